@@ -1,0 +1,91 @@
+/** Writes a positive integer, or gives `undefined` outside its range, where decimal takes over. */
+export type CounterStyle = (value: number) => string | undefined
+
+/** a, b, … z, aa, ab */
+export function alphabetic(letters: string): CounterStyle {
+  return (value) => {
+    let result = ''
+    for (let rest = value; rest > 0; rest = Math.floor((rest - 1) / letters.length)) {
+      result = letters.charAt((rest - 1) % letters.length) + result
+    }
+    return result
+  }
+}
+
+/** Signs whose weights add up, largest first. */
+function additive(signs: Array<[number, string]>, max: number): CounterStyle {
+  return (value) => {
+    if (value > max) return undefined
+    let rest = value
+    let result = ''
+    for (const [weight, sign] of signs) {
+      result += sign.repeat(Math.floor(rest / weight))
+      rest %= weight
+    }
+    return result
+  }
+}
+
+/** An alphabet whose letters stand for 1–9, 10–90, 100–900 and so on. */
+export function weightedLetters(letters: string, max: number): CounterStyle {
+  const signs = [...letters].map((letter, index): [number, string] => [
+    ((index % 9) + 1) * 10 ** Math.floor(index / 9),
+    letter
+  ])
+  return additive(signs.reverse(), max)
+}
+
+const maxRepeats = 60
+
+/** *, †, ‡, **, †† */
+export function doubling(glyphs: readonly string[]): CounterStyle {
+  return (value) => {
+    const repeats = Math.ceil(value / glyphs.length)
+    return repeats > maxRepeats ? undefined : glyphs[(value - 1) % glyphs.length]?.repeat(repeats)
+  }
+}
+
+export function roman(value: number): string | undefined {
+  if (value > 3999) return undefined
+  const shapes = ['', 'a', 'aa', 'aaa', 'ab', 'b', 'ba', 'baa', 'baaa', 'ac']
+  return [...String(value)]
+    .map((digit, index, digits) => {
+      const one = (digits.length - 1 - index) * 2
+      return shapes[Number(digit)]?.replace(/./g, (sign) =>
+        'IVXLCDM'.charAt(one + 'abc'.indexOf(sign))
+      )
+    })
+    .join('')
+}
+
+/** Decimal in other digits; the string starts with zero. */
+export function positional(digits: string): CounterStyle {
+  return (value) => String(value).replace(/\d/g, (digit) => digits.charAt(Number(digit)))
+}
+
+/** Where 1 is left out before a unit: before all, only in 10–19, or nowhere. */
+type SilentOne = 'always' | 'teens' | 'never'
+
+/**
+ * Chinese, Japanese and Korean numerals up to 9999. `signs` holds 1 to 9, then 10, 100 and 1000,
+ * then, for Chinese, the zero that stands for skipped places.
+ */
+export function longhand(signs: string, silentOne: SilentOne): CounterStyle {
+  return (value) => {
+    if (value > 9999) return undefined
+    const dropsOne = silentOne === 'always' || (silentOne === 'teens' && value < 20)
+    let result = ''
+    let gap = ''
+    for (let place = String(value).length - 1; place >= 0; place--) {
+      const digit = Math.floor(value / 10 ** place) % 10
+      if (digit === 0) {
+        gap = signs.charAt(12)
+        continue
+      }
+      const sign = digit === 1 && place > 0 && dropsOne ? '' : signs.charAt(digit - 1)
+      result += gap + sign + (place > 0 ? signs.charAt(8 + place) : '')
+      gap = ''
+    }
+    return result
+  }
+}

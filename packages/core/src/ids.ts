@@ -1,0 +1,67 @@
+import {slug} from 'github-slugger'
+import type {TargetRecord} from './target.js'
+
+export interface Names {
+  /** By the ids that authors wrote. */
+  explicit: Map<string, TargetRecord>
+  /** By those, then by slugs, aliases and generated ids. */
+  all: Map<string, TargetRecord>
+  duplicates: Array<{id: string; target: TargetRecord; first: TargetRecord}>
+}
+
+/**
+ * Gives each target of a page a unique id. Authors' ids come first and
+ * generated ones last, so that adding a figure never moves a heading's anchor.
+ */
+export function assignIds(targets: readonly TargetRecord[], reserved: Iterable<string>): Names {
+  const explicit = new Map<string, TargetRecord>()
+  const duplicates: Names['duplicates'] = []
+
+  for (const target of targets) {
+    target.id = ''
+    const {id, aliases = []} = target.item
+    for (const name of id === undefined ? aliases : [id, ...aliases]) {
+      const first = explicit.get(name)
+      if (first) duplicates.push({id: name, target, first})
+      else {
+        explicit.set(name, target)
+        if (name === id) target.id = id
+      }
+    }
+  }
+
+  const all = new Map(explicit)
+  const taken = new Set([...reserved, ...explicit.keys()])
+  const suffixes = new Map<string, number>()
+  const name = (target: TargetRecord, id: string): void => {
+    const key = id.normalize()
+    if (!all.has(key)) all.set(key, target)
+  }
+  const claim = (target: TargetRecord, base: string): void => {
+    let id = base
+    while (taken.has(id)) {
+      suffixes.set(base, (suffixes.get(base) ?? 0) + 1)
+      id = `${base}-${suffixes.get(base)}`
+    }
+    taken.add(id)
+    target.id = id
+    name(target, id)
+  }
+
+  for (const target of targets) {
+    if (target.item.id !== undefined || !target.slug) continue
+    // Left to a host, this slug would repeat an author's id.
+    if (explicit.has(target.slug)) target.linked = true
+    claim(target, target.slug)
+  }
+  for (const target of targets) {
+    if (!target.id) claim(target, target.item.id ?? generatedId(target))
+    if (target.slug) name(target, target.slug)
+  }
+  return {explicit, all, duplicates}
+}
+
+function generatedId({term, number = ''}: TargetRecord): string {
+  const words = `${term} ${number}`.match(/[\p{L}\p{M}\p{N}]+/gu)
+  return slug(words?.join('-') ?? '', true) || 'item'
+}

@@ -1,0 +1,17 @@
+/** Bounds that keep time and memory in proportion to the document. See docs/limits.md. */
+export const limits = {
+  formatLength: 200,
+  start: 1_000_000,
+  glyphLength: 20,
+  idLength: 300,
+  blockNesting: 20,
+  treeDepth: 400,
+  /** Characters that functions insert into one page. */
+  expansion: 500_000,
+  /** Tables of contents and lists on one page. */
+  contents: 100,
+  /** Unknown references on a page that get a "did you mean". */
+  suggestions: 20,
+  /** Characters of a title that a reference repeats. */
+  quotedTitle: 500
+} as const

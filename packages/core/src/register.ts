@@ -1,0 +1,35 @@
+import type {Root} from 'mdast'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {run} from './run.js'
+import {completeSuite, emptySuite, type Suite, type SyntaxData} from './suite.js'
+import type {NumberingPlugin} from './types.js'
+
+export type Transform = (tree: Root, file: VFile) => undefined
+
+// A global symbol, so that a plugin built on another copy of the core joins the same suite.
+const suiteKey = Symbol.for('remark-numbering.suite')
+
+/**
+ * Adds a plugin to a processor's suite. Call it from a unified plugin and return what it returns:
+ * the first plugin gets the transform that runs the phases for all.
+ */
+export function register(processor: Processor, plugin: NumberingPlugin): Transform | undefined {
+  const holder = processor as Processor & {[suiteKey]?: Suite}
+  const known = holder[suiteKey]
+  if (known) {
+    known.plugins = [...known.plugins.filter(({name}) => name !== plugin.name), plugin]
+    return undefined
+  }
+
+  const suite = {...emptySuite(), plugins: [plugin]}
+  holder[suiteKey] = suite
+  // A plugin added now attaches after all others. Its constructs are then tried before MDX's and
+  // `remark-directive`'s, whatever the order of `use`. A copy of the processor adds its own.
+  processor.use(function numberingSyntax(this: Processor): undefined {
+    if (this === processor) completeSuite(suite, this.data() as SyntaxData)
+  })
+  return (tree, file) => {
+    run(suite, tree, file)
+  }
+}

@@ -1,0 +1,91 @@
+import {directive} from 'micromark-extension-directive'
+import {unicodePunctuation, unicodeWhitespace} from 'micromark-util-character'
+import type {Construct, Extension, State} from 'micromark-util-types'
+import {limitNesting} from './nesting.js'
+
+const dash = 45
+const colon = 58
+const backslash = 92
+const leftBracket = 91
+const rightBracket = 93
+const underscore = 95
+
+/** Directive syntax for the given names only, so that `10:30` and `std::vector` stay text. */
+export function gatedDirectives(selectors: ReadonlySet<string>): Extension {
+  const {text, flow} = directive()
+  const [inline] = [text?.[colon]].flat() as [Construct]
+  const [container, leaf] = [flow?.[colon]].flat() as [Construct, Construct]
+  const hasInline = [...selectors].some((selector) => !selector.startsWith('::'))
+  return {
+    text: hasInline ? {[colon]: gate(inline, knownName(selectors, 1))} : {},
+    flow: {
+      [colon]: [
+        limitNesting(gate(container, knownName(selectors, 3))),
+        gate(leaf, knownName(selectors, 2))
+      ]
+    }
+  }
+}
+
+function gate(construct: Construct, lookAhead: Construct): Construct {
+  return {
+    ...construct,
+    tokenize(effects, ok, nok) {
+      return effects.check(
+        lookAhead,
+        (code) => construct.tokenize.call(this, effects, ok, nok)(code),
+        nok
+      )
+    }
+  }
+}
+
+/** Looks ahead for colons and a known name. An inline directive also needs a label. */
+function knownName(selectors: ReadonlySet<string>, colons: number): Construct {
+  const longest = Math.max(...Array.from(selectors, (selector) => selector.length))
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      let selector = ':'.repeat(colons)
+      const sequence: State = (code) => {
+        if (code !== colon) return name(code)
+        effects.consume(code)
+        return sequence
+      }
+      const name: State = (code) => {
+        if (code !== null && isNameCharacter(code) && selector.length <= longest) {
+          selector += String.fromCharCode(code)
+          effects.consume(code)
+          return name
+        }
+        if (!selectors.has(selector)) return nok(code)
+        if (colons > 1) return ok(code)
+        if (code !== leftBracket) return nok(code)
+        effects.consume(code)
+        return labelStart
+      }
+      const labelStart: State = (code) => (code === rightBracket ? nok(code) : label(code))
+      const label: State = (code) => {
+        if (code === null || code === leftBracket) return nok(code)
+        if (code === rightBracket) return ok(code)
+        effects.consume(code)
+        return code === backslash ? escaped : label
+      }
+      const escaped: State = (code) => {
+        if (code === null) return nok(code)
+        effects.consume(code)
+        return label
+      }
+      effects.enter('data')
+      return sequence
+    }
+  }
+}
+
+function isNameCharacter(code: number): boolean {
+  return (
+    code === dash ||
+    code === underscore ||
+    (code > 0 && !unicodePunctuation(code) && !unicodeWhitespace(code))
+  )
+}

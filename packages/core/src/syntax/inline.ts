@@ -1,0 +1,50 @@
+import type {Nodes, PhrasingContent} from 'mdast'
+import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
+import {text} from '../nodes.js'
+
+/** Text that no syntax of ours, GFM's or math's can be in. Most captions are like this. */
+const plain =
+  /^(?:[\p{L}\p{M}\p{N} ,;'"’“”()?!/%–—-]|(?<!www)\.(?![\p{L}\p{N}])|(?<=\d)\.|:(?= |$))*$/u
+const withoutHtml = {disable: {null: ['htmlText', 'mdxJsxTextTag', 'mdxTextExpression']}}
+
+interface Labels {
+  has(identifier: string): boolean
+}
+
+/** Parses one line as inline content, with the page's link and footnote labels known. */
+export function parseInline(
+  markdown: string,
+  syntax: Options,
+  links: Labels,
+  footnotes: Labels
+): PhrasingContent[] {
+  const line = markdown.replace(/[\r\n]+/g, ' ').trim()
+  if (line.length < 1000 && plain.test(line)) return line ? [text(line)] : []
+
+  const definitions = Array.from(
+    line.matchAll(/\[(\^?)([^[\]]+)\]/g),
+    ([all, caret, label = '']) => {
+      const identifier = label.replace(/\s+/g, ' ').trim().toUpperCase().toLowerCase()
+      return (caret ? footnotes : links).has(identifier) ? `\n\n${all}: x` : ''
+    }
+  )
+  // The leading word keeps `1.` or `#` from starting a block.
+  const [paragraph] = fromMarkdown(`x ${line}${definitions.join('')}`, {
+    extensions: [...(syntax.extensions ?? []), withoutHtml],
+    mdastExtensions: syntax.mdastExtensions
+  }).children
+  const nodes = paragraph?.type === 'paragraph' ? paragraph.children : []
+  const [first] = nodes
+  if (first?.type !== 'text') return [text(line)]
+  first.value = first.value.slice(2)
+  return first.value ? nodes : nodes.slice(1)
+}
+
+/** Places parsed nodes at the element that held their text, so that messages point into the file. */
+export function placeAt(nodes: Nodes[], position: Nodes['position']): void {
+  const pending = [...nodes]
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    node.position = position
+    if ('children' in node) for (const child of node.children) pending.push(child)
+  }
+}

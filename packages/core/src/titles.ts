@@ -1,0 +1,83 @@
+import type {Nodes, PhrasingContent} from 'mdast'
+import {toString as toText} from 'mdast-util-to-string'
+import {limits} from './limits.js'
+import {selectorOf, text} from './nodes.js'
+import type {PageState} from './page-state.js'
+import {append, isLink, resolveNode} from './resolve.js'
+import type {TargetRecord} from './target.js'
+
+/**
+ * Copies a title without what must not be repeated elsewhere: links, footnote calls, images, HTML
+ * and components. Placeholders stay, to be resolved where the copy is used.
+ */
+export function snapshotTitle(
+  page: PageState,
+  nodes: readonly Nodes[],
+  depth = 0
+): PhrasingContent[] {
+  return nodes.flatMap((node): PhrasingContent[] => {
+    if (node.type === 'text' || node.type === 'numberingId') return [text(node.value)]
+    if (node.type === 'html' || node.type === 'footnoteReference' || depth > limits.treeDepth)
+      return []
+    if (node.type === 'break') return [text(' ')]
+    if ('alt' in node) return node.alt ? [text(node.alt)] : []
+
+    const isPlaceholder =
+      page.resolvers.has(selectorOf(node)) && !(node.type === 'link' && node.children.length > 0)
+    if (isPlaceholder) return [node as PhrasingContent]
+    if (!('children' in node))
+      return isComment(node) ? [] : [{...node, position: undefined} as PhrasingContent]
+
+    const children = snapshotTitle(page, node.children, depth + 1)
+    if (node.type === 'textDirective')
+      return children.length > 0 ? children : [text(`:${node.name}`)]
+    if (isLink(node) || node.type.startsWith('mdxJsx')) return children
+    return [{type: node.type, children} as PhrasingContent]
+  })
+}
+
+function isExpression(node: Nodes): boolean {
+  return String(node.type) === 'mdxTextExpression'
+}
+
+function isComment(node: Nodes): boolean {
+  return isExpression(node) && 'value' in node && /^\s*\/\*.*\*\/\s*$/s.test(node.value)
+}
+
+/** A fresh copy of a target's title, with its placeholders resolved. */
+export function copyTitle(page: PageState, target: TargetRecord): PhrasingContent[] {
+  const copy = (nodes: readonly PhrasingContent[]): PhrasingContent[] => {
+    const result: PhrasingContent[] = []
+    for (const node of nodes) {
+      const resolved =
+        node.type === 'text'
+          ? [text(node.value)]
+          : resolveNode(page, node, {inLink: true, titleOf: target})
+      for (const part of (resolved ?? copyOther(node)) as PhrasingContent[]) append(result, part)
+    }
+    return result
+  }
+  const copyOther = (node: PhrasingContent): PhrasingContent[] => {
+    if (node.type === 'link') return []
+    // Another page's variables are not in scope here.
+    if (isExpression(node)) return target.chapter === undefined ? [structuredClone(node)] : []
+    if (node.type === 'textDirective') return [text(toText(node))]
+    return 'children' in node ? [{...node, children: copy(node.children)}] : [structuredClone(node)]
+  }
+  return copy(target.item.title ?? [])
+}
+
+/** A title for a reference to repeat. Its length is bounded, as every reference repeats it. */
+export function quoteTitle(
+  page: PageState,
+  target: TargetRecord,
+  nested: boolean
+): PhrasingContent[] {
+  target.plainTitle ??= toText(target.item.title ?? [])
+  const {plainTitle} = target
+  if (plainTitle.length > limits.quotedTitle)
+    return [text(`${plainTitle.slice(0, limits.quotedTitle)}…`)]
+  // Left unresolved, so that titles which refer to each other end.
+  if (nested) return plainTitle ? [text(plainTitle)] : []
+  return copyTitle(page, target)
+}

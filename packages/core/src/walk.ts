@@ -1,0 +1,124 @@
+import type {FootnoteDefinition, Nodes, Parents, Root} from 'mdast'
+import {limits} from './limits.js'
+import {selectorOf} from './nodes.js'
+import type {PageState} from './page-state.js'
+import type {Collector, Place} from './types.js'
+
+/** The places of the nodes with one of the selectors, in document order. */
+export function select(tree: Root, selectors: readonly string[]): Place[] {
+  const found: Place[] = []
+  const search = (parent: Place<Parents>, depth: number): void => {
+    const {children} = parent.node
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as Nodes
+      if (node.type === 'text') continue
+      const place = {node, parent, index}
+      if (selectors.includes(selectorOf(node))) found.push(place)
+      if ('children' in node && depth < limits.treeDepth) search(place as Place<Parents>, depth + 1)
+    }
+  }
+  search({node: tree, parent: undefined, index: 0}, 1)
+  return found
+}
+
+/** The nearest place above this one whose node passes a test. */
+export function closest(
+  place: Place,
+  test: (node: Parents) => boolean
+): Place<Parents> | undefined {
+  let above = place.parent
+  while (above && !test(above.node)) above = above.parent
+  return above
+}
+
+/**
+ * Shows each node to its collectors, in reading order: a footnote comes where it is first called,
+ * and one that is never called is not on the page.
+ */
+export function collect(
+  page: PageState,
+  collectors: ReadonlyMap<string, Array<Collector<Nodes>>>
+): void {
+  const root: Place<Parents> = {node: page.tree, parent: undefined, index: 0}
+  const called = new Set<FootnoteDefinition>()
+  const waiting: FootnoteDefinition[] = []
+  let inFootnote = false
+
+  const visit = (place: Place, depth: number, blocks: number): void => {
+    const leaves = dispatch(place, blocks)
+    const {node} = place
+    const id = node.data?.hProperties?.id
+    if (typeof id === 'string' && node.type !== 'heading') page.reservedIds.add(id)
+    if (place.parent && page.resolvers.has(selectorOf(node)))
+      page.unresolved.set(place.parent.node, place.parent)
+
+    if (node.type === 'footnoteReference') visitFootnote(node.identifier, depth)
+    else if ('children' in node && !page.removed.has(node)) {
+      visitChildren(
+        place as Place<Parents>,
+        depth + 1,
+        blocks + (node.type === 'numberingBlock' ? 1 : 0)
+      )
+    }
+    if (leaves) for (const leave of leaves) leave()
+  }
+
+  const visitChildren = (parent: Place<Parents>, depth: number, blocks: number): void => {
+    if (depth > limits.treeDepth) {
+      page.warn(
+        'limit',
+        `Unexpected content nested over ${limits.treeDepth} deep; nothing in it is numbered`,
+        parent.node
+      )
+      return
+    }
+    for (let index = 0; index < parent.node.children.length; index++) {
+      const node = parent.node.children[index] as Nodes
+      if (node.type === 'footnoteDefinition' || (node.type === 'text' && !collectors.has('text')))
+        continue
+      if (!page.removed.has(node)) visit({node, parent, index}, depth, blocks)
+    }
+  }
+
+  const dispatch = (place: Place, blocks: number): Array<() => void> | undefined => {
+    const {node} = place
+    if (node.type === 'containerDirective' && blocks === limits.blockNesting - 1) {
+      page.warn(
+        'limit',
+        `Unexpected blocks nested ${limits.blockNesting} deep; any block in this one stays text`,
+        node
+      )
+    }
+    const listeners = collectors.get(selectorOf(node))
+    // A wrapped node turns up again inside its wrapper. The label of another's directive is theirs.
+    if (
+      !listeners ||
+      page.replaced.has(node) ||
+      (node.type === 'paragraph' && node.data?.directiveLabel)
+    )
+      return undefined
+
+    let leaves: Array<() => void> | undefined
+    for (const listener of listeners) {
+      const leave = listener(node, place)
+      if (leave) leaves = [...(leaves ?? []), leave]
+      if (place.node !== node) return [...(dispatch(place, blocks) ?? []), ...(leaves ?? [])]
+    }
+    return leaves
+  }
+
+  const visitFootnote = (identifier: string, depth: number): void => {
+    const definition = page.footnotes.get(identifier)
+    if (!definition || called.has(definition)) return
+    called.add(definition)
+    waiting.push(definition)
+    // Queued, so that a long chain of notes calling notes needs no deep stack.
+    if (inFootnote) return
+    inFootnote = true
+    for (const node of waiting) visit({node, parent: root, index: -1}, depth, 0)
+    waiting.length = 0
+    inFootnote = false
+  }
+
+  visit(root, 0, 0)
+}

@@ -1,0 +1,83 @@
+// Bundles the workspace's packages into the one package that people install.
+// It needs nothing but the root's own dependencies, as npm runs it when installing from git.
+import {execFileSync} from 'node:child_process'
+import {chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {build} from 'esbuild'
+
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
+const {dependencies, peerDependencies} = readJson('package.json')
+const {paths} = readJson('tsconfig.json').compilerOptions
+
+const entryPoints = {
+  index: 'packages/preset/src/index.ts',
+  rehype: 'packages/preset/src/rehype.ts',
+  core: 'packages/core/src/index.ts',
+  quarkdown: 'packages/quarkdown-syntax/src/index.ts',
+  book: 'packages/book/src/index.ts',
+  astro: 'packages/astro/src/index.ts',
+  loader: 'packages/book/src/loader.ts',
+  bin: 'packages/cli/src/bin.ts'
+}
+
+/** The stylesheet is found at run time, where only this package exists. */
+const ownStylesheet = {
+  name: 'own-stylesheet',
+  setup(builder) {
+    builder.onLoad({filter: /\.ts$/}, ({path: file}) => ({
+      loader: 'ts',
+      contents: readFileSync(file, 'utf8').replaceAll(
+        '@remark-numbering/preset/style.css',
+        'remark-numbering/style.css'
+      )
+    }))
+  }
+}
+
+function sourceOf(specifier) {
+  const [exact] = paths[specifier] ?? []
+  return exact ?? paths['@remark-numbering/*'][0].replace('*', specifier.split('/')[1])
+}
+
+/** Declarations keep the workspace's package names, which an installed copy cannot resolve. */
+function linkDeclarations() {
+  for (const name of readdirSync('dist/types', {recursive: true})) {
+    if (!name.endsWith('.d.ts')) continue
+    const file = path.join('dist/types', name)
+    const linked = readFileSync(file, 'utf8').replace(
+      /(?<=['"])@remark-numbering\/[\w/-]+(?=['"])/g,
+      (specifier) => {
+        const target = sourceOf(specifier)
+          .replace('./packages', 'dist/types')
+          .replace(/\.ts$/, '.js')
+        return `./${path.relative(path.dirname(file), target).replaceAll(path.sep, '/')}`
+      }
+    )
+    writeFileSync(file, linked)
+  }
+}
+
+rmSync('dist', {recursive: true, force: true})
+await build({
+  entryPoints,
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2022',
+  platform: 'neutral',
+  charset: 'utf8',
+  tsconfig: 'tsconfig.json',
+  external: ['node:*', ...Object.keys({...dependencies, ...peerDependencies})],
+  plugins: [ownStylesheet]
+})
+chmodSync('dist/bin.js', 0o755)
+copyFileSync('packages/preset/style.css', 'dist/style.css')
+
+const typescript = createRequire(import.meta.url).resolve('typescript/package.json')
+const tsc = path.join(path.dirname(typescript), readJson(typescript).bin.tsc)
+execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/types'], {
+  stdio: 'inherit'
+})
+linkDeclarations()
