@@ -1,0 +1,79 @@
+import {type IdMark, readIdMark} from '@remark-numbering/core'
+
+export interface Captioned {
+  /** Inline Markdown, as typed. Empty for `""`, and missing if there is only an id. */
+  caption: string | undefined
+  mark: IdMark | undefined
+}
+
+/** Word processors curl quotes, each language in its own way. */
+const doubleQuotes = '"“”„«»'
+const singleQuotes = "'‘’‚"
+
+function endsWithMark(line: string): {rest: string; mark: IdMark} | undefined {
+  const brace = line.lastIndexOf('{')
+  const start = line[brace - 1] === '\\' ? brace - 1 : brace
+  const mark = brace < 0 ? undefined : readIdMark(line.slice(start))
+  return mark && !mark.unnumbered ? {rest: line.slice(0, start).trimEnd(), mark} : undefined
+}
+
+/** Reads the line under a table: `"Caption"`, `'Caption'` or `(Caption)`, then `{#id}`. */
+export function readTableCaption(source: string): Captioned | undefined {
+  const line = source.trim()
+  const {rest, mark} = endsWithMark(line) ?? {rest: line, mark: undefined}
+  if (!rest) return mark && {caption: undefined, mark}
+
+  const opener = rest.charAt(0)
+  const closers =
+    opener === '(' ? ')' : [doubleQuotes, singleQuotes].find((set) => set.includes(opener))
+  if (rest.length < 2 || !closers?.includes(rest.slice(-1))) return undefined
+
+  const caption = rest.slice(1, -1)
+  // `"a" | "b"` is a row of two quoted cells.
+  const isRow = caption
+    .split('|')
+    .slice(0, -1)
+    .some((cell) => cell.trim() && closers.includes(cell.trimEnd().slice(-1)))
+  return isRow ? undefined : {caption, mark}
+}
+
+const infoWord = new RegExp(
+  [
+    String.raw`"(?<straight>(?:\\.|[^\\"])*)"(?=\s|$|\\?\{)`,
+    `[“„«](?<curly>[^“”„«»]*)[”“»](?=\\s|$|\\{)`,
+    // Another's word, which may hold spaces inside quotes or braces: `title="a b"`, `{1, 3}`.
+    String.raw`(?:[^\s"'{]|"[^"]*"|'[^']*'|\{[^{}]*\}|\S)+`
+  ].join('|'),
+  'g'
+)
+
+/**
+ * Reads a code fence's info string. Highlighters take quoted words too, as text to mark, so one is
+ * a caption only right after the language, or anywhere if the block has an id or `isNumbered`.
+ */
+export function readCodeInfo(
+  info: string,
+  isNumbered: boolean
+): (Captioned & {lang: string; meta: string}) | undefined {
+  const words = [...info.matchAll(infoWord)]
+  const markOf = (word: RegExpMatchArray): IdMark | undefined => readIdMark(word[0])
+  const captionOf = (word: RegExpMatchArray): string | undefined =>
+    word.groups?.straight ?? word.groups?.curly
+
+  const markWord = words.find((word) => markOf(word)?.unnumbered === false)
+  const captionWord = (markWord || isNumbered ? words : words.slice(0, 2)).find(
+    (word) => captionOf(word) !== undefined
+  )
+  if (!markWord && !captionWord) return undefined
+
+  const isOurs = (word: RegExpMatchArray): boolean => word === markWord || word === captionWord
+  const [first, ...others] = words.map((word, index) =>
+    isOurs(word) ? '' : info.slice(word.index, words[index + 1]?.index)
+  )
+  return {
+    caption: captionWord && captionOf(captionWord),
+    mark: markWord && markOf(markWord),
+    lang: first?.trim() ?? '',
+    meta: others.join('').trim()
+  }
+}

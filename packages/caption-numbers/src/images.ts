@@ -1,0 +1,51 @@
+import {type IdMark, idMarkOf, isBlank, type Page} from '@remark-numbering/core'
+import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent} from 'mdast'
+import type {Captioned} from './caption-line.js'
+
+export interface LoneImage extends Captioned {
+  /** The image, or the link around it. */
+  node: PhrasingContent
+  image: Image | ImageReference
+}
+
+function imageIn(node: Nodes): Image | ImageReference | undefined {
+  if (node.type === 'image' || node.type === 'imageReference') return node
+  if (node.type !== 'link' && node.type !== 'linkReference') return undefined
+  const [only, ...others] = node.children.filter((child) => !isBlank(child))
+  return only && others.length === 0 ? imageIn(only) : undefined
+}
+
+function titleOf(page: Page, image: Image | ImageReference): string | undefined {
+  const holder = image.type === 'image' ? image : page.definitions.get(image.identifier)
+  const typed = holder?.data?.numberingSource?.slice(1, -1)
+  // Formatters double every backslash in a title, and `$\\theta$` then still means `$\theta$`.
+  const isDoubled = typed?.includes('\\\\') && !typed.replace(/\\[\\"']/g, '').includes('\\')
+  return (isDoubled ? undefined : typed) ?? holder?.title ?? undefined
+}
+
+/** The images of a paragraph that holds only images and their ids. Otherwise none. */
+export function imagesOf(page: Page, paragraph: Paragraph): LoneImage[] {
+  const images: LoneImage[] = []
+  for (const node of paragraph.children) {
+    if (isBlank(node) || node.type === 'break') continue
+    const image = imageIn(node)
+    const mark: IdMark | undefined = idMarkOf(node)
+    const last = images.at(-1)
+    if (image) images.push({node, image, caption: titleOf(page, image), mark: undefined})
+    else if (mark && !mark.unnumbered && last && !last.mark) last.mark = mark
+    else return []
+  }
+  return images
+}
+
+export function isFigure({caption, mark}: Captioned): boolean {
+  return caption !== undefined || mark !== undefined
+}
+
+/** The title is the caption now, and would only repeat it as a tooltip. */
+export function dropTitle(image: Image | ImageReference): void {
+  if (image.type === 'image') {
+    image.title = null
+    delete image.data?.numberingSource
+  } else image.data = {...image.data, hProperties: {...image.data?.hProperties, title: undefined}}
+}

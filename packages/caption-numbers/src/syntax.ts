@@ -1,0 +1,100 @@
+import type {Syntax} from '@remark-numbering/core'
+import type {Code, Definition, Image, Literal, Table} from 'mdast'
+import type {Handle as FromHandle} from 'mdast-util-from-markdown'
+import {defaultHandlers, type Handle as ToHandle} from 'mdast-util-to-markdown'
+import {readTableCaption} from './caption-line.js'
+
+/** The caption line under a table, as typed. */
+export interface NumberingCaption extends Literal {
+  type: 'numberingCaption'
+}
+
+interface TypedSource {
+  /** A title with its quotes, or a fence's info, if decoding it would lose something. */
+  numberingSource?: string
+}
+
+declare module 'mdast' {
+  interface BlockContentMap {
+    numberingCaption: NumberingCaption
+  }
+  interface RootContentMap {
+    numberingCaption: NumberingCaption
+  }
+  interface ImageData extends TypedSource {}
+  interface DefinitionData extends TypedSource {}
+  interface CodeData extends TypedSource {}
+}
+
+/** The parser drops an empty title and decodes escapes, and a caption needs both. */
+const keepTitle: FromHandle = function (token) {
+  const node = this.stack.at(-1)
+  if (node?.type !== 'image' && node?.type !== 'definition') return
+  const source = this.sliceSerialize(token)
+  if (source.length === 2 || /[\\&]/.test(source))
+    node.data = {...node.data, numberingSource: source}
+}
+
+const keepInfo: FromHandle = function (token) {
+  const source = this.sliceSerialize(token)
+  const node = this.stack.at(-1)
+  if (node?.type !== 'code' || !/["“„«]/.test(source) || !/[\\&]/.test(source)) return
+  node.data = {...node.data, numberingSource: source.replace(/^(?:`+|~+)/, '').trim()}
+}
+
+/** GFM reads the caption as the table's last row; only the source tells them apart. */
+const takeCaptionRow: FromHandle = function (token) {
+  const body = this.sliceSerialize(token)
+  const line = body.slice(Math.max(body.lastIndexOf('\n'), body.lastIndexOf('\r')) + 1).trim()
+  const parent = this.stack.at(-2)
+  if (!readTableCaption(line) || !parent || !('children' in parent)) return
+  const row = (this.stack.at(-1) as Table).children.pop()
+  const caption: NumberingCaption = {type: 'numberingCaption', value: line, position: row?.position}
+  ;(parent.children as unknown[]).push(caption)
+}
+
+const image: ToHandle = (node: Image, parent, state, info) => {
+  const source = typedTitle(node)
+  const result = defaultHandlers.image(source ? {...node, title: null} : node, parent, state, info)
+  return source ? `${result.slice(0, -1)}${node.url ? '' : '<>'} ${source})` : result
+}
+
+const definition: ToHandle = (node: Definition, parent, state, info) => {
+  const source = typedTitle(node)
+  const result = defaultHandlers.definition(
+    source ? {...node, title: null} : node,
+    parent,
+    state,
+    info
+  )
+  return source ? `${result} ${source}` : result
+}
+
+function typedTitle(node: Image | Definition): string | undefined {
+  return node.data?.numberingSource?.replace(/[\r\n]+/g, ' ')
+}
+
+const code: ToHandle = (node: Code, parent, state, info) => {
+  const source = node.data?.numberingSource
+  const result = defaultHandlers.code(node, parent, state, info)
+  return source && !source.includes('`')
+    ? result.replace(/^(`+|~+).*/, (_line, fence) => fence + source)
+    : result
+}
+
+export const syntax: Syntax = {
+  directives: {':::figure': 'title'},
+  fromMarkdown: {
+    enter: {codeFencedFence: keepInfo},
+    exit: {resourceTitle: keepTitle, definitionTitle: keepTitle, tableBody: takeCaptionRow}
+  },
+  toMarkdown: {
+    handlers: {
+      image: Object.assign(image, {peek: () => '!'}),
+      definition,
+      code,
+      numberingCaption: (node: NumberingCaption) => node.value
+    },
+    join: [(_left, right) => (right.type === 'numberingCaption' ? 0 : undefined)]
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  block,
+  type Collectors,
+  capitalized,
+  type NumberingBlock,
+  type NumberingPhrase,
+  type Page,
+  type Place,
+  partsOf,
+  phrase,
+  text
+} from '@remark-numbering/core'
+import {
+  type Complain,
+  checkKeys,
+  limits,
+  readInteger,
+  readKeyword
+} from '@remark-numbering/core/internal'
+import type {PhrasingContent} from 'mdast'
+import type {Directives} from 'mdast-util-directive'
+
+export interface Found {
+  nav: NumberingBlock
+  title: NumberingPhrase
+  key: string
+  scope: 'page' | 'book'
+  maxDepth: number
+}
+
+const defaultDepth = '3'
+
+export function collectors(page: Page, found: Found[]): Collectors {
+  function add(
+    place: Place<Directives>,
+    key: string,
+    titleNodes: PhrasingContent[],
+    attributeNames: string[]
+  ): void {
+    const {node} = place
+    const complain: Complain = (reason) => page.warn('invalid-setting', reason, node)
+    const attributes = node.attributes ?? {}
+    checkKeys(attributes, `\`::${node.name}\` attribute`, attributeNames, complain)
+    const scope =
+      readKeyword(attributes.scope ?? 'page', 'scope', ['page', 'book'], complain) ?? 'page'
+    const maxDepth =
+      readInteger(attributes.maxdepth ?? defaultDepth, 'maxdepth', [1, 99], complain) ??
+      Number(defaultDepth)
+
+    const title = phrase('p', {className: ['numbering-title']}, titleNodes)
+    const nav = block('nav', {className: ['numbering-contents']}, [title])
+    page.replace(place, nav)
+    if (found.length < limits.contents) found.push({nav, title, key, scope, maxDepth})
+    else
+      page.warn(
+        'limit',
+        `Unexpected list of contents after ${limits.contents} on one page; it stays empty`,
+        node
+      )
+  }
+
+  return {
+    '::tableofcontents'(node, place) {
+      const {title} = partsOf(node)
+      const fallback = text(page.language.word('tableofcontents') ?? 'Table of Contents')
+      add(place, 'headings', title.length > 0 ? title : [fallback], ['maxdepth', 'scope'])
+    },
+    '::listof'(node, place) {
+      const key = partsOf(node).label
+      if (!key) {
+        page.warn(
+          'invalid-setting',
+          'Unexpected `::listof` without a key, expected one like `::listof[figures]`',
+          node
+        )
+        return page.remove(place)
+      }
+      const term = page.termOf(key)
+      const english = key === 'code' ? 'Listings' : key
+      const fallback = text(
+        capitalized(page.language.word(`${term}/plural`) ?? page.language.word(term) ?? english)
+      )
+      const given = node.attributes?.title
+      page.expectKey(key, node)
+      add(place, key, given ? page.parseInline(given, node) : [fallback], [
+        'maxdepth',
+        'scope',
+        'title'
+      ])
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import {
+  caption,
+  numberSpan,
+  type Page,
+  propertiesOf,
+  type Target,
+  text
+} from '@remark-numbering/core'
+import type {List, ListItem} from 'mdast'
+import {toString as toText} from 'mdast-util-to-string'
+import type {Found} from './collect.js'
+
+/** Fills a `<nav>` with links to its targets. */
+export function fill(page: Page, {nav, title, key, scope, maxDepth}: Found): void {
+  const isShown = ({item, level, number, hasTitle}: Target): boolean =>
+    item.listed !== false && level >= 1 && level <= maxDepth && (number !== undefined || hasTitle)
+  const targets = page.targets(key, scope).filter(isShown)
+  if (targets.length > 0) nav.children.push(listOf(page, targets))
+  propertiesOf(nav).ariaLabel = toText(title)
+}
+
+/** A list of links, each nested in the last one of a lower level. */
+function listOf(page: Page, targets: readonly Target[]): List {
+  const list = bulletList()
+  const open: Array<{level: number; item: ListItem}> = []
+
+  for (const target of targets) {
+    while ((open.at(-1)?.level ?? 0) >= target.level) open.pop()
+    const item = entry(page, target)
+    const above = open.at(-1)?.item.children
+    if (above?.length === 1) above.push(bulletList())
+    const siblings = (above?.[1] as List | undefined) ?? list
+    siblings.children.push(item)
+    open.push({level: target.level, item})
+  }
+  return list
+}
+
+function bulletList(): List {
+  return {type: 'list', ordered: false, spread: false, children: []}
+}
+
+function entry(page: Page, target: Target): ListItem {
+  const {item, number} = target
+  const title = page.title(target)
+  const head = number === undefined ? [] : [numberSpan(number, page.language), text(' ')]
+  const children = item.depth ? [...head, ...title] : caption(target, title)
+  return {
+    type: 'listItem',
+    spread: false,
+    children: [{type: 'paragraph', children: [{type: 'link', url: page.href(target), children}]}]
+  }
+}

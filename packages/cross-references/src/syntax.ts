@@ -1,0 +1,47 @@
+import {type Page, partsOf, type Spot} from '@remark-numbering/core'
+import {type Complain, checkKeys, readKeyword} from '@remark-numbering/core/internal'
+import type {Directives} from 'mdast-util-directive'
+
+export type Form = 'label' | 'number' | 'title' | 'full'
+
+export interface Style {
+  form: Form
+  lower: boolean
+}
+
+export const plainStyle: Style = {form: 'label', lower: false}
+
+/** Reads `:ref[a,b]{form=number case=lower}`. */
+export function readReference(
+  page: Page,
+  node: Directives,
+  spot: Spot
+): {ids: string[]; style: Style} {
+  const ids = partsOf(node)
+    .label.split(',')
+    .map((id) => id.trim().replace(/^#/, ''))
+  const attributes = node.attributes ?? {}
+  const complain: Complain = (reason) => {
+    if (!spot.titleOf) page.warn('invalid-setting', reason, node)
+  }
+  checkKeys(attributes, '`:ref` attribute', ['form', 'case'], complain)
+  const form =
+    'form' in attributes &&
+    readKeyword(attributes.form, 'form', ['label', 'number', 'title', 'full'], complain)
+  const lower = 'case' in attributes && readKeyword(attributes.case, 'case', ['lower'], complain)
+  const named = ids.filter(Boolean)
+  return {
+    ids: named.length > 0 ? [...new Set(named)] : [''],
+    style: {form: form || 'label', lower: Boolean(lower)}
+  }
+}
+
+/** The id that a link such as `[](#id)` names. */
+export function linkedId(url: string): string | undefined {
+  if (!url.startsWith('#')) return undefined
+  try {
+    return decodeURIComponent(url.slice(1))
+  } catch {
+    return url.slice(1)
+  }
+}

@@ -1,0 +1,32 @@
+import {register, type Transform} from '@remark-numbering/core'
+import type {Processor} from 'unified'
+import {type Collected, collectors} from './collect.js'
+import {defaultKey, type Options, readBlocks} from './options.js'
+import {render, resolvers} from './render.js'
+import {syntax} from './syntax.js'
+
+export type {Options}
+
+/** Numbers `:::numbered` blocks, and theorems, proofs and the like. */
+export default function remarkCustomNumbered(
+  this: Processor,
+  options?: Readonly<Options> | null
+): Transform | undefined {
+  const blocks = readBlocks(options)
+  // A block that borrows a key does not name it.
+  const ownKeys = [...blocks].filter(([term, {key}]) => key === defaultKey(term))
+  return register(this, {
+    name: 'custom-numbered',
+    options,
+    kinds: Object.fromEntries(ownKeys.map(([term, {key}]) => [key, {term}])),
+    syntax: syntax(blocks.keys()),
+    phases(page) {
+      const collected: Collected = {blocks: new Map(), numbers: new Map()}
+      return {
+        collect: collectors(page, blocks, collected),
+        resolve: resolvers(collected),
+        render: () => render(page, collected)
+      }
+    }
+  })
+}

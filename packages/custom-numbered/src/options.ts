@@ -1,0 +1,96 @@
+import {
+  checkKeys,
+  checkOptions,
+  isRecord,
+  readEntries,
+  rejectOption,
+  unexpected
+} from '@remark-numbering/core/internal'
+
+export interface BlockOptions {
+  /**
+   * The key whose format and counter it uses.
+   * @default the block's name with an `s`
+   */
+  key?: string
+  /**
+   * What it is called, or that by locale.
+   * @default its entry in the `std` table, else its own name with a capital
+   */
+  name?: string | Record<string, string>
+}
+
+export interface Options {
+  /** Adds or changes theorem-like blocks. `false` gives a name back to the pipeline. */
+  blocks?: Record<string, BlockOptions | boolean> | undefined
+}
+
+export interface Block extends BlockOptions {
+  key: string
+}
+
+const builtInBlocks = [
+  'theorem',
+  'lemma',
+  'corollary',
+  'proposition',
+  'definition',
+  'example',
+  'remark',
+  'exercise',
+  'proof'
+]
+const takenNames = ['numbered', 'numbering', 'figure', 'box', 'localization']
+
+export function defaultKey(name: string): string {
+  return name === 'corollary' ? 'corollaries' : `${name}s`
+}
+
+/** The theorem-like blocks by directive name. Throws if an option is wrong. */
+export function readBlocks(options: Options | null | undefined): Map<string, Block> {
+  checkOptions(options, ['blocks'])
+  const blocks = new Map(
+    builtInBlocks.map((name): [string, Block] => [name, {key: defaultKey(name)}])
+  )
+  const expected = 'an object such as `{claim: {key: "theorems", name: "Claim"}}`'
+  for (const [name, value] of readEntries(
+    options?.blocks ?? {},
+    'blocks',
+    expected,
+    rejectOption
+  )) {
+    if (
+      !/^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_-]*[\p{L}\p{M}\p{N}])?$/u.test(name) ||
+      takenNames.includes(name)
+    ) {
+      rejectOption(
+        unexpected(
+          name,
+          'blocks',
+          'a name of letters, digits and dashes that no other directive has'
+        )
+      )
+    }
+    if (value === false) blocks.delete(name)
+    else blocks.set(name, readBlock(name, value === true ? {} : value))
+  }
+  return blocks
+}
+
+function readBlock(directive: string, value: unknown): Block {
+  const path = `blocks.${directive}`
+  const entries = Object.fromEntries(
+    readEntries(value, path, '`false` or an object with `key` or `name`', rejectOption)
+  )
+  checkKeys(entries, `\`${path}\` key`, ['key', 'name'], rejectOption)
+  const {key = defaultKey(directive), name} = entries
+  if (typeof key !== 'string' || !key)
+    rejectOption(unexpected(key, `${path}.key`, 'a key such as `theorems`'))
+  if (
+    name !== undefined &&
+    !(isRecord(name) ? Object.values(name) : [name]).every((part) => typeof part === 'string')
+  ) {
+    rejectOption(unexpected(name, `${path}.name`, 'a string, or an object of strings by locale'))
+  }
+  return {key, name} as Block
+}

@@ -1,0 +1,62 @@
+import type {Syntax} from '@remark-numbering/core'
+import type {TextDirective} from 'mdast-util-directive'
+import type {Construct, State} from 'micromark-util-types'
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    numberingNumber: 'numberingNumber'
+  }
+}
+
+const word = ':number'
+const colon = 58
+
+/** A text directive may be followed by neither a colon nor a letter; `:number` may, if uncased. */
+const number: Construct = {
+  name: 'numberingNumber',
+  previous: (code) => code !== colon,
+  tokenize(effects, ok, nok) {
+    if (this.previous === colon) return nok
+    let index = 0
+    const inside: State = (code) => {
+      if (index < word.length) {
+        if (code !== word.charCodeAt(index++)) return nok(code)
+        effects.consume(code)
+        return inside
+      }
+      if (code !== null && code > 0 && /[\p{Ll}\p{Lu}\d]/u.test(String.fromCharCode(code)))
+        return nok(code)
+      effects.exit('numberingNumber')
+      return ok(code)
+    }
+    effects.enter('numberingNumber')
+    return inside
+  }
+}
+
+export function syntax(blockNames: Iterable<string>): Syntax {
+  return {
+    directives: {
+      ':::numbered': 'key',
+      ...Object.fromEntries(Array.from(blockNames, (name) => [`:::${name}`, 'title']))
+    },
+    micromark: {text: {[colon]: number}},
+    fromMarkdown: {
+      enter: {
+        numberingNumber(token) {
+          // With a value it reads as typed wherever nothing resolves it, as in an image's text.
+          const node: TextDirective & {value: string} = {
+            type: 'textDirective',
+            name: 'number',
+            attributes: {},
+            children: [],
+            value: word
+          }
+          this.enter(node, token)
+          this.exit(token)
+        }
+      }
+    },
+    toMarkdown: {unsafe: [{character: ':', after: 'number', inConstruct: 'phrasing'}]}
+  }
+}

@@ -1,0 +1,26 @@
+import {register, type Target, type Transform} from '@remark-numbering/core'
+import type {FootnoteDefinition} from 'mdast'
+import type {Processor} from 'unified'
+import {collectors, key} from './collect.js'
+import {rehypeKey} from './handover.js'
+import {InlineNotes} from './inline-notes.js'
+import {render} from './render.js'
+import {syntax} from './syntax.js'
+
+/** Adds inline footnotes and counts all footnotes. The `/rehype` plugin shows their format. */
+export default function remarkFootnoteNumbers(this: Processor): Transform | undefined {
+  return register(this, {
+    name: 'footnote-numbers',
+    kinds: {[key]: {format: '1', counting: 'flat', term: 'footnote'}},
+    syntax,
+    phases: (page) => {
+      const notes = new InlineNotes(page)
+      const found = new Map<FootnoteDefinition, Target>()
+      return {
+        configure: () => notes.defineNamed(),
+        collect: collectors(page, notes, found),
+        render: () => render(page, found, rehypeKey in this)
+      }
+    }
+  })
+}

@@ -1,0 +1,32 @@
+import type {Words} from '../std.js'
+
+export const hu: Words = {
+  figure: 'ábra',
+  table: 'táblázat',
+  listing: 'kódrészlet',
+  equation: 'egyenlet',
+  section: 'szakasz',
+  appendix: 'függelék',
+  theorem: 'tétel',
+  lemma: 'lemma',
+  corollary: 'következmény',
+  proposition: 'állítás',
+  definition: 'definíció',
+  example: 'példa',
+  remark: 'megjegyzés',
+  exercise: 'feladat',
+  proof: 'bizonyítás',
+  footnotes: 'Lábjegyzetek',
+  'footnotes/back': 'Vissza a hivatkozáshoz: {number}',
+  tableofcontents: 'Tartalomjegyzék',
+  note: 'Megjegyzés',
+  tip: 'Tipp',
+  important: 'Fontos',
+  warning: 'Figyelmeztetés',
+  error: 'Hiba',
+  caution: 'Vigyázat',
+  'default/label': '{number}.\u00a0{name}',
+  'equation/label': '{number}\u00a0{name}',
+  'appendix/label': '{number}\u00a0{name}',
+  'caption/separator': '. '
+}

@@ -1,0 +1,31 @@
+import type {Words} from '../std.js'
+
+export const ja: Words = {
+  figure: '図',
+  table: '表',
+  listing: 'リスト',
+  equation: '式',
+  section: '節',
+  appendix: '付録',
+  theorem: '定理',
+  lemma: '補題',
+  corollary: '系',
+  proposition: '命題',
+  definition: '定義',
+  example: '例',
+  remark: '注意',
+  exercise: '演習',
+  proof: '証明',
+  footnotes: '脚注',
+  'footnotes/back': '参照元{number}に戻る',
+  tableofcontents: '目次',
+  note: '注記',
+  tip: 'ヒント',
+  important: '重要',
+  warning: '警告',
+  error: 'エラー',
+  caution: '注意',
+  'default/label': '{name}{number}',
+  'section/label': '{number}{name}',
+  'caption/separator': '：'
+}

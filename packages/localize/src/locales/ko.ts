@@ -1,0 +1,30 @@
+import type {Words} from '../std.js'
+
+export const ko: Words = {
+  figure: '그림',
+  table: '표',
+  listing: '코드',
+  equation: '식',
+  section: '절',
+  appendix: '부록',
+  theorem: '정리',
+  lemma: '보조정리',
+  corollary: '따름정리',
+  proposition: '명제',
+  definition: '정의',
+  example: '예제',
+  remark: '참고',
+  exercise: '연습문제',
+  proof: '증명',
+  footnotes: '각주',
+  'footnotes/back': '참조 {number} 위치로 돌아가기',
+  tableofcontents: '목차',
+  note: '참고',
+  tip: '팁',
+  important: '중요',
+  warning: '경고',
+  error: '오류',
+  caution: '주의',
+  'section/label': '{number}{name}',
+  'caption/separator': '. '
+}

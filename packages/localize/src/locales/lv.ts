@@ -1,0 +1,32 @@
+import type {Words} from '../std.js'
+
+export const lv: Words = {
+  figure: ['attēls', 'attēli'],
+  table: ['tabula', 'tabulas'],
+  listing: ['koda fragments', 'koda fragmenti'],
+  equation: ['vienādojums', 'vienādojumi'],
+  section: ['sadaļa', 'sadaļas'],
+  appendix: ['pielikums', 'pielikumi'],
+  theorem: ['teorēma', 'teorēmas'],
+  lemma: ['lemma', 'lemmas'],
+  corollary: 'sekas',
+  proposition: ['apgalvojums', 'apgalvojumi'],
+  definition: ['definīcija', 'definīcijas'],
+  example: ['piemērs', 'piemēri'],
+  remark: ['piezīme', 'piezīmes'],
+  exercise: ['uzdevums', 'uzdevumi'],
+  proof: ['pierādījums', 'pierādījumi'],
+  footnotes: 'Vēres',
+  'footnotes/back': 'Atpakaļ uz atsauci {number}',
+  tableofcontents: 'Saturs',
+  note: 'Piezīme',
+  tip: 'Padoms',
+  important: 'Svarīgi',
+  warning: 'Brīdinājums',
+  error: 'Kļūda',
+  caution: 'Uzmanību',
+  'default/label': '{number}.\u00a0{name}',
+  'equation/label': '{number}\u00a0{name}',
+  'appendix/label': '{number}\u00a0{name}',
+  'caption/separator': '. '
+}

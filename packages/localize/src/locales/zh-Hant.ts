@@ -1,0 +1,30 @@
+import type {Words} from '../std.js'
+
+export const zhHant: Words = {
+  figure: '圖',
+  table: '表',
+  listing: '程式碼',
+  equation: '公式',
+  section: '節',
+  appendix: '附錄',
+  theorem: '定理',
+  lemma: '引理',
+  corollary: '推論',
+  proposition: '命題',
+  definition: '定義',
+  example: '例',
+  remark: '註',
+  exercise: '練習',
+  proof: '證明',
+  footnotes: '註腳',
+  'footnotes/back': '返回引用{number}',
+  tableofcontents: '目錄',
+  note: '注意',
+  tip: '提示',
+  important: '重要',
+  warning: '警告',
+  error: '錯誤',
+  caution: '小心',
+  'section/label': '第{number}{name}',
+  'caption/separator': '：'
+}

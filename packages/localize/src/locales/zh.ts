@@ -1,0 +1,30 @@
+import type {Words} from '../std.js'
+
+export const zh: Words = {
+  figure: '图',
+  table: '表',
+  listing: '代码',
+  equation: '公式',
+  section: '节',
+  appendix: '附录',
+  theorem: '定理',
+  lemma: '引理',
+  corollary: '推论',
+  proposition: '命题',
+  definition: '定义',
+  example: '例',
+  remark: '注',
+  exercise: '练习',
+  proof: '证明',
+  footnotes: '脚注',
+  'footnotes/back': '返回引用{number}',
+  tableofcontents: '目录',
+  note: '注意',
+  tip: '提示',
+  important: '重要',
+  warning: '警告',
+  error: '错误',
+  caution: '小心',
+  'section/label': '第{number}{name}',
+  'caption/separator': '：'
+}

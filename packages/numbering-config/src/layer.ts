@@ -1,0 +1,168 @@
+import {
+  type CaptionPosition,
+  type Complain,
+  type CounterStyle,
+  checkKeys,
+  counterStyle,
+  counterStyleNames,
+  didYouMean,
+  doubling,
+  type FormatFunction,
+  isRecord,
+  limits,
+  readBoolean,
+  readEntries,
+  readInteger,
+  readKeyword,
+  unexpected
+} from '@remark-numbering/core/internal'
+import type {Nodes} from 'mdast'
+import {doctypes} from './doctypes.js'
+import type {Doctype} from './options.js'
+
+export type Placed = Pick<Nodes, 'position'>
+
+export interface FormatEntry {
+  key: string
+  /** Missing for off. */
+  format: string | FormatFunction | undefined
+  at?: Placed
+}
+
+/** What one source says: the options, a key of the front matter, or a directive. */
+export interface Layer {
+  /** Missing for the options. */
+  at?: Placed
+  doctype?: Doctype | undefined
+  /** What the formats so far become before `formats` is merged in. */
+  reset?: 'off' | 'defaults' | undefined
+  formats?: FormatEntry[]
+  captionPosition?: Array<[string, CaptionPosition]>
+  topLevel?: number | 'auto' | undefined
+  requireCaption?: boolean | undefined
+  start?: Array<[string, number]>
+  symbols?: Array<[string, CounterStyle]>
+}
+
+type Reader = (value: unknown, complain: Complain) => Layer
+
+/** Each setting has one reader, whether it comes from options, front matter or a directive. */
+export const readers = {
+  doctype: (value, complain) => ({doctype: readKeyword(value, 'doctype', doctypes, complain)}),
+  numbering: readNumbering,
+  captionPosition: readCaptionPosition,
+  topLevel: readTopLevel,
+  requireCaption: (value, complain) => ({
+    requireCaption: readBoolean(value, 'requireCaption', complain)
+  }),
+  start: readStart,
+  symbols: readSymbols
+} satisfies Record<string, Reader>
+
+function isOff(value: unknown): boolean {
+  return (
+    value === null ||
+    value === false ||
+    (typeof value === 'string' && /^\s*(?:none|false|null|no|~)\s*$/i.test(value))
+  )
+}
+
+function readNumbering(value: unknown, complain: Complain): Layer {
+  if (isOff(value)) return {reset: 'off'}
+  if (value === true || (typeof value === 'string' && /^(?:true|yes)$/i.test(value)))
+    return {reset: 'defaults'}
+
+  const layer: Layer = {formats: []}
+  for (const [key, format] of readEntries(
+    value,
+    'numbering',
+    '`false` or an object of formats, such as `{headings: "1.1"}`',
+    complain
+  )) {
+    if (key !== 'merge') layer.formats?.push(...readFormat(key, format, complain))
+    else if (readBoolean(format, 'merge', complain) === false) layer.reset = 'off'
+  }
+  return layer
+}
+
+function readFormat(key: string, value: unknown, complain: Complain): FormatEntry[] {
+  if (isOff(value)) return [{key, format: undefined}]
+  if (typeof value === 'function') return [{key, format: value as FormatFunction}]
+  if (typeof value !== 'string' && typeof value !== 'number') {
+    complain(unexpected(value, `numbering.${key}`, 'a format such as `1.1`, or `none`'))
+    return []
+  }
+  if (String(value).length <= limits.formatLength) return [{key, format: String(value)}]
+  complain(
+    unexpected(value, `numbering.${key}`, `at most ${limits.formatLength} characters`),
+    'limit'
+  )
+  return []
+}
+
+function readCaptionPosition(value: unknown, complain: Complain): Layer {
+  const keys = ['default', 'figures', 'tables', 'code']
+  const sides = isRecord(value) ? value : {default: value}
+  checkKeys(sides, '`captionPosition` key', keys, complain)
+  const captionPosition = keys.flatMap((key): Array<[string, CaptionPosition]> => {
+    const name = isRecord(value) && key !== 'default' ? `captionPosition.${key}` : 'captionPosition'
+    const side =
+      sides[key] === undefined
+        ? undefined
+        : readKeyword(sides[key], name, ['top', 'bottom'], complain)
+    return side ? [[key, side]] : []
+  })
+  return {captionPosition}
+}
+
+function readTopLevel(value: unknown, complain: Complain): Layer {
+  if (typeof value === 'string' && value.trim().toLowerCase() === 'auto') return {topLevel: 'auto'}
+  return {
+    topLevel: readInteger(value, 'topLevel', [1, 6], (reason) => complain(`${reason}, or \`auto\``))
+  }
+}
+
+function readStart(value: unknown, complain: Complain): Layer {
+  const entries = readEntries(
+    value,
+    'start',
+    'an object of numbers, such as `{headings: 3}`',
+    complain
+  )
+  const start = entries.flatMap(([key, typed]): Array<[string, number]> => {
+    const isTooLarge = typeof typed !== 'object' && Number(typed) > limits.start
+    const first = readInteger(typed, `start.${key}`, [0, limits.start], (reason) =>
+      complain(reason, isTooLarge ? 'limit' : undefined)
+    )
+    return first === undefined ? [] : [[key, first]]
+  })
+  return {start}
+}
+
+function readSymbols(value: unknown, complain: Complain): Layer {
+  const entries = readEntries(value, 'symbols', 'an object such as `{α: "lower-greek"}`', complain)
+  const symbols = entries.flatMap(([character, typed]): Array<[string, CounterStyle]> => {
+    if ([...character].length !== 1 || character === '\\') {
+      complain(unexpected(character, 'symbols', 'a key of one character, other than `\\`'))
+      return []
+    }
+    const style =
+      typeof typed === 'string' ? counterStyle(typed.trim().toLowerCase()) : glyphStyle(typed)
+    if (style) return [[character, style]]
+    const expected = `a predefined CSS counter style such as \`lower-greek\`, or a list of glyphs of up to ${limits.glyphLength} characters`
+    complain(
+      unexpected(typed, `symbols.${character}`, expected) +
+        (typeof typed === 'string' ? didYouMean(typed, counterStyleNames()) : '')
+    )
+    return []
+  })
+  return {symbols}
+}
+
+function glyphStyle(value: unknown): CounterStyle | undefined {
+  const isGlyph = (glyph: unknown): glyph is string =>
+    typeof glyph === 'string' && glyph.length > 0 && glyph.length <= limits.glyphLength
+  return Array.isArray(value) && value.length > 0 && value.every(isGlyph)
+    ? doubling(value)
+    : undefined
+}

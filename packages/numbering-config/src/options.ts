@@ -1,0 +1,48 @@
+import type {AbstractNumbering} from '@remark-numbering/core'
+
+export type Doctype = 'paged' | 'plain' | 'slides' | 'docs'
+
+/** A format such as `1.A.a`, a function, or `false`, `null` or `'none'` for off. */
+export type FormatOption =
+  string | number | false | null | ((numbering: AbstractNumbering) => string)
+
+type Side = 'top' | 'bottom'
+
+export interface Options {
+  /**
+   * Chooses the default formats.
+   * @default 'paged'
+   */
+  doctype?: Doctype | undefined
+  /** Formats by key, merged into the defaults unless `merge` is `false`. `false` turns all off. */
+  numbering?:
+    | boolean
+    | {[key: string]: FormatOption | boolean | undefined; merge?: boolean}
+    | undefined
+  /** @default 'bottom' */
+  captionPosition?: Side | {default?: Side; figures?: Side; tables?: Side; code?: Side} | undefined
+  /**
+   * The heading depth that takes the first counter. Shallower headings are titles.
+   * @default 'auto'
+   */
+  topLevel?: number | 'auto' | undefined
+  /**
+   * Number tables and code only if they have a caption or an id.
+   * @default false
+   */
+  requireCaption?: boolean | undefined
+  /** The first value of a key's counter. */
+  start?: Record<string, number> | undefined
+  /** More counter characters: the name of a CSS counter style, or a list of glyphs. */
+  symbols?: Record<string, string | readonly string[]> | undefined
+  /**
+   * Fail a file that has warnings.
+   * @default false
+   */
+  strict?: boolean | undefined
+  /**
+   * Print warnings with `console.warn`.
+   * @default true in Astro, Docusaurus and MDX, else false
+   */
+  log?: boolean | undefined
+}

@@ -1,0 +1,114 @@
+import {type Place, partsOf} from '@remark-numbering/core'
+import {
+  checkOptions,
+  isRecord,
+  type PageState,
+  readDataBody,
+  rejectOption,
+  unexpected
+} from '@remark-numbering/core/internal'
+import type {Directives} from 'mdast-util-directive'
+import {checkFormats} from './formats.js'
+import {type Layer, readers} from './layer.js'
+import type {Options} from './options.js'
+
+const settingNames = Object.keys(readers) as Array<keyof typeof readers>
+
+const optionNames: readonly string[] = [...settingNames, 'strict', 'log']
+
+/** Throws if an option is wrong. */
+export function optionsLayer(options: Options): Layer {
+  checkOptions(options, optionNames)
+  for (const name of ['strict', 'log'] as const) {
+    const value = options[name]
+    if (value !== undefined && typeof value !== 'boolean')
+      rejectOption(unexpected(value, name, '`true` or `false`'))
+  }
+  const given = settingNames.filter((name) => options[name] !== undefined)
+  const layer: Layer = Object.assign(
+    {},
+    ...given.map((name) => readers[name](options[name], rejectOption))
+  )
+  checkFormats(layer)
+  return layer
+}
+
+export function frontMatterLayers(page: PageState): Layer[] {
+  return settingNames.flatMap((name) => {
+    const entry = page.frontMatter(name)
+    if (!entry || isAnothers(name, entry.value)) return []
+    return {
+      ...readers[name](
+        name === 'numbering' ? emptyAsOff(entry.value) : entry.value,
+        page.complainAt(entry.at)
+      ),
+      at: entry.at
+    }
+  })
+}
+
+/** Sites have their own uses for these words: `start: 2026-05-01`, `symbols: [AAPL]`. */
+function isAnothers(name: string, value: unknown): boolean {
+  if (isRecord(value)) return false
+  return (
+    name === 'symbols' ||
+    (name === 'start' && !/^\d{1,3}$/.test(typeof value === 'object' ? '' : String(value)))
+  )
+}
+
+/** In YAML, a key without a value is `null`. */
+function emptyAsOff(value: unknown): unknown {
+  if (!isRecord(value)) return value === '' ? null : value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, format]) => [key, format === '' ? null : format])
+  )
+}
+
+export function directiveLayers(page: PageState): Layer[] {
+  const places = page.select(
+    '::doctype',
+    '::numbering',
+    ':::numbering',
+    '::nonumbering',
+    '::captionposition'
+  )
+  return places.map((place) => {
+    const at = place.node
+    const layer = readDirective(page, place)
+    if (place.node.type === 'leafDirective') page.remove(place)
+    return {...layer, at}
+  })
+}
+
+function readDirective(page: PageState, place: Place): Layer {
+  const node = place.node as Directives
+  const complain = page.complainAt(node)
+  const {label} = partsOf(node)
+  const attributes = node.attributes ?? {}
+
+  if (node.name === 'doctype') return readers.doctype(label, complain)
+  if (node.name === 'captionposition')
+    return readers.captionPosition({...(label && {default: label}), ...attributes}, complain)
+  if (label)
+    complain(
+      `Unexpected label \`${label}\` on \`${node.name}\`; formats go in braces, as in \`::numbering{headings=1.1}\``
+    )
+  if (node.name === 'nonumbering') return {reset: 'off'}
+
+  const layer = readers.numbering(attributes, complain)
+  if (node.type !== 'containerDirective') return layer
+  for (const item of readDataBody(
+    page,
+    place,
+    '`- key: format`',
+    ({value, items}) => value !== undefined && items.length === 0
+  )) {
+    const {reset, formats = []} = readers.numbering(
+      {[item.key]: item.value},
+      page.complainAt(item.node)
+    )
+    layer.reset ??= reset
+    layer.formats?.push(...formats.map((entry) => ({...entry, at: item.node})))
+  }
+  return layer
+}
