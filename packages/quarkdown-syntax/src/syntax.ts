@@ -1,0 +1,79 @@
+import type {Syntax} from '@remark-numbering/core'
+import type {Literal, Parent, RootContent} from 'mdast'
+import type {Handle} from 'mdast-util-to-markdown'
+import {blockCall} from './block-call.js'
+import {inlineCall} from './inline-call.js'
+
+export interface BlockCall extends Parent {
+  type: 'quarkdownBlockCall'
+  /** Its first line, as typed. */
+  head: string
+  children: RootContent[]
+}
+
+export interface InlineCall extends Literal {
+  type: 'quarkdownInlineCall'
+}
+
+declare module 'mdast' {
+  interface BlockContentMap {
+    quarkdownBlockCall: BlockCall
+  }
+  interface PhrasingContentMap {
+    quarkdownInlineCall: InlineCall
+  }
+  interface RootContentMap {
+    quarkdownBlockCall: BlockCall
+    quarkdownInlineCall: InlineCall
+  }
+}
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    quarkdownBlockCall: 'quarkdownBlockCall'
+    quarkdownGap: 'quarkdownGap'
+    quarkdownHead: 'quarkdownHead'
+    quarkdownInlineCall: 'quarkdownInlineCall'
+  }
+}
+
+const dot = 46
+
+const blockToMarkdown: Handle = (node: BlockCall, _parent, state, info) => {
+  const body = state.containerFlow({type: 'root', children: node.children}, info)
+  return body
+    ? `${node.head}\n${state.indentLines(body, (line, _index, blank) => (blank ? '' : `    ${line}`))}`
+    : node.head
+}
+
+export const syntax: Syntax = {
+  micromark: {flow: {[dot]: blockCall}, text: {[dot]: inlineCall}},
+  fromMarkdown: {
+    enter: {
+      quarkdownBlockCall(token) {
+        this.enter({type: 'quarkdownBlockCall', head: '', children: []}, token)
+      },
+      quarkdownInlineCall(token) {
+        this.enter({type: 'quarkdownInlineCall', value: this.sliceSerialize(token)}, token)
+        this.exit(token)
+      }
+    },
+    exit: {
+      quarkdownHead(token) {
+        const node = this.stack.at(-1) as BlockCall
+        node.head = this.sliceSerialize(token).trimEnd()
+      },
+      quarkdownBlockCall(token) {
+        this.exit(token)
+      }
+    }
+  },
+  toMarkdown: {
+    handlers: {
+      quarkdownBlockCall: blockToMarkdown,
+      quarkdownInlineCall: (node: InlineCall) => node.value
+    },
+    // A dot that is text here was escaped, or it would have been a call.
+    unsafe: [{before: '[\\s(]', character: '.', after: '[A-Za-z0-9]', inConstruct: 'phrasing'}]
+  }
+}
