@@ -1,0 +1,46 @@
+// The few parts of Astro's integration API that are used, so that Astro is no dependency.
+import type {Pluggable} from 'unified'
+
+export interface MarkdownProcessor {
+  name: string
+  options: {
+    remarkPlugins?: Pluggable[]
+    rehypePlugins?: Pluggable[]
+    mdastPlugins?: unknown[]
+    hastPlugins?: unknown[]
+    features?: Record<string, unknown>
+  }
+}
+
+export interface I18n {
+  defaultLocale: string
+  locales: Array<string | {path: string; codes: string[]}>
+}
+
+export interface Config {
+  root: URL
+  srcDir: URL
+  i18n?: I18n
+  integrations: Array<{name: string}>
+  /** Before Astro 7 there is no `processor`. */
+  markdown: {processor?: MarkdownProcessor}
+}
+
+export interface SetupContext {
+  config: Config
+  updateConfig(config: object): unknown
+  injectScript(stage: 'page-ssr', content: string): void
+  logger: {info(message: string): void}
+}
+
+export interface Watcher {
+  on(event: 'all', listener: (event: string, file: string) => void): unknown
+  emit(event: 'change', file: string): unknown
+  getWatched(): Record<string, string[]>
+}
+
+/** Its hooks' arguments are left open, so that it fits the types of every Astro version. */
+export interface Integration {
+  name: string
+  hooks: Record<string, (context: unknown) => void | Promise<void>>
+}

@@ -1,0 +1,57 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {register, type Transform} from '@remark-numbering/core'
+import {stateOf} from '@remark-numbering/core/internal'
+import type {Plugin, Processor} from 'unified'
+import type {I18n} from './astro-types.js'
+
+export interface Site {
+  sourceFolder: string
+  i18n: I18n | undefined
+}
+
+/** A plugin that tells the core what only the integration can know about a page. */
+export function describePages(site: Site): Plugin {
+  return function remarkNumberingAstro(this: Processor): Transform | undefined {
+    return register(this, {
+      name: 'astro',
+      phases(page) {
+        const {host} = stateOf(page)
+        const {file} = page
+        let cut: number | undefined
+        host.cutLines = () => {
+          cut ??= linesBefore(file.path, String(file))
+          return cut
+        }
+        Object.assign(host, localesOf(site, file.path ?? ''))
+        return {}
+      }
+    })
+  } as Plugin
+}
+
+function localesOf(
+  {sourceFolder, i18n}: Site,
+  file: string
+): {locale?: string; pageLocale?: string} {
+  if (!i18n) return {}
+  const locales = i18n.locales.map((locale) =>
+    typeof locale === 'string' ? {path: locale, codes: [locale]} : locale
+  )
+  const folders = path.dirname(path.relative(sourceFolder, file)).toLowerCase().split(path.sep)
+  const [own] = folders.flatMap((folder) =>
+    locales.filter((locale) => locale.path.toLowerCase() === folder)
+  )
+  const fallback = locales.find((locale) => locale.path === i18n.defaultLocale)
+  return {locale: fallback?.codes[0] ?? i18n.defaultLocale, pageLocale: own?.codes[0]}
+}
+
+/** Astro cuts the front matter off a collection's `.md`, so its line numbers are short. */
+function linesBefore(file: string, source: string): number {
+  try {
+    const linesIn = (text: string): number => text.trimEnd().split('\n').length
+    return Math.max(0, linesIn(readFileSync(file, 'utf8')) - linesIn(source))
+  } catch {
+    return 0
+  }
+}

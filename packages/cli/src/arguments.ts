@@ -1,0 +1,76 @@
+import {parseArgs} from 'node:util'
+import {didYouMean} from '@remark-numbering/core/internal'
+import {Failure, reasonOf} from './failure.js'
+
+export const help = `Usage: remark-numbering [options] [file]
+       remark-numbering [options] --out-dir <folder> <file>...
+
+Turns Markdown into HTML with numbers, captions and references.
+Without a file, or with -, it reads standard input.
+
+Options:
+  -o, --output <file>   write to a file instead of standard output
+  --out-dir <folder>    number the files as one book, and write a page for each
+  --standalone          write a whole page, with its styles
+  --lang <language>     language of the labels, such as de or Italian
+  --doctype <type>      paged (default), plain, slides or docs
+  --quarkdown           read Quarkdown's calls too (on for .qd files)
+  --strict              fail if there are warnings
+  --json                write the numbered targets instead of HTML
+  -h, --help            show this
+  -v, --version         show the version
+
+Exit code: 0 done, 1 a file failed, 2 bad usage.
+`
+
+const options = {
+  output: {type: 'string', short: 'o'},
+  'out-dir': {type: 'string'},
+  standalone: {type: 'boolean'},
+  lang: {type: 'string'},
+  doctype: {type: 'string'},
+  quarkdown: {type: 'boolean'},
+  strict: {type: 'boolean'},
+  json: {type: 'boolean'},
+  help: {type: 'boolean', short: 'h'},
+  version: {type: 'boolean', short: 'v'}
+} as const
+
+export type Arguments = {
+  [Name in keyof typeof options]?: (typeof options)[Name]['type'] extends 'string'
+    ? string
+    : boolean
+} & {files: string[]}
+
+function parse(args: string[]): Arguments {
+  try {
+    const {values, positionals} = parseArgs({args, options, allowPositionals: true})
+    return {...values, files: positionals}
+  } catch (error) {
+    const unknown = /^Unknown option '(.*?)'/.exec(reasonOf(error))?.[1]
+    const flags = Object.keys(options).map((name) => `--${name}`)
+    throw new Failure(
+      unknown ? `Unknown option \`${unknown}\`${didYouMean(unknown, flags)}` : reasonOf(error),
+      2
+    )
+  }
+}
+
+export function readArguments(args: string[]): Arguments {
+  const result = parse(args)
+  const {files, output, 'out-dir': outDir} = result
+  const conflicts: Array<[unknown, string]> = [
+    [output === '' || outDir === '', 'Expected a path, not an empty string'],
+    [outDir && output, 'Use either `--output` or `--out-dir`'],
+    [
+      outDir && (files.length === 0 || files.includes('-')),
+      '`--out-dir` needs files, and cannot read standard input'
+    ],
+    [!outDir && files.length > 1, 'Several files need `--out-dir`'],
+    [result.json && result.standalone, 'Use either `--json` or `--standalone`']
+  ]
+  const conflict =
+    result.help || result.version ? undefined : conflicts.find(([applies]) => applies)
+  if (conflict) throw new Failure(conflict[1], 2)
+  return result
+}

@@ -1,0 +1,39 @@
+import {type Language, register, type Transform} from '@remark-numbering/core'
+import {stateOf} from '@remark-numbering/core/internal'
+import {toString as toText} from 'mdast-util-to-string'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+
+/** What the command needs to know of a page once it is HTML. */
+export interface PageFacts {
+  language: Language
+  title: string
+  /** Only the front matter has the title. */
+  needsHeading: boolean
+  hasMath: boolean
+}
+
+export function rememberFacts(
+  this: Processor,
+  facts: WeakMap<VFile, PageFacts>
+): Transform | undefined {
+  return register(this, {
+    name: 'page-facts',
+    phases(page) {
+      return {
+        render() {
+          const given = stateOf(page).frontMatter('title')?.value
+          const headings = page.targets('headings')
+          const own = typeof given === 'string' ? given : ''
+          const title =
+            own || (headings[0] && toText(page.title(headings[0]))) || page.file.stem || 'Untitled'
+          const needsHeading = own !== '' && !headings.some(({item}) => item.depth === 1)
+          const hasMath = page
+            .select('math', 'inlineMath', 'code')
+            .some(({node}) => node.type !== 'code' || node.lang === 'math')
+          facts.set(page.file, {language: page.language, title, needsHeading, hasMath})
+        }
+      }
+    }
+  })
+}
