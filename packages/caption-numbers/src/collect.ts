@@ -16,7 +16,7 @@ import {
 import type {Code, Nodes, PhrasingContent, RootContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {type Captioned, readCodeInfo, readTableCaption} from './caption-line.js'
-import {dropTitle, imagesOf, isFigure, type LoneImage} from './images.js'
+import {dropTitle, imagesOf, isFigure, type LoneImage, straightenTitles} from './images.js'
 
 export interface Found {
   figure: NumberingBlock
@@ -75,6 +75,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
 
   /** Turns runs of image paragraphs into rows of subfigures, if there are two or more. */
   function withSubfigures(body: RootContent[], parent: Target): RootContent[] {
+    for (const node of body) if (node.type === 'paragraph') straightenTitles(page, node)
     const images = body.map((node) => (node.type === 'paragraph' ? imagesOf(page, node) : []))
     if (images.flat().filter(isFigure).length < 2) return body
     const result: RootContent[] = []
@@ -97,6 +98,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
 
   return {
     paragraph(node, place) {
+      straightenTitles(page, node)
       const [image, ...others] = imagesOf(page, node)
       if (image && others.length === 0 && isFigure(image) && !wrapperOf(place))
         page.replace(place, imageFigure(image))

@@ -38,6 +38,22 @@ export function imagesOf(page: Page, paragraph: Paragraph): LoneImage[] {
   return images
 }
 
+const curlyTitle = /(\]\([^\s()]+\s+)[“”„«]([^“”„«»]*)[”“»](?=\))/g
+
+/** CommonMark reads no image where a word processor has curled the title's quotes. We do. */
+export function straightenTitles(page: Page, paragraph: Paragraph): void {
+  const [first] = paragraph.children
+  if (first?.type !== 'text' || !/^\[?!\[/.test(first.value)) return
+  const typed = page.sourceOf(paragraph)
+  const straight = typed.replace(
+    curlyTitle,
+    (_all, start, title) => `${start}"${title.replace(/(?<!\\)"/g, '\\"')}"`
+  )
+  if (straight === typed) return
+  const children = page.parseInline(straight, paragraph)
+  if (imagesOf(page, {type: 'paragraph', children}).length > 0) paragraph.children = children
+}
+
 export function isFigure({caption, mark}: Captioned): boolean {
   return caption !== undefined || mark !== undefined
 }

@@ -70,8 +70,10 @@ const definition: ToHandle = (node: Definition, parent, state, info) => {
   return source ? `${result} ${source}` : result
 }
 
-function typedTitle(node: Image | Definition): string | undefined {
-  return node.data?.numberingSource?.replace(/[\r\n]+/g, ' ')
+/** The default would escape `$` and the like in a title, and so turn a caption's markup off. */
+function typedTitle({data, title}: Image | Definition): string | undefined {
+  const plain = title && !/[\\&|]/.test(title) ? `"${title.replaceAll('"', '\\"')}"` : undefined
+  return (data?.numberingSource ?? plain)?.replace(/[\r\n]+/g, ' ')
 }
 
 const code: ToHandle = (node: Code, parent, state, info) => {

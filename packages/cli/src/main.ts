@@ -37,10 +37,6 @@ async function run(argv: string[]): Promise<number> {
   const jobs = book
     ? Array.from(book.outputs, ([input, output]) => ({input: path.relative('.', input), output}))
     : [{input: args.files[0] ?? '-', output: args.output === '-' ? undefined : args.output}]
-  guardInputs(
-    jobs.map(({input}) => input),
-    jobs.flatMap(({output}) => output ?? [])
-  )
   const convert = await createConverter(args, book)
 
   // All are read first: a book that lacks a chapter would get wrong numbers.
@@ -67,6 +63,11 @@ async function run(argv: string[]): Promise<number> {
   if (args.strict && warned.length > 0)
     throw new Failure('Wrote nothing, because of `--strict` and the warnings above', 1)
 
+  // Not sooner: after a `stat` of a pipe, Node 20 fails to resolve modules behind symbolic links.
+  guardInputs(
+    jobs.map(({input}) => input),
+    jobs.flatMap(({output}) => output ?? [])
+  )
   for (const [index, {content}] of results.entries()) {
     const output = jobs[index]?.output
     if (output) writeOutput(output, content)
@@ -78,7 +79,7 @@ async function run(argv: string[]): Promise<number> {
 function report(files: VFile[]): string {
   for (const message of files.flatMap((file) => file.messages)) {
     // The reporter would print the stack of a cause, such as KaTeX's error.
-    if (message.cause) message.reason += `: ${reasonOf(message.cause)}`
+    if (message.cause) message.message += `: ${reasonOf(message.cause)}`
     message.cause = undefined
     message.ancestors = undefined
     message.stack = ''

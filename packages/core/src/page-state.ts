@@ -62,8 +62,11 @@ export class PageState implements Page {
   /** Parents that hold a placeholder or a removed node. */
   readonly unresolved = new Map<Parents, Place<Parents>>()
   readonly removed = new Set<Nodes>()
+  /** Nodes whose children take their place. */
+  readonly unwrapped = new Set<Nodes>()
   readonly replaced = new Set<Nodes>()
   #suggestions = 0
+  #source: string | undefined
 
   constructor(
     readonly suite: Suite,
@@ -135,6 +138,12 @@ export class PageState implements Page {
   remove({node, parent}: Place): void {
     this.removed.add(node)
     if (parent) this.unresolved.set(parent.node, parent)
+  }
+
+  sourceOf({position}: Placed): string {
+    // The parser's offsets leave out a byte-order mark.
+    this.#source ??= String(this.file).replace(/^\ufeff/, '')
+    return this.#source.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
   }
 
   parseInline(markdown: string, at: Placed): PhrasingContent[] {

@@ -39,6 +39,8 @@ export interface Page {
   /** Puts a node in another's place. While collecting, the walk goes on into the new node. */
   replace(place: Place, node: RootContent): void
   remove(place: Place): void
+  /** A node's text as typed. It is empty if the tree was run without its file. */
+  sourceOf(node: Pick<Nodes, 'position'>): string
   /** Parses one line of inline Markdown as the pipeline would. HTML and JSX stay text. */
   parseInline(markdown: string, at: Pick<Nodes, 'position'>): PhrasingContent[]
   /** Removes the `{#id}` that ends a node's content, if there is one and `accepts` agrees. */

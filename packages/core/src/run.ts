@@ -64,7 +64,7 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 
   const isMarked = (record: TargetRecord): boolean =>
     (record.number ?? record.item.id) !== undefined || !record.step
-  if (changed || page.replaced.size > 0 || page.records.some(isMarked))
+  if (changed || page.replaced.size + page.unwrapped.size > 0 || page.records.some(isMarked))
     tree.data = {...tree.data, numbering: file.data.numbering}
   report(file, page.faults, page.host, page.settings)
 }

@@ -72,12 +72,21 @@ export function collect(
       )
       return
     }
+    if (page.unwrapped.size > 0) unwrap(parent.node)
     for (let index = 0; index < parent.node.children.length; index++) {
       const node = parent.node.children[index] as Nodes
       if (node.type === 'footnoteDefinition' || (node.type === 'text' && !collectors.has('text')))
         continue
-      if (!page.removed.has(node)) visit({node, parent, index}, depth, blocks)
+      if (page.removed.has(node)) page.unresolved.set(parent.node, parent)
+      else visit({node, parent, index}, depth, blocks)
     }
+  }
+
+  const unwrap = (parent: Parents): void => {
+    const lift = (node: Nodes): Nodes[] =>
+      page.unwrapped.has(node) && 'children' in node ? node.children.flatMap(lift) : [node]
+    if (parent.children.some((node) => page.unwrapped.has(node)))
+      parent.children = parent.children.flatMap(lift) as Parents['children']
   }
 
   const dispatch = (place: Place, blocks: number): Array<() => void> | undefined => {

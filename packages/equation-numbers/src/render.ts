@@ -48,7 +48,8 @@ export function resolvers(page: Page, found: ReadonlyMap<Nodes, Found>): Resolve
     const number = target ? (target.number?.replace(/\.$/, '') ?? target.id) : '[???]'
     let text = escapeText(command.bare ? number.replace(/^\((.*)\)$/, '$1') : number)
     if (tag) text = command.bare || tag.starred ? tag.argument : `(${tag.argument})`
-    return {...command, text: `\\text{${text}}`}
+    // MathJax rejects `\text` within text.
+    return {...command, text: command.inText ? `{${text}}` : `\\text{${text}}`}
   }
 
   function rewrite(node: AnyMath, spot: Spot): AnyMath[] | undefined {

@@ -22,7 +22,7 @@ export interface Tex {
   rows: Row[]
   /** Where a `*` would stop a renderer from numbering an environment itself. */
   missingStars: number[]
-  references: Array<Command & {bare: boolean}>
+  references: Array<Command & {bare: boolean; inText: boolean}>
 }
 
 export interface Edit {
@@ -33,6 +33,7 @@ export interface Edit {
 
 const rowEnvironments = /^(?:align|alignat|flalign|gather|eqnarray)\*?$/
 const selfNumbering = /^(?:align|alignat|flalign|gather|eqnarray|equation|multline)$/
+const textCommands = /^(?:text(?:bf|it|normal|rm|sf|tt|up)?|[hm]box)$/
 const withArgument = new Set(['begin', 'end', 'label', 'tag', 'eqref', 'ref'])
 
 const emptyRow = (): Row => ({labels: [], tag: undefined, noTags: [], end: 0})
@@ -43,6 +44,8 @@ export function scanTex(source: string): Tex {
   const token = /%[^\r\n]*|\\([a-zA-Z]+|.)|[{}]/gs
   /** Open braces and environments. */
   let depth = 0
+  /** The depth at which `\text{` or its like was opened. */
+  let textDepth: number | undefined
   let row: Row | undefined
   const endRow = (end: number): void => {
     if (row) tex.rows.push({...row, end})
@@ -52,7 +55,8 @@ export function scanTex(source: string): Tex {
     const [all, name = ''] = match
     const start = match.index
     if (all === '{') depth++
-    else if (all === '}') depth--
+    else if (all === '}') textDepth = --depth === textDepth ? undefined : textDepth
+    else if (textCommands.test(name)) textDepth ??= depth
     else if ((name === '\\' || name === 'cr') && row && depth === 1) {
       endRow(start)
       row = emptyRow()
@@ -71,7 +75,7 @@ export function scanTex(source: string): Tex {
     if (name === 'label') owner.labels.push(command)
     else if (name === 'tag') owner.tag ??= command
     else if (name === 'eqref' || name === 'ref')
-      tex.references.push({...command, bare: name === 'ref'})
+      tex.references.push({...command, bare: name === 'ref', inText: textDepth !== undefined})
     else {
       const isOutermost = (name === 'begin' ? depth++ : --depth) === 0
       if (!isOutermost) continue

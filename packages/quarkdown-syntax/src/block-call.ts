@@ -1,117 +1,194 @@
-import {limitNesting} from '@remark-numbering/core/internal'
+// A call alone on its line is a container, as a list item is: its body is the indented lines below.
+import {limits} from '@remark-numbering/core/internal'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
-import type {Code, Construct, State, Token} from 'micromark-util-types'
+import type {Code, Construct, ParseContext, State} from 'micromark-util-types'
 import {parseHead} from './head.js'
 import {shapes} from './names.js'
 
+declare module 'micromark-util-types' {
+  interface ContainerState {
+    quarkdownCall?: {column: number; takesBody: boolean; indent?: number; lastKnownLine: number}
+  }
+}
+
+const greaterThan = 62
 const minIndent = 2
 
-/** Looks past blank lines for an indented one that is still in the same quote or list item. */
-const indentedLine: Construct = {
+/** What the container tells the flow tokenizer about lines. */
+interface Lines {
+  heads: Set<number>
+  /** Lines that follow a body and are not in it. */
+  afterBody: Set<number>
+  /** How many bodies a line is in. */
+  depths: Map<number, number>
+}
+
+const linesByParser = new WeakMap<ParseContext, Lines>()
+
+function linesOf(parser: ParseContext): Lines {
+  const lines = linesByParser.get(parser) ?? {
+    heads: new Set(),
+    afterBody: new Set(),
+    depths: new Map()
+  }
+  linesByParser.set(parser, lines)
+  return lines
+}
+
+/** Looks past this line and blank ones for a line indented beyond a column. */
+function indentedLine(column: number, onFound?: (line: number) => void): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      let at = 0
+      const next: State = (code) => {
+        if (code === null) return nok(code)
+        if (markdownLineEnding(code)) at = 1
+        else if (at > 0 && !markdownSpace(code) && !(code === greaterThan && at < column)) {
+          if (at < column + minIndent) return nok(code)
+          onFound?.(this.now().line)
+          return ok(code)
+        } else if (at > 0) at++
+        effects.consume(code)
+        return next
+      }
+      effects.enter('quarkdownIndent')
+      return next
+    }
+  }
+}
+
+/** Looks ahead for a line that is one call, and tells what it read. */
+function headLine(onRead: (source: string) => void): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok) {
+      let source = ''
+      const next: State = (code) => {
+        if (code === null || markdownLineEnding(code)) {
+          onRead(source)
+          return ok(code)
+        }
+        source += code < 0 ? ' ' : String.fromCharCode(code)
+        effects.consume(code)
+        return next
+      }
+      effects.enter('quarkdownHead')
+      return next
+    }
+  }
+}
+
+const blankLine: Construct = {
   partial: true,
   tokenize(effects, ok, nok) {
-    let indent = 0
     const next: State = (code) => {
-      if (markdownLineEnding(code)) indent = 0
-      else if (markdownSpace(code)) indent++
-      else return code !== null && indent >= minIndent ? ok(code) : nok(code)
+      if (!markdownSpace(code))
+        return code === null || markdownLineEnding(code) ? ok(code) : nok(code)
       effects.consume(code)
-      return markdownLineEnding(code) ? lineStart : next
+      return next
     }
-    const lineStart: State = (code) => (this.parser.lazy[this.now().line] ? nok(code) : next(code))
-    effects.enter('quarkdownGap')
+    effects.enter('quarkdownIndent')
     return next
   }
 }
 
-/** A call alone on its line, with the indented lines under it as a document of their own. */
-export const blockCall: Construct = limitNesting({
-  name: 'quarkdownBlockCall',
-  concrete: true,
+const continuation: Construct = {
   tokenize(effects, ok, nok) {
-    let source = ''
-    let bodyIndent: number | undefined
-    let indent = 0
-    let chunk: Token | undefined
-    /** The lines up to here are known to be in the body, so blank ones need no look-ahead. */
-    let isBlankRun = false
+    const call = this.containerState?.quarkdownCall
+    const {line} = this.now()
+    const lines = linesOf(this.parser)
+    if (!call?.takesBody) return nok
 
-    const head: State = (code) => {
-      if (code !== null && !markdownLineEnding(code)) {
-        source += code < 0 ? ' ' : String.fromCharCode(code)
-        effects.consume(code)
-        return head
+    let indent = 0
+    const blank: State = (code) => {
+      const remember = (found: number): void => {
+        call.lastKnownLine = found
       }
+      return line < call.lastKnownLine
+        ? prefix(code)
+        : effects.check(indentedLine(call.column, remember), prefix, nok)(code)
+    }
+    const prefix: State = (code) => {
+      if (markdownSpace(code) && indent !== call.indent) {
+        if (indent++ === 0) effects.enter('quarkdownIndent')
+        effects.consume(code)
+        return prefix
+      }
+      if (indent > 0) effects.exit('quarkdownIndent')
+      if (code === null || markdownLineEnding(code) || markdownSpace(code) || indent >= minIndent)
+        return inBody(code)
+      lines.afterBody.add(line)
+      return nok(code)
+    }
+    const inBody: State = (code) => {
+      if (code !== null && !markdownLineEnding(code)) call.indent ??= indent
+      lines.depths.set(line, (lines.depths.get(line) ?? 0) + 1)
+      return ok(code)
+    }
+    return effects.check(blankLine, blank, prefix)
+  }
+}
+
+/** It takes only the dot. `headOrBodyEnd` takes the rest, or the line would count as blank. */
+export const blockCall: Construct = {
+  name: 'quarkdownBlockCall',
+  continuation,
+  exit(effects) {
+    effects.exit('quarkdownBlockCall')
+  },
+  tokenize(effects, ok, nok) {
+    const {line, column} = this.now()
+    const lines = linesOf(this.parser)
+    if ((lines.depths.get(line) ?? 0) >= limits.blockNesting) return nok
+    let source = ''
+    let takesBody = true
+
+    const decide: State = (code) => {
       const call = parseHead(source)
       const shape = call && shapes.get(call.name)
       // A chain stays text, and is reported as an inline call.
       if (!call || call.chained || shape === 'inline') return nok(code)
-      effects.exit('quarkdownHead')
-      const standsAlone = shape === 'leaf' || shape === 'data'
-      if (shape === 'leaf' || (this.interrupt && standsAlone)) return end(code)
+      takesBody = shape !== 'leaf'
+      if (shape === 'leaf' || shape === 'data') return open(code)
       // A wrapped line of prose may be a lone `.NET`; only a call with arguments ends a paragraph.
-      if (this.interrupt)
-        return source.includes('{') ? effects.check(indentedLine, end, nok)(code) : nok(code)
-      return effects.check(indentedLine, headEnd, standsAlone ? end : nok)(code)
+      if (this.interrupt && !source.includes('{')) return nok(code)
+      return effects.check(indentedLine(column), open, nok)(code)
     }
-    const headEnd: State = (code) => {
-      effects.enter('quarkdownGap')
+    const open: State = (code: Code) => {
+      if (this.containerState)
+        this.containerState.quarkdownCall = {column, takesBody, lastKnownLine: line}
+      lines.heads.add(line)
+      effects.enter('quarkdownBlockCall', {_container: true})
+      effects.enter('quarkdownMarker')
       effects.consume(code)
-      effects.exit('quarkdownGap')
-      isBlankRun = true
-      return lineStart
+      effects.exit('quarkdownMarker')
+      return ok
     }
-    const lineStart: State = (code) => {
-      indent = 0
-      if (!markdownSpace(code)) return contentStart(code)
-      effects.enter('linePrefix')
-      return prefix(code)
+    const remember = (read: string): void => {
+      source = read
     }
-    const prefix: State = (code) => {
-      if (markdownSpace(code) && indent !== bodyIndent) {
-        indent++
-        effects.consume(code)
-        return prefix
-      }
-      effects.exit('linePrefix')
-      return contentStart(code)
-    }
-    const contentStart: State = (code) => {
-      if (!markdownLineEnding(code)) bodyIndent ??= indent
-      const next = effects.enter('chunkDocument', {contentType: 'document', previous: chunk})
-      if (chunk) chunk.next = next
-      chunk = next
-      return content(code)
-    }
-    const content: State = (code) => {
-      if (code === null) return bodyEnd(code)
-      if (markdownLineEnding(code))
-        return isBlankRun ? lineEnd(code) : effects.check(indentedLine, lineEnd, bodyEnd)(code)
-      if (!markdownSpace(code)) isBlankRun = false
-      effects.consume(code)
-      return content
-    }
-    const closeChunk = (): void => {
-      // The body's own containers mark lines as lazy in the same table.
-      this.parser.lazy[effects.exit('chunkDocument').start.line] = false
-    }
-    const lineEnd: State = (code) => {
-      effects.consume(code)
-      closeChunk()
-      isBlankRun = true
-      return lineStart
-    }
-    const bodyEnd: State = (code) => {
-      closeChunk()
-      return end(code)
-    }
-    const end: State = (code: Code) => {
-      effects.exit('quarkdownBlockCall')
-      return ok(code)
-    }
-
-    effects.enter('quarkdownBlockCall')
-    effects.enter('quarkdownHead')
-    return head
+    return effects.check(headLine(remember), decide)
   }
-})
+}
+
+/** Takes the rest of a call's first line, and keeps a body's paragraph from running on lazily. */
+export const headOrBodyEnd: Construct = {
+  tokenize(effects, ok, nok) {
+    const {line} = this.now()
+    const lines = linesOf(this.parser)
+    if (this.interrupt && lines.afterBody.has(line)) return ok
+    if (!lines.heads.has(line)) return nok
+
+    const next: State = (code) => {
+      if (code === null || markdownLineEnding(code)) {
+        effects.exit('quarkdownHead')
+        return ok(code)
+      }
+      effects.consume(code)
+      return next
+    }
+    effects.enter('quarkdownHead')
+    return next
+  }
+}

@@ -19,14 +19,11 @@ interface Scope {
 /** Rewrites calls into the nodes of the directives that they mean. */
 export class Converter {
   readonly #functions: Functions
-  readonly #source: string
   /** Blocks that a function put inside a paragraph. */
   readonly #blocks = new WeakSet<Nodes>()
 
   constructor(readonly page: PageState) {
     this.#functions = new Functions(page)
-    // The parser's offsets leave out a byte-order mark.
-    this.#source = String(page.file).replace(/^\ufeff/, '')
   }
 
   convert(parent: Parents, scope: Scope = {numbers: [], active: [], depth: 0}): void {
@@ -89,9 +86,7 @@ export class Converter {
       return this.#converted([...own, ...body], scope)
     }
     if (shapes.get(name) === 'data')
-      return [
-        toDirective(page, head, 3, call, this.#converted(keepTyped(body, this.#source), scope))
-      ]
+      return [toDirective(page, head, 3, call, this.#converted(keepTyped(page, body), scope))]
 
     const numbers = name === 'numbered' ? [numberName(body), ...scope.numbers] : scope.numbers
     return [toDirective(page, head, 3, call, this.#converted(body, {...scope, numbers}))]

@@ -66,16 +66,15 @@ export function numberDirective(outer: number, {position}: Nodes): TextDirective
 }
 
 /** Gives list items the text that was typed, as the parser does in a `data` directive. */
-export function keepTyped(nodes: RootContent[], source: string): RootContent[] {
+export function keepTyped(page: PageState, nodes: RootContent[]): RootContent[] {
   for (const node of nodes) {
     if (node.type !== 'list') continue
     for (const {children} of node.children) {
       const [first] = children
-      const typed =
-        first?.position && source.slice(first.position.start.offset, first.position.end.offset)
+      const typed = first && page.sourceOf(first)
       if (first?.type === 'paragraph' && typed)
         first.children = [{type: 'numberingLiteral', value: typed, position: first.position}]
-      keepTyped(children, source)
+      keepTyped(page, children)
     }
   }
   return nodes

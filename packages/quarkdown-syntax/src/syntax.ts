@@ -1,7 +1,7 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {Literal, Parent, RootContent} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
-import {blockCall} from './block-call.js'
+import {blockCall, headOrBodyEnd} from './block-call.js'
 import {inlineCall} from './inline-call.js'
 
 export interface BlockCall extends Parent {
@@ -31,7 +31,8 @@ declare module 'mdast' {
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     quarkdownBlockCall: 'quarkdownBlockCall'
-    quarkdownGap: 'quarkdownGap'
+    quarkdownIndent: 'quarkdownIndent'
+    quarkdownMarker: 'quarkdownMarker'
     quarkdownHead: 'quarkdownHead'
     quarkdownInlineCall: 'quarkdownInlineCall'
   }
@@ -47,7 +48,7 @@ const blockToMarkdown: Handle = (node: BlockCall, _parent, state, info) => {
 }
 
 export const syntax: Syntax = {
-  micromark: {flow: {[dot]: blockCall}, text: {[dot]: inlineCall}},
+  micromark: {document: {[dot]: blockCall}, flow: {null: headOrBodyEnd}, text: {[dot]: inlineCall}},
   fromMarkdown: {
     enter: {
       quarkdownBlockCall(token) {
@@ -61,7 +62,7 @@ export const syntax: Syntax = {
     exit: {
       quarkdownHead(token) {
         const node = this.stack.at(-1) as BlockCall
-        node.head = this.sliceSerialize(token).trimEnd()
+        node.head = `.${this.sliceSerialize(token).trimEnd()}`
       },
       quarkdownBlockCall(token) {
         this.exit(token)

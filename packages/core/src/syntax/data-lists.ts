@@ -1,9 +1,8 @@
 import type {List, ListItem, RootContent} from 'mdast'
-import type {Directives} from 'mdast-util-directive'
+import type {ContainerDirective} from 'mdast-util-directive'
 import {toString as toText} from 'mdast-util-to-string'
 import {decodeString} from 'micromark-util-decode-string'
-import {block} from '../nodes.js'
-import type {Page} from '../page.js'
+import type {PageState} from '../page-state.js'
 import type {Place} from '../types.js'
 import {partsOf} from './directive-parts.js'
 
@@ -21,35 +20,34 @@ export interface DataItem {
  * text after a forgotten closing fence, is reported and stays on the page.
  */
 export function readDataBody(
-  page: Page,
+  page: PageState,
   place: Place,
   shape: string,
   fits: (item: DataItem) => boolean
 ): DataItem[] {
-  const directive = place.node as Directives
+  const directive = place.node as ContainerDirective
+  const {body} = partsOf(directive)
   const items: DataItem[] = []
-  const rest: RootContent[] = []
-
-  for (const node of partsOf(directive).body) {
-    if (node.type !== 'list' || rest.length > 0) {
-      rest.push(node)
-      continue
-    }
-    const unread = node.children.filter((child) => {
-      const item = readItem(child)
-      return !(item && fits(item) && items.push(item))
-    })
-    if (unread.length > 0) rest.push({...node, children: unread, position: unread[0]?.position})
+  const read = (child: ListItem): boolean => {
+    const item = readItem(child)
+    return item !== undefined && fits(item) && items.push(item) > 0
   }
 
-  if (rest[0]) {
-    page.warn(
-      'invalid-setting',
-      `Unexpected content in \`${directive.name}\`, expected only a list of ${shape} before its closing fence`,
-      rest[0]
-    )
-    page.replace(place, block('div', {}, reparsed(page, rest)))
-  } else page.remove(place)
+  const firstUnread = body.findIndex((node) => {
+    if (node.type === 'list') node.children = node.children.filter((child) => !read(child))
+    return node.type !== 'list' || node.children.length > 0
+  })
+  const rest = firstUnread < 0 ? [] : body.slice(firstUnread)
+  for (const node of directive.children.slice(0, directive.children.length - rest.length))
+    page.removed.add(node)
+  page.unwrapped.add(directive)
+
+  const [first] = rest
+  if (first) {
+    const reason = `Unexpected content in \`${directive.name}\`, expected only a list of ${shape} before its closing fence`
+    page.warn('invalid-setting', reason, (first.type === 'list' && first.children[0]) || first)
+    reparse(page, rest)
+  }
   return items
 }
 
@@ -70,14 +68,13 @@ function readItem(node: ListItem): DataItem | undefined {
 }
 
 /** List items in the directive were kept as typed; on the page they are Markdown again. */
-function reparsed(page: Page, nodes: RootContent[]): RootContent[] {
+function reparse(page: PageState, nodes: RootContent[]): void {
   for (const node of nodes) {
     if (node.type === 'paragraph') {
       node.children = node.children.flatMap((child) =>
         child.type === 'numberingLiteral' ? page.parseInline(child.value, child) : [child]
       )
     } else if ('children' in node && node.type !== 'containerDirective')
-      reparsed(page, node.children)
+      reparse(page, node.children)
   }
-  return nodes
 }

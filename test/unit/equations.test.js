@@ -1,0 +1,121 @@
+import rehypeKatex from 'rehype-katex'
+import rehypeMathjax from 'rehype-mathjax'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {en, example, expectAll, render} from '../support/render.js'
+
+const tex = String.raw
+const display = (value, id = '') => `$$${id && ` {#${id}}`}\n${value}\n$$\n\n`
+const numbers = '[data-kind=equations][data-number] @dataNumber'
+
+test('the markup', () => {
+  assert.is(
+    render(display('x', 'a')).html(),
+    '<div class="numbering-equation" id="a" data-kind="equations" data-number="(1)"><pre><code class="language-math math-display">x</code></pre><span class="numbering-number">(1)</span></div>'
+  )
+})
+
+example(
+  'every way of giving an id',
+  `${display('a', 'a')}$ b $ {#b}\n\n$$ c $$ {/* #c */}\n\n${display('no')}${display(tex`d \label{d}`)}${display('e', '_')}$f \\label{f}$\n\n$no$`,
+  {
+    '.numbering-equation @id': ['a', 'b', 'c', 'd', 'equation-5', 'f'],
+    '.numbering-equation .math-display': [...'abcdef']
+  }
+)
+
+example('a second id is another name', `${display(tex`x \label{b}`, 'a')}:ref[b]`, {
+  'a @href': ['#a']
+})
+
+example(
+  'a tag is the number, shown once, and uses up none',
+  `${display(tex`a \tag{H}`, 'a')}${display(tex`b \tag*{B}`, 'b')}${display(tex`c \tag{$\star$}`, 'c')}${display('d', 'd')}:ref[a]`,
+  {
+    [numbers]: ['(H)', 'B', '(⋆)', '(1)'],
+    '.numbering-equation': ['a(H)', 'bB', tex`c \tag{$\star$}`, 'd(1)'],
+    a: ['Equation (H)']
+  },
+  en
+)
+
+example(
+  'with the format off an id is only an anchor',
+  `${display(tex`x \label{a}`)}:ref[a]`,
+  {'#a': ['x'], a: ['a']},
+  {doctype: 'docs'}
+)
+
+test('an id on the closing fence', () => {
+  const {rules, html} = render('$$\na\n$$ {#late}\n\nRest')
+  assert.equal(rules, ['id-after-fence'])
+  assert.match(html(), 'Rest')
+})
+
+example('a label within a line of text', 'So $x \\label{a}$.', {rules: ['stray-id']})
+
+const rows = display(tex`\begin{align}
+p &= \begin{cases} u \\ v \end{cases} \label{p} \\
+q &= \sum_{\substack{i \\ j}} \nonumber \\ % \label{no} \\
+r &= 100\% \label{r} % a comment
+\\[1ex]
+s &= 4 \tag{S} \label{s} \\
+t &= 5 \notag \label{t} \\
+u &= 6 \\
+v &= 7 \label{v}
+\end{align}`)
+
+example('rows', `${rows}:ref[p] :ref[r] :ref[s] :ref[t] :ref[v] :ref[no]`, {
+  p: ['(1) (2) (S) t (3) [???]'],
+  '.numbering-anchor @id': [...'prstv'],
+  rules: ['unknown-reference']
+})
+
+example(
+  '`\\eqref` and `\\ref`',
+  `${display('x', 'a')}$\\eqref{a} \\ref{a} \\eqref{b} % \\eqref{c}$`,
+  {
+    '.math-inline': [tex`\text{(1)} \text{1} \text{[???]} % \eqref{c}`],
+    rules: ['unknown-reference']
+  }
+)
+
+example(
+  'a page with none of our equations keeps the renderer’s numbers',
+  display(tex`\begin{align}x\end{align}`),
+  {code: [tex`\begin{align}x\end{align}`]}
+)
+
+const paper = [
+  rows,
+  display(tex`\begin{gather} a \label{g} \\ b \end{gather}`),
+  display(tex`\begin{align} a \\ b \end{align}`),
+  display(tex`\begin{align} a \\ b \end{align}`, 'whole'),
+  display(tex`\begin{equation} a = \eqref{p} \text{ by \eqref{s}} \label{e} \end{equation}`)
+].join('')
+
+test('KaTeX draws each number once, and none of its own', () => {
+  const result = render(paper, {}, {rehype: [rehypeKatex]})
+  expectAll(result, {'.katex-error,.eqn-num': [], '.numbering-number': ['(5)', '(6)']})
+  assert.equal(
+    result.query('.tag').map((text) => text.replaceAll('\u200b', '')),
+    ['(1)(2)(S)(3)', '(4)']
+  )
+})
+
+test('MathJax draws each number once, and none of its own', () => {
+  const result = render(paper, {}, {rehype: [[rehypeMathjax, {tex: {tags: 'ams'}}]]})
+  expectAll(result, {'[data-mjx-error],[fill=red]': [], '.numbering-number': ['(5)', '(6)']})
+  assert.is(result.query('[data-mml-node=mlabeledtr]').length, 5)
+})
+
+test('a format reaches TeX as text', () => {
+  const source = `${display(tex`\begin{align} x \label{x} \\ y = \eqref{x} \end{align}`)}`
+  const options = {numbering: {equations: tex`#1_%&$\{}~^\\`}}
+  const katex = render(source, options, {rehype: [[rehypeKatex, {output: 'html'}]]})
+  expectAll(katex, {'.katex-error': []})
+  assert.match(katex.query('.tag')[0], /^#1_%&\${}∼ \^\\/)
+  expectAll(render(source, options, {rehype: [rehypeMathjax]}), {'[data-mjx-error],[fill=red]': []})
+})
+
+test.run()

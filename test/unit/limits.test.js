@@ -1,0 +1,46 @@
+import {execFileSync} from 'node:child_process'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {repository} from '../support/folder.js'
+
+const script = `
+  import {readFileSync} from 'node:fs'
+  import {pipelines, render} from './support/render.js'
+  console.log([...new Set(render(readFileSync(0, 'utf8'), {}, pipelines.quarkdown).rules)].join())
+`
+
+/** The rules that a document gets in a process with little memory. The timeout only ends a hang. */
+function rulesUnderCap(input) {
+  const args = ['--max-old-space-size=256', '--input-type=module', '--eval', script]
+  return execFileSync(process.execPath, args, {
+    cwd: `${repository}test`,
+    input,
+    encoding: 'utf8',
+    timeout: 120_000
+  }).trim()
+}
+
+const times = (count, write) => Array.from({length: count}, (_, index) => write(index)).join('')
+
+const pastLimits = {
+  'a long format': `::numbering{headings=${'1.'.repeat(50_000)}}\n\n# A`,
+  'a vast start': '---\nstart: {headings: 99999999999999999999}\n---\n# A',
+  'nested blocks': ':::box\n'.repeat(1000),
+  'nested calls': times(100, (depth) => `${'  '.repeat(depth)}.box\n`),
+  'nested quotes': `${'>'.repeat(500)} a`,
+  'a function that doubles': `${times(18, (n) => `.function {f${n}}\n  ${`.f${n + 1} `.repeat(9)}\n\n`)}.f0`,
+  'many contents': '::tableofcontents\n\n# A\n\n'.repeat(500)
+}
+
+for (const [name, input] of Object.entries(pastLimits)) {
+  test(`${name} gets a limit message`, () => assert.is(rulesUnderCap(input), 'limit'))
+}
+
+test('what could multiply is bounded', () => {
+  const chain = `a[^0]\n\n${times(3000, (n) => `[^${n}]: b[^${n + 1}]\n`)}`
+  const titles = times(200, (n) => `# :ref[h${n + 1}] :ref[h${n + 1}] {#h${n} -}\n`)
+  const longTitle = `# ${'word '.repeat(10_000)} {#long -}\n\n${':ref[long] '.repeat(5000)}`
+  assert.is(rulesUnderCap(`${chain}\n${titles}# End {#h200}\n${longTitle}`), '')
+})
+
+test.run()
