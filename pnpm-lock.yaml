@@ -702,6 +702,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@remark-numbering/astro':
+        specifier: workspace:^
+        version: link:../packages/astro
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../packages/book
       '@remark-numbering/boxes':
         specifier: workspace:^
         version: link:../packages/boxes
@@ -738,6 +744,12 @@ importers:
       '@remark-numbering/numbering-config':
         specifier: workspace:^
         version: link:../packages/numbering-config
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../packages/preset
+      '@remark-numbering/quarkdown-syntax':
+        specifier: workspace:^
+        version: link:../packages/quarkdown-syntax
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -762,9 +774,6 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
       outline-numbering:
         specifier: ^3.0.0
         version: 3.0.0

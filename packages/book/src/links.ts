@@ -11,8 +11,8 @@ export function pageHref({root, href: template}: BookSettings, from: string, to:
   if (!template)
     return encodePath(fromRoot(path.dirname(path.resolve(root, from)), path.resolve(root, to)))
   const page = encodePath(to.replace(/\.[^./]+$/, ''))
-  // Sites serve `guide/index.md` as `guide/`.
-  const folder = /^(.*\/)?index$/.exec(page)
+  // Sites serve `guide/index.md` as `guide/`, and Next does so with `guide/page.mdx`.
+  const folder = /^(.*\/)?(?:index|page)$/.exec(page)
   return folder && /\{path\}\/?$/.test(template)
     ? template.replace(/\{path\}\/?$/, () => folder[1] ?? '')
     : template.replaceAll('{path}', () => page)

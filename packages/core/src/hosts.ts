@@ -1,12 +1,14 @@
-// All that differs between Astro, Docusaurus and a bare pipeline.
+// All that differs between Astro, Docusaurus, Next and a bare pipeline.
 import {load} from 'js-yaml'
 import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
+import type {Processor} from 'unified'
 import type {Data, VFile} from 'vfile'
 import {phrase, propertiesOf, text} from './nodes.js'
 import {isRecord} from './values.js'
 
 export interface Host {
-  name: 'astro' | 'docusaurus' | undefined
+  /** `mdx` is any other host that runs MDX's compiler, such as Next. */
+  name: 'astro' | 'docusaurus' | 'mdx' | undefined
   /** The site's language, used when nothing else gives one. */
   locale: string | undefined
   /** The language that the page's address implies. It beats the `doclang` option. */
@@ -21,7 +23,12 @@ interface WithProcess {
   process?: {env?: Record<string, string | undefined>}
 }
 
-export function detectHost({data}: VFile): Host {
+/** Whether a processor is MDX's compiler, which also reads `.md` files, without MDX's syntax. */
+export function isMdxCompiler({attachers}: Processor): boolean {
+  return attachers.some(([plugin]) => plugin.name === 'remarkMarkAndUnravel')
+}
+
+export function detectHost({data}: VFile, inMdxCompiler: boolean): Host {
   const host: Host = {
     name: undefined,
     locale: undefined,
@@ -30,7 +37,7 @@ export function detectHost({data}: VFile): Host {
     pass: undefined
   }
   if (data.astro) return {...host, name: 'astro'}
-  if (!data.frontMatter && !data.compilerName) return host
+  if (!data.frontMatter && !data.compilerName) return inMdxCompiler ? {...host, name: 'mdx'} : host
   const locale = (globalThis as WithProcess).process?.env?.DOCUSAURUS_CURRENT_LOCALE
   return {
     ...host,
@@ -106,17 +113,15 @@ export function setId(host: Host, node: Parents, id: string, isLinkTarget: boole
 
 /** Whether the host leaves a file out of the site. */
 export function isPartial(host: Host, path: string): boolean {
-  return host.name !== undefined && /(?:^|\/)_/.test(path)
+  return (host.name === 'astro' || host.name === 'docusaurus') && /(?:^|\/)_/.test(path)
 }
 
 /** Whether the host that is compiling `current`, as MDX or not, would compile a path as MDX. */
 export function isMdxIn(host: Host, current: {path: string; mdx: boolean}, path: string): boolean {
   const isMdxFile = (name: string): boolean => name.endsWith('.mdx')
-  if (isMdxFile(path) === isMdxFile(current.path)) return current.mdx
+  if (!host.name || isMdxFile(path) === isMdxFile(current.path)) return current.mdx
   // Docusaurus reads `.md` as MDX; Astro and Next go by the extension.
-  return isMdxFile(path)
-    ? current.mdx || host.name !== undefined
-    : current.mdx && host.name === 'docusaurus'
+  return isMdxFile(path) || (current.mdx && host.name === 'docusaurus')
 }
 
 /** What the host that gave us `current` would give us for another file's text. */

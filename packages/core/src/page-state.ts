@@ -73,7 +73,7 @@ export class PageState implements Page {
     readonly tree: Root,
     readonly file: VFile
   ) {
-    this.host = detectHost(file)
+    this.host = detectHost(file, suite.inMdxCompiler)
     this.settings = defaultSettings(suite.kinds, suite.mdx || this.host.name !== undefined)
   }
 

@@ -2,7 +2,7 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {run} from './run.js'
-import {completeSuite, emptySuite, type Suite, type SyntaxData} from './suite.js'
+import {completeSuite, createSuite, type Suite, type SyntaxData} from './suite.js'
 import type {NumberingPlugin} from './types.js'
 
 export type Transform = (tree: Root, file: VFile) => undefined
@@ -22,7 +22,7 @@ export function register(processor: Processor, plugin: NumberingPlugin): Transfo
     return undefined
   }
 
-  const suite = {...emptySuite(), plugins: [plugin]}
+  const suite = createSuite(processor, plugin)
   holder[suiteKey] = suite
   // A plugin added now attaches after all others. Its constructs are then tried before MDX's and
   // `remark-directive`'s, whatever the order of `use`. A copy of the processor adds its own.

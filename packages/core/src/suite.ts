@@ -1,6 +1,8 @@
 import {directiveFromMarkdown} from 'mdast-util-directive'
 import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
+import type {Processor} from 'unified'
+import {isMdxCompiler} from './hosts.js'
 import {gatedDirectives} from './syntax/directive-gate.js'
 import {directiveSource} from './syntax/directive-source.js'
 import {hasMdx, idFromMarkdown, idSyntax} from './syntax/id-construct.js'
@@ -14,7 +16,9 @@ export interface Suite {
   directives: Map<string, DirectiveReading>
   /** The pipeline's whole syntax, ours included. */
   syntax: ParseOptions
+  /** The pipeline reads MDX's syntax. */
   mdx: boolean
+  inMdxCompiler: boolean
 }
 
 /** Where `remark-parse` and `remark-stringify` look for extensions in a processor's data. */
@@ -24,8 +28,15 @@ export interface SyntaxData {
   toMarkdownExtensions?: ToMarkdownExtension[]
 }
 
-export function emptySuite(): Suite {
-  return {plugins: [], kinds: new Map(), directives: new Map(), syntax: {}, mdx: false}
+export function createSuite(processor: Processor, plugin: NumberingPlugin): Suite {
+  return {
+    plugins: [plugin],
+    kinds: new Map(),
+    directives: new Map(),
+    syntax: {},
+    mdx: false,
+    inMdxCompiler: isMdxCompiler(processor)
+  }
 }
 
 /** Adds the plugins' syntax to a processor's data, after that of all other plugins. */

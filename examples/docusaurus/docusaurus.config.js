@@ -1,0 +1,33 @@
+import rehypeKatex from 'rehype-katex'
+import remarkMath from 'remark-math'
+import remarkNumbering from 'remark-numbering'
+import remarkBook, {docusaurusBook} from 'remark-numbering/book'
+import rehypeNumbering from 'remark-numbering/rehype'
+
+const book = {root: 'docs', chapters: ['book/*']}
+
+export default {
+  title: 'Tides',
+  url: 'https://example.com',
+  baseUrl: '/',
+  future: {v4: true},
+  onBrokenAnchors: 'throw',
+  i18n: {defaultLocale: 'en', locales: ['en', 'de']},
+  plugins: [docusaurusBook(book)],
+  clientModules: ['remark-numbering/style.css', 'katex/dist/katex.min.css'].map((name) =>
+    require.resolve(name)
+  ),
+  presets: [
+    [
+      'classic',
+      {
+        blog: false,
+        docs: {
+          routeBasePath: '/',
+          beforeDefaultRemarkPlugins: [remarkMath, [remarkNumbering, {}], [remarkBook, book]],
+          rehypePlugins: [rehypeNumbering, rehypeKatex]
+        }
+      }
+    ]
+  ]
+}

@@ -1,0 +1,106 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {pathToFileURL} from 'node:url'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {repository, temporaryFolder} from '../support/folder.js'
+import {succeed, tarball} from '../support/install.js'
+
+const tools = `${repository}test/node_modules/.bin`
+
+const program = `
+import remarkNumbering, {type Options} from 'remark-numbering'
+import numbering from 'remark-numbering/astro'
+import remarkBook from 'remark-numbering/book'
+import {type AbstractNumbering, register} from 'remark-numbering/core'
+import remarkQuarkdown from 'remark-numbering/quarkdown'
+import rehypeNumbering from 'remark-numbering/rehype'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import {type Processor, unified} from 'unified'
+import {VFile} from 'vfile'
+
+function mine(this: Processor) {
+  return register(this, {name: 'mine', phases: () => ({collect: {heading: (node) => void node.depth}})})
+}
+const options: Options = {numbering: {merge: false, headings: (parts) => String(parts.length)}}
+unified().use(remarkParse).use(remarkNumbering, options).use(remarkQuarkdown).use(mine)
+  .use(remarkBook, {chapters: ['*.md']}).use(remarkRehype).use(rehypeNumbering)
+numbering({doclang: 'en'})
+export const first: AbstractNumbering | undefined = new VFile().data.numbering?.targets[0]?.numbering
+// @ts-expect-error: no such type of document.
+export const wrong: Options = {doctype: 'book'}
+`
+
+function assertCommandWorks(folder) {
+  const log = succeed(
+    folder,
+    ['npx', '--no', '--', 'remark-numbering', '--standalone', '--lang', 'de'],
+    {input: '![](a "x")\n\n$y$'}
+  )
+  assert.match(log, /\.numbering-label.*Abbildung\u00a01.*math-inline.*npm install rehype-katex/s)
+}
+
+const sources = {tarball, 'git URL': () => `git+${pathToFileURL(repository)}`}
+
+for (const [name, source] of Object.entries(sources)) {
+  test(`the ${name} installs with a working command and types`, () => {
+    const folder = temporaryFolder({'package.json': '{"type": "module"}', 'program.ts': program})
+    succeed(folder, ['npm', 'install', source()])
+    assertCommandWorks(folder)
+    succeed(folder, [
+      `${repository}node_modules/.bin/tsc`,
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      'program.ts'
+    ])
+  })
+}
+
+function lint(file) {
+  succeed(repository, [`${tools}/publint`, '--strict', file])
+  // The stylesheet has no types to find.
+  succeed(repository, [
+    `${tools}/attw`,
+    file,
+    '--profile',
+    'esm-only',
+    '--exclude-entrypoints',
+    'style.css'
+  ])
+}
+
+test('publint and are-the-types-wrong accept the package', () => lint(tarball()))
+
+test('each workspace package builds and packs alone, and they install together', () => {
+  const folder = temporaryFolder({'package.json': '{}'})
+  const {packageManager} = JSON.parse(readFileSync(`${repository}package.json`, 'utf8'))
+  for (const name of readdirSync(`${repository}packages`)) {
+    succeed(`${repository}packages/${name}`, [
+      'npx',
+      '--yes',
+      packageManager,
+      'pack',
+      '--pack-destination',
+      folder
+    ])
+  }
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith('.tgz'))
+    .map((name) => `${folder}/${name}`)
+  for (const file of files) succeed(repository, [`${tools}/publint`, '--strict', file])
+  succeed(folder, ['npm', 'install', ...files])
+  assertCommandWorks(folder)
+})
+
+test('`remark-cli` runs the plugin', () => {
+  const log = succeed(
+    `${repository}test`,
+    [`${tools}/remark`, '--no-color', '--use', 'remark-numbering=doclang:"en"'],
+    {input: '# A\n\n:::theorem\nB[^: c] :ref[a]\n:::'}
+  )
+  assert.match(log, /^# 1 A\n\nTheorem\. B\[\^note-1\] \[Section\u00a01\]/)
+})
+
+test.run()

@@ -1,0 +1,48 @@
+import {spawnSync} from 'node:child_process'
+import {readdirSync} from 'node:fs'
+import path from 'node:path'
+import {stripVTControlCharacters} from 'node:util'
+import * as assert from 'uvu/assert'
+import {repository, temporaryFolder} from './folder.js'
+
+/** Without what `npm run` adds, which would point a nested npm at this repository. */
+export const cleanEnvironment = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name)
+    )
+  ),
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1'
+}
+
+/** Runs a command to its end, and gives its exit code and all that it printed. */
+export function attempt(cwd, [command, ...args], {env = cleanEnvironment, input} = {}) {
+  const {status, stdout, stderr, error} = spawnSync(command, args, {
+    cwd,
+    env,
+    input,
+    encoding: 'utf8',
+    timeout: 900_000
+  })
+  return {status, log: stripVTControlCharacters(`${stdout}${stderr}${error ?? ''}`)}
+}
+
+export function succeed(cwd, command, options) {
+  const {status, log} = attempt(cwd, command, options)
+  assert.is(status, 0, `${command.join(' ')} failed:\n${log}`)
+  return log
+}
+
+let packed
+
+/** The package as it would be published. */
+export function tarball() {
+  if (!packed) {
+    const folder = temporaryFolder()
+    succeed(repository, ['npm', 'pack', '--pack-destination', folder])
+    packed = path.join(folder, readdirSync(folder)[0])
+  }
+  return packed
+}
