@@ -1,0 +1,42 @@
+const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
+
+/**
+ * Median milliseconds for each contender. They take turns, so that drift hits all alike.
+ * A contender prepares its input untimed, and returns the function to time.
+ */
+export function race(contenders, rounds, warmUps = 2) {
+  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const [name, prepare] of Object.entries(contenders)) {
+      const run = prepare()
+      globalThis.gc()
+      const start = performance.now()
+      run()
+      if (round >= 0) samples[name].push(performance.now() - start)
+    }
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, values]) => [name, median(values)]))
+}
+
+const held = new Set()
+
+/** Megabytes of heap that a function adds and that its input and result keep alive. */
+export function retainedBy(run) {
+  globalThis.gc()
+  const before = process.memoryUsage().heapUsed
+  held.add(run).add(run())
+  globalThis.gc()
+  const after = process.memoryUsage().heapUsed
+  held.clear()
+  return (after - before) / 1e6
+}
+
+export const round = (value) => Number(value.toPrecision(3))
+
+export function printTable(title, head, rows) {
+  const line = (cells) =>
+    `| ${cells.map((cell) => (typeof cell === 'number' ? round(cell) : cell)).join(' | ')} |`
+  console.log(
+    [`\n## ${title}\n`, line(head), line(head.map(() => '---')), ...rows.map(line)].join('\n')
+  )
+}

@@ -1,0 +1,35 @@
+import rehypeStringify from 'rehype-stringify'
+import remarkRehype from 'remark-rehype'
+import {addedBundleSize} from '../support/bundle.js'
+import {createProcessor, markdownParser} from '../support/render.js'
+import {prose} from './documents.js'
+import {printTable, race} from './measure.js'
+
+const without = markdownParser().use(remarkRehype).use(rehypeStringify)
+const preset = createProcessor({options: {doclang: 'en'}})
+
+function compare(name, markdown, rounds, repeats = 1) {
+  const timed = (processor) => () => () => {
+    for (let count = 0; count < repeats; count++) processor.processSync(markdown)
+  }
+  const ms = race({without: timed(without), preset: timed(preset)}, rounds)
+  return [name, ms.without / repeats, ms.preset / repeats, ms.preset / ms.without]
+}
+
+const head = ['Document', 'Without, ms', 'With, ms', 'Times']
+
+export function overhead() {
+  printTable('Markdown to HTML', head, [
+    compare('Prose, 200 kB', prose(200), 41),
+    compare('A small page, 2 kB', prose(2), 21, 100)
+  ])
+  console.log(`\nThe preset adds ${addedBundleSize()} bytes, gzipped, to a browser bundle.`)
+}
+
+export function badInput() {
+  const pieces = ['[^:', '[^: ', '{#', ':ref[', '"']
+  const rows = pieces.map((piece) =>
+    compare(`\`${piece}\``, piece.repeat(100_000 / piece.length), 5)
+  )
+  printTable('100 kB of one piece of syntax', head, rows)
+}

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict'
+import {mystParse} from 'myst-parser'
+import {
+  basicTransformations,
+  enumerateTargetsTransform,
+  ReferenceState,
+  resolveLinksAndCitationsTransform,
+  resolveReferencesTransform
+} from 'myst-transforms'
+import remarkNumbering from 'remark-numbering'
+import {visit} from 'unist-util-visit'
+import {VFile} from 'vfile'
+import {markdownParser} from '../support/render.js'
+import {mystSections, sections} from './documents.js'
+import {printTable, race, retainedBy} from './measure.js'
+
+const processor = markdownParser().use(remarkNumbering, {doclang: 'en'})
+
+function ours(markdown) {
+  const parsed = JSON.stringify(processor.parse(markdown))
+  return () => {
+    const [tree, file] = [JSON.parse(parsed), new VFile(markdown)]
+    return () => ({tree: processor.runSync(tree, file), file})
+  }
+}
+
+function myst(count) {
+  const prepared = mystParse(mystSections(count))
+  basicTransformations(prepared, new VFile(), {})
+  const parsed = JSON.stringify(prepared)
+  return () => {
+    const [tree, file] = [JSON.parse(parsed), new VFile()]
+    return () => {
+      const numbering = {heading_1: {enabled: true}, heading_2: {enabled: true}}
+      const state = new ReferenceState('page.md', {frontmatter: {numbering}, vfile: file})
+      enumerateTargetsTransform(tree, {state})
+      resolveLinksAndCitationsTransform(tree, {state})
+      resolveReferencesTransform(tree, file, {state})
+      return {tree, file}
+    }
+  }
+}
+
+function assertResolved({tree, file}, isResolved, count) {
+  let resolved = 0
+  visit(tree, isResolved, () => {
+    resolved++
+  })
+  assert.deepEqual([resolved, file.messages], [count * 3, []])
+}
+
+export function againstMyst() {
+  const rows = [100, 1000, 10_000].map((count) => {
+    const contenders = {ours: ours(sections(count)), myst: myst(count)}
+    assertResolved(contenders.ours()(), 'link', count)
+    assertResolved(
+      contenders.myst()(),
+      (node) => node.type === 'crossReference' && node.resolved,
+      count
+    )
+    const tree = processor.parse(sections(count))
+    const bare = () => () => visit(tree, () => {})
+    const ms = count < 10_000 ? race({...contenders, bare}, 11) : race({...contenders, bare}, 3, 0)
+    return [String(count), ms.ours, ms.myst, ms.bare, ms.myst / ms.ours, ms.ours / ms.bare]
+  })
+  printTable(
+    'The transform',
+    ['Sections', 'Preset, ms', 'MyST, ms', 'One visit, ms', 'Times faster than MyST', 'In visits'],
+    rows
+  )
+}
+
+export function scaling() {
+  const variants = {
+    Ordinary: {},
+    'All titles equal': {title: () => 'Same'},
+    'All ids duplicates': {id: () => 'same'},
+    'All references broken': {refer: (name) => `${name}x`}
+  }
+  const rows = Object.entries(variants).map(([name, variant]) => {
+    const [small, large] = [1000, 10_000].map((count) => ours(sections(count, variant)))
+    const ms = race({small, large}, 5, 1)
+    const [less, more] = [small, large].map((prepare) => retainedBy(prepare()))
+    return [name, ms.small, ms.large, ms.large / ms.small, less, more, more / less]
+  })
+  printTable(
+    'From 1,000 to 10,000 sections',
+    ['Document', '1,000, ms', '10,000, ms', 'Times', '1,000, MB', '10,000, MB', 'Times'],
+    rows
+  )
+}
