@@ -39,6 +39,9 @@ catalogs:
     mdast-util-mdx:
       specifier: ^3.0.0
       version: 3.0.0
+    mdast-util-phrasing:
+      specifier: ^4.1.0
+      version: 4.1.0
     mdast-util-to-hast:
       specifier: ^13.2.0
       version: 13.2.2
@@ -134,6 +137,9 @@ importers:
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
+      mdast-util-phrasing:
+        specifier: ^4.1.0
+        version: 4.1.0
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
@@ -444,6 +450,9 @@ importers:
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0
+      mdast-util-phrasing:
+        specifier: 'catalog:'
+        version: 4.1.0
       mdast-util-to-hast:
         specifier: 'catalog:'
         version: 13.2.2

@@ -17,6 +17,8 @@ const entryPoints = {
   quarkdown: 'packages/quarkdown-syntax/src/index.ts',
   book: 'packages/book/src/index.ts',
   astro: 'packages/astro/src/index.ts',
+  'browser/slugger': 'packages/core/src/browser/slugger.ts',
+  'browser/yaml': 'packages/core/src/browser/yaml.ts',
   loader: 'packages/book/src/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }

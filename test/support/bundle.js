@@ -2,8 +2,8 @@ import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 import {repository} from './folder.js'
 
-/** Bundles modules for a browser, where a `node:` import is an error, and gives the gzipped size. */
-export function browserBundleSize(names) {
+/** Bundles modules for a browser, where a `node:` import is an error, as `m0`, `m1` and so on. */
+export function browserBundle(names) {
   const contents = names.map((name, index) => `export * as m${index} from '${name}'`).join('\n')
   const {outputFiles} = buildSync({
     stdin: {contents, resolveDir: `${repository}test`},
@@ -15,8 +15,10 @@ export function browserBundleSize(names) {
     logLevel: 'error',
     write: false
   })
-  return gzipSync(outputFiles[0].contents, {level: 9}).length
+  return outputFiles[0].text
 }
+
+const browserBundleSize = (names) => gzipSync(browserBundle(names), {level: 9}).length
 
 export function addedBundleSize() {
   const base = ['unified', 'remark-parse', 'remark-rehype']

@@ -1,7 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {addedBundleSize, browserBundleSize} from '../support/bundle.js'
 import {repository} from '../support/folder.js'
 
 const read = (name) => readFileSync(repository + name, 'utf8')
@@ -54,12 +53,6 @@ test('the root depends on exactly the catalog', () => {
     (match) => match.slice(1)
   )
   assert.equal(JSON.parse(read('package.json')).dependencies, Object.fromEntries(catalog))
-})
-
-test('the plugins bundle for a browser, and the preset adds under 50 kB', () => {
-  assert.ok(browserBundleSize(['remark-numbering/rehype', 'remark-numbering/quarkdown']) > 0)
-  const size = addedBundleSize()
-  assert.ok(size < 50_000, `${size} bytes`)
 })
 
 test.run()

@@ -1,7 +1,7 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {Code, Definition, Image, Literal, Table} from 'mdast'
 import type {Handle as FromHandle} from 'mdast-util-from-markdown'
-import {defaultHandlers, type Handle as ToHandle} from 'mdast-util-to-markdown'
+import type {Handle as ToHandle} from 'mdast-util-to-markdown'
 import {readTableCaption} from './caption-line.js'
 
 /** The caption line under a table, as typed. */
@@ -53,22 +53,21 @@ const takeCaptionRow: FromHandle = function (token) {
   ;(parent.children as unknown[]).push(caption)
 }
 
-const image: ToHandle = (node: Image, parent, state, info) => {
-  const source = typedTitle(node)
-  const result = defaultHandlers.image(source ? {...node, title: null} : node, parent, state, info)
-  return source ? `${result.slice(0, -1)}${node.url ? '' : '<>'} ${source})` : result
-}
+const image =
+  (serialize: ToHandle): ToHandle =>
+  (node: Image, parent, state, info) => {
+    const source = typedTitle(node)
+    const result = serialize(source ? {...node, title: null} : node, parent, state, info)
+    return source ? `${result.slice(0, -1)}${node.url ? '' : '<>'} ${source})` : result
+  }
 
-const definition: ToHandle = (node: Definition, parent, state, info) => {
-  const source = typedTitle(node)
-  const result = defaultHandlers.definition(
-    source ? {...node, title: null} : node,
-    parent,
-    state,
-    info
-  )
-  return source ? `${result} ${source}` : result
-}
+const definition =
+  (serialize: ToHandle): ToHandle =>
+  (node: Definition, parent, state, info) => {
+    const source = typedTitle(node)
+    const result = serialize(source ? {...node, title: null} : node, parent, state, info)
+    return source ? `${result} ${source}` : result
+  }
 
 /** The default would escape `$` and the like in a title, and so turn a caption's markup off. */
 function typedTitle({data, title}: Image | Definition): string | undefined {
@@ -76,13 +75,15 @@ function typedTitle({data, title}: Image | Definition): string | undefined {
   return (data?.numberingSource ?? plain)?.replace(/[\r\n]+/g, ' ')
 }
 
-const code: ToHandle = (node: Code, parent, state, info) => {
-  const source = node.data?.numberingSource
-  const result = defaultHandlers.code(node, parent, state, info)
-  return source && !source.includes('`')
-    ? result.replace(/^(`+|~+).*/, (_line, fence) => fence + source)
-    : result
-}
+const code =
+  (serialize: ToHandle): ToHandle =>
+  (node: Code, parent, state, info) => {
+    const source = node.data?.numberingSource
+    const result = serialize(node, parent, state, info)
+    return source && !source.includes('`')
+      ? result.replace(/^(`+|~+).*/, (_line, fence) => fence + source)
+      : result
+  }
 
 export const syntax: Syntax = {
   directives: {':::figure': 'title'},
@@ -90,13 +91,9 @@ export const syntax: Syntax = {
     enter: {codeFencedFence: keepInfo},
     exit: {resourceTitle: keepTitle, definitionTitle: keepTitle, tableBody: takeCaptionRow}
   },
+  rewrite: {image, definition, code},
   toMarkdown: {
-    handlers: {
-      image: Object.assign(image, {peek: () => '!'}),
-      definition,
-      code,
-      numberingCaption: (node: NumberingCaption) => node.value
-    },
+    handlers: {numberingCaption: (node: NumberingCaption) => node.value},
     join: [(_left, right) => (right.type === 'numberingCaption' ? 0 : undefined)]
   }
 }

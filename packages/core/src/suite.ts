@@ -65,7 +65,7 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
     directiveSource(suite.directives),
     ...syntaxes.flatMap((syntax) => syntax.fromMarkdown ?? [])
   )
-  data.toMarkdownExtensions.push(coreToMarkdown(selectors))
+  data.toMarkdownExtensions.push(coreToMarkdown(selectors, syntaxes))
   suite.syntax = {
     extensions: data.micromarkExtensions,
     mdastExtensions: data.fromMarkdownExtensions

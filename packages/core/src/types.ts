@@ -1,7 +1,7 @@
 import type {Nodes, Parents, PhrasingContent, Root, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
-import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
+import type {Handle, Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension as MicromarkExtension} from 'micromark-util-types'
 import type {Counting} from './counting/count.js'
 import type {Page} from './page.js'
@@ -40,6 +40,8 @@ export interface Syntax {
   micromark?: MicromarkExtension
   fromMarkdown?: FromMarkdownExtension
   toMarkdown?: ToMarkdownExtension
+  /** Changes how standard nodes are written, by type: each gets the serializer so far. */
+  rewrite?: Record<string, (serialize: Handle) => Handle>
 }
 
 type NodeOf<Type> = Extract<Nodes, {type: Type}>

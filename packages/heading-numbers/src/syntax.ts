@@ -1,6 +1,6 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {Heading} from 'mdast'
-import {defaultHandlers, type Handle} from 'mdast-util-to-markdown'
+import type {Handle} from 'mdast-util-to-markdown'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import type {Code, Construct, State} from 'micromark-util-types'
 
@@ -94,14 +94,16 @@ const decorativeHeading: Construct = {
   }
 }
 
-const heading: Handle = (node: Heading, parent, state, info) => {
-  if (!node.data?.numberingDecorative) return defaultHandlers.heading(node, parent, state, info)
-  const {options} = state
-  state.options = {...options, setext: false}
-  const line = defaultHandlers.heading(node, parent, state, info)
-  state.options = options
-  return line.replace(/^#+/, '$&!')
-}
+const heading =
+  (serialize: Handle): Handle =>
+  (node: Heading, parent, state, info) => {
+    if (!node.data?.numberingDecorative) return serialize(node, parent, state, info)
+    const {options} = state
+    state.options = {...options, setext: false}
+    const line = serialize(node, parent, state, info)
+    state.options = options
+    return line.replace(/^#+/, '$&!')
+  }
 
 export const syntax: Syntax = {
   directives: {'::appendix': 'title'},
@@ -114,5 +116,5 @@ export const syntax: Syntax = {
       }
     }
   },
-  toMarkdown: {handlers: {heading}}
+  rewrite: {heading}
 }

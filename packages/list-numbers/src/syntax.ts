@@ -1,6 +1,6 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {List, ListItem} from 'mdast'
-import {defaultHandlers, type Handle} from 'mdast-util-to-markdown'
+import type {Handle} from 'mdast-util-to-markdown'
 
 declare module 'mdast' {
   interface ListItemData {
@@ -12,28 +12,30 @@ declare module 'mdast' {
 const lastTyped = new WeakMap<object, number>()
 
 /** Writes each series from its own first number, as the default would count straight on. */
-const list: Handle = (node: List, parent, state, info) => {
-  const series: ListItem[][] = []
-  for (const item of node.children) {
-    if (series.length === 0 || item.data?.numberingRestart) series.push([])
-    series.at(-1)?.push(item)
-  }
-  if (series.length < 2) return defaultHandlers.list(node, parent, state, info)
+const list =
+  (serialize: Handle): Handle =>
+  (node: List, parent, state, info) => {
+    const series: ListItem[][] = []
+    for (const item of node.children) {
+      if (series.length === 0 || item.data?.numberingRestart) series.push([])
+      series.at(-1)?.push(item)
+    }
+    if (series.length < 2) return serialize(node, parent, state, info)
 
-  const {bulletLastUsed, options} = state
-  state.options = {...options, incrementListMarker: true}
-  const parts = series.map((children, index) => {
-    state.bulletLastUsed = bulletLastUsed
-    return defaultHandlers.list(
-      {...node, children, start: index === 0 ? node.start : 1},
-      parent,
-      state,
-      info
-    )
-  })
-  state.options = options
-  return parts.join(node.spread ? '\n\n' : '\n')
-}
+    const {bulletLastUsed, options} = state
+    state.options = {...options, incrementListMarker: true}
+    const parts = series.map((children, index) => {
+      state.bulletLastUsed = bulletLastUsed
+      return serialize(
+        {...node, children, start: index === 0 ? node.start : 1},
+        parent,
+        state,
+        info
+      )
+    })
+    state.options = options
+    return parts.join(node.spread ? '\n\n' : '\n')
+  }
 
 export const syntax: Syntax = {
   fromMarkdown: {
@@ -49,5 +51,5 @@ export const syntax: Syntax = {
       }
     }
   },
-  toMarkdown: {handlers: {list}}
+  rewrite: {list}
 }

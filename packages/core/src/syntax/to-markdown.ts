@@ -1,10 +1,12 @@
-import type {Nodes} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import {directiveToMarkdown} from 'mdast-util-directive'
+import {phrasing} from 'mdast-util-phrasing'
 import type {Handle, Options, State} from 'mdast-util-to-markdown'
 import type {NumberingBlock, NumberingId, NumberingLiteral, NumberingPhrase} from '../nodes.js'
+import type {Syntax} from '../types.js'
 
 /** Serializers for the core's nodes. Only a colon that would start one of our names is escaped. */
-export function coreToMarkdown(selectors: Iterable<string>): Options {
+export function coreToMarkdown(selectors: Iterable<string>, syntaxes: readonly Syntax[]): Options {
   const {handlers, unsafe} = directiveToMarkdown()
   const names = Array.from(selectors, (selector) =>
     selector.replace(/^:+/, '').replace(/[^\w-]/g, '.')
@@ -16,6 +18,7 @@ export function coreToMarkdown(selectors: Iterable<string>): Options {
   return {
     handlers: {
       ...handlers,
+      root: rootWithRewrites(syntaxes),
       textDirective: Object.assign(textDirective, {peek: () => ':'}),
       numberingId: (node: NumberingId) => node.source,
       numberingLiteral: (node: NumberingLiteral) => node.value,
@@ -29,6 +32,23 @@ export function coreToMarkdown(selectors: Iterable<string>): Options {
       ...(names ? [{character: ':', after: `(?:${names})`, inConstruct: 'phrasing' as const}] : []),
       {atBreak: true, character: ':', after: '::'}
     ]
+  }
+}
+
+/**
+ * Wraps serializers when the root is written, the one moment at which they are within reach.
+ * Importing the default ones instead would put all of them in every browser bundle.
+ */
+function rootWithRewrites(syntaxes: readonly Syntax[]): Handle {
+  return (node: Root, _parent, state, info) => {
+    const handlers: Record<string, Handle> = state.handlers
+    for (const [type, wrap] of syntaxes.flatMap(({rewrite = {}}) => Object.entries(rewrite))) {
+      const serialize = handlers[type]
+      // The copied property is `peek`.
+      if (serialize) handlers[type] = Object.assign(wrap(serialize), serialize)
+    }
+    if (!node.children.some((child) => phrasing(child))) return state.containerFlow(node, info)
+    return inPhrasing(state, () => state.containerPhrasing(node, info))
   }
 }
 
