@@ -14,14 +14,12 @@ export default {
   onBrokenAnchors: 'throw',
   i18n: {defaultLocale: 'en', locales: ['en', 'de']},
   plugins: [docusaurusBook(book)],
-  clientModules: ['remark-numbering/style.css', 'katex/dist/katex.min.css'].map((name) =>
-    require.resolve(name)
-  ),
   presets: [
     [
       'classic',
       {
         blog: false,
+        theme: {customCss: './site.css'},
         docs: {
           routeBasePath: '/',
           beforeDefaultRemarkPlugins: [remarkMath, [remarkNumbering, {}], [remarkBook, book]],

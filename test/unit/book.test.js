@@ -36,7 +36,7 @@ test('numbers run on through naturally sorted chapters and appendices', () => {
 const linked = {
   'a.md': `---\nnumbering: {figures: I}\n---\n# A\n\n${figure('Map of :ref[own]', 'map')}## Set up {#own}\n## Slug`,
   'sub dir/index.md':
-    '# B {#own}\n\n:ref[map] :ref[own] :ref[a.md#slug] :ref[../a.md#own] [](#map) :ref[map]{form=title} :ref[c.md]',
+    '# B {#own}\n\n:ref[map] :ref[own] :ref[a.md#slug] :ref[../a.md#own] [](../a.md#map) :ref[map]{form=title} :ref[c.md]',
   'c.md':
     '---\ntitle: Third\n---\n::tableofcontents{scope=book maxdepth=1}\n::listof[figures]{scope=book}\n\n:ref[sub dir/index.md#own]',
   'outside.txt': '# Alone\n\n:ref[map]'

@@ -149,4 +149,24 @@ example(
   {'[id] @id': ['figure-1-1', 'figure-1-1-1', 'figure-1-1-2']}
 )
 
+example('prose may run on from a table’s caption', `${table}"Values of $|x|$" {#t}\nNext *line*.`, {
+  figcaption: ['1: Values of |x|'],
+  td: ['1'],
+  p: ['Next line.']
+})
+
+example(
+  'outer marks that are no pair make no caption',
+  ['(a) or (b)', '"Yes" and "No"', '"Say "hi", now"', "'The dogs' bowls'"]
+    .map((line) => `${table}${line}\n`)
+    .join('\n'),
+  {figcaption: ['1', '2', '3: Say "hi", now', "4: The dogs' bowls"]}
+)
+
+example(
+  'a single image lends `:::figure` its title and id',
+  `:::figure\n${figure('Inner', 'a')}:::\n\n:::figure[Outer]{#b}\n${figure('Tip', 'c')}:::\n\n:ref[a] :ref[c]`,
+  {figcaption: ['1: Inner', '2: Outer'], 'a @href': ['#a', '#b']}
+)
+
 test.run()

@@ -113,12 +113,16 @@ test('files as people save them give the clean file’s result', () => {
 test('several files are a book, with links between its pages', () => {
   const out = temporaryFolder()
   const files = ['intro.md', 'guide/2-dough.md', 'guide/10-oven.md']
-  const {status, stderr} = run([...files, 'extra/cups.md', '--out-dir', out, '--lang', 'en'], {
-    cwd: `${repository}examples/book`
-  })
+  const {status, stderr} = run(
+    [...files, 'extra/cups.md', '--standalone', '--out-dir', out, '--lang', 'en'],
+    {
+      cwd: `${repository}examples/book`
+    }
+  )
   assert.equal([status, stderr], [0, ''])
   assert.match(read(out, 'intro.html'), /href="guide\/2-dough.html#tbl:dough"[^>]*>Table\u00a02.1</)
   assert.match(read(out, 'guide/2-dough.html'), /href="10-oven.html#baking"[^>]*>Section\u00a03.1</)
+  assert.match(read(out, 'guide/10-oven.html'), '<h1>3 The oven</h1>')
   assert.match(read(out, 'extra/cups.html'), 'data-number="A.1"')
 })
 

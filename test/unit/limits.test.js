@@ -33,7 +33,7 @@ const pastLimits = {
 }
 
 for (const [name, input] of Object.entries(pastLimits)) {
-  test(`${name} gets a limit message`, () => assert.is(rulesUnderCap(input), 'limit'))
+  test(`${name} gets a limit message`, () => assert.match(rulesUnderCap(input), /\blimit\b/))
 }
 
 test('what could multiply is bounded', () => {

@@ -18,6 +18,13 @@ test('each fault has a rule, a place and a way to mend it', () => {
     ['x\n\n::numbering{figure=1}', 'unknown-key', '3:1', /did you mean `figures`/],
     ['::listof[listings]', 'unknown-key', '1:1', /did you mean `code`/],
     [':::numbering\n- tables: 1\n- figures: ?\n:::', 'invalid-format', '3:1', /with a counter/],
+    ['x\n\n:::box\nA\n::\n\n# B', 'unclosed-block', '3:1', /add a line `:::`/],
+    ['# T\n## A\n::appendix\n## B', 'invalid-setting', '3:1', /`topLevel: 2`/],
+    ['So\n$$ x $$ {#e}\nwhere', 'stray-id', '2:9', /paragraph of its own/],
+    ['::numbering{headings: 1.1}', 'invalid-setting', '1:1', /`{headings=1.1 figures=1}`/],
+    ['::numbering{headings=1.1, tables=1}', 'invalid-setting', '1:1', /`,` between/],
+    [':ref[a; b]', 'unknown-reference', '1:1', /`:ref\[id,id\]`/],
+    ['::doclang[Deutsch]', 'unknown-language', '1:1', /did you mean `German`/],
     ['::doctype[pagd]', 'invalid-setting', '1:1', /did you mean `paged`/],
     ['---\ntitle: x\ntopLevel: 9\n---', 'invalid-setting', '3:1', /from 1 to 6/],
     ['---\nnumbering: {a: [\n---', 'invalid-setting', '2:1', /Cannot read `numbering`/],
@@ -110,5 +117,11 @@ test('`log` is on by default only in Astro, Docusaurus and MDX', () => {
     [0, 1, 1, 1]
   )
 })
+
+example(
+  'closed blocks, empty or in quotes, get no warning',
+  ':::box\n:::\n\n> ::::box[T]\n> :::proof\n> - a\n> :::\n>\n> ::::',
+  {'aside .numbering-label': ['Proof']}
+)
 
 test.run()

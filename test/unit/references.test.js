@@ -133,4 +133,8 @@ example(
   {...en, numbering: {theorems: '1'}}
 )
 
+example('Persian ids and commas', '# A {#می\u200cخواهم}\n# B\n\n:ref[می\u200cخواهم، b]', {
+  p: ['1 and 2']
+})
+
 test.run()

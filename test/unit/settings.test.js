@@ -110,6 +110,7 @@ example(
 test('a wrong option throws at set-up, with its name, its value and what is allowed', () => {
   const cases = [
     [{doctype: 'book'}, /`book` for `doctype`, expected `paged`, `plain`, `slides` or `docs`/],
+    [{lang: 'en'}, /did you mean `doclang`/],
     [{docLang: 'en'}, /option `docLang`.*did you mean `doclang`/],
     [{doclang: 'Italain'}, /`Italain` for `doclang`.*did you mean `Italian`/],
     [{numbering: '1.1'}, /`1.1` for `numbering`, expected `false` or an object/],

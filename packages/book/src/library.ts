@@ -147,6 +147,10 @@ export class BookLibrary implements Library {
     return pageHref(this.settings, this.#path, chapter) + (id && `#${id}`)
   }
 
+  openingNumber(): string | undefined {
+    return this.#own?.opening?.number
+  }
+
   targets(): TargetRecord[] {
     const {chapters, appendices} = this.#index.listing
     return [...chapters, ...appendices]

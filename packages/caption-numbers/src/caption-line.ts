@@ -29,12 +29,24 @@ export function readTableCaption(source: string): Captioned | undefined {
   if (rest.length < 2 || !closers?.includes(rest.slice(-1))) return undefined
 
   const caption = rest.slice(1, -1)
-  // `"a" | "b"` is a row of two quoted cells.
-  const isRow = caption
-    .split('|')
-    .slice(0, -1)
-    .some((cell) => cell.trim() && closers.includes(cell.trimEnd().slice(-1)))
-  return isRow ? undefined : {caption, mark}
+  return closesEarly(caption, opener, closers) ? undefined : {caption, mark}
+}
+
+/** Whether the outer marks are no pair, as in `"a" | "b"` or `(a) and (b)`. */
+function closesEarly(caption: string, opener: string, closers: string): boolean {
+  let depth = 1
+  for (const [index, sign] of caption.split('').entries()) {
+    const [before = ' ', after = ' '] = [caption[index - 1], caption[index + 1]]
+    if (before === '\\') continue
+    if (opener === '(') depth += Number(sign === '(') - Number(sign === ')')
+    // An apostrophe looks like a closing quote, so a single quote closes only before a cell.
+    else if (closers === singleQuotes)
+      depth -= Number(closers.includes(sign) && /^\s*\|/.test(caption.slice(index + 1, index + 20)))
+    else if (closers.includes(sign))
+      depth += /[\s([]/.test(before) ? 1 : -Number(/[\s|]/.test(after) || depth > 1)
+    if (depth === 0) return true
+  }
+  return false
 }
 
 const infoWord = new RegExp(

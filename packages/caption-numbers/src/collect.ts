@@ -16,7 +16,14 @@ import {
 import type {Code, Nodes, PhrasingContent, RootContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {type Captioned, readCodeInfo, readTableCaption} from './caption-line.js'
-import {dropTitle, imagesOf, isFigure, type LoneImage, straightenTitles} from './images.js'
+import {
+  dropTitle,
+  imagesOf,
+  isFigure,
+  type LoneImage,
+  straightenTitles,
+  withOnlyImage
+} from './images.js'
 
 export interface Found {
   figure: NumberingBlock
@@ -107,7 +114,12 @@ export function collectors(page: Page, found: Found[]): Collectors {
       const index = place.index + 1
       const next = place.parent?.node.children[index]
       const captioned = next && captionUnder(node, next)
-      if (next && captioned) page.remove({node: next, parent: place.parent, index})
+      if (next && captioned) {
+        const under = {node: next, parent: place.parent, index}
+        const prose = next.type === 'numberingCaption' ? next.value.replace(/^.*\n?/, '') : ''
+        if (prose) page.replace(under, {type: 'paragraph', children: page.parseInline(prose, next)})
+        else page.remove(under)
+      }
       wrap('tables', place, captioned, next && captioned ? next : node)
     },
     code(node, place) {
@@ -128,7 +140,11 @@ export function collectors(page: Page, found: Found[]): Collectors {
       const {title, id, classes, body} = partsOf(node)
       const outer = wrapperOf(place)
       const nesting = outer && {parent: outer, listed: false, counted: !outer.item.parent}
-      const {figure, target} = makeFigure({key: 'figures', id, title, ...nesting}, body, node)
+      const {figure, target} = makeFigure(
+        {key: 'figures', ...withOnlyImage(page, {id, title}, body), ...nesting},
+        body,
+        node
+      )
       if (!outer) figure.children = withSubfigures(figure.children, target)
       if (classes.length > 0) propertiesOf(figure).className = classes
       wrappers.set(figure, target)
@@ -138,7 +154,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
 }
 
 function captionUnder(table: Table, next: Nodes): Captioned | undefined {
-  if (next.type === 'numberingCaption') return readTableCaption(next.value)
+  if (next.type === 'numberingCaption') return readTableCaption(next.value.replace(/\n.*/s, ''))
   // In MDX, `{/* #id */}` ends the table and is a block of its own.
   const mark = idMarkOf(next)
   const isDirectlyUnder = next.position && next.position.start.line - 1 === table.position?.end.line

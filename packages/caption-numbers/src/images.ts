@@ -1,5 +1,5 @@
-import {type IdMark, idMarkOf, isBlank, type Page} from '@remark-numbering/core'
-import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent} from 'mdast'
+import {type IdMark, type Item, idMarkOf, isBlank, type Page} from '@remark-numbering/core'
+import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import type {Captioned} from './caption-line.js'
 
 export interface LoneImage extends Captioned {
@@ -64,4 +64,23 @@ export function dropTitle(image: Image | ImageReference): void {
     image.title = null
     delete image.data?.numberingSource
   } else image.data = {...image.data, hProperties: {...image.data?.hProperties, title: undefined}}
+}
+
+type Naming = Pick<Item, 'id' | 'aliases'> & {title: PhrasingContent[]}
+
+/** A `:::figure` around one image takes over its id, and its title if it has no caption itself. */
+export function withOnlyImage(page: Page, own: Naming, body: RootContent[]): Naming {
+  const paragraphs = body.filter((node) => node.type === 'paragraph')
+  const [only, ...others] = paragraphs.flatMap((paragraph) =>
+    imagesOf(page, paragraph)
+      .filter(isFigure)
+      .map((found) => ({...found, paragraph}))
+  )
+  if (!only || others.length > 0) return own
+
+  const taken = page.takeId(only.paragraph)?.id
+  const [id, ...aliases] = new Set([own.id, taken].filter((name) => name !== undefined))
+  if (own.title.length > 0 || !only.caption) return {...own, id, aliases}
+  dropTitle(only.image)
+  return {id, aliases, title: page.parseInline(only.caption, only.node)}
 }

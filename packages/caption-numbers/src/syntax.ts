@@ -4,7 +4,7 @@ import type {Handle as FromHandle} from 'mdast-util-from-markdown'
 import type {Handle as ToHandle} from 'mdast-util-to-markdown'
 import {readTableCaption} from './caption-line.js'
 
-/** The caption line under a table, as typed. */
+/** The caption line under a table, and any lines that run on from it, as typed. */
 export interface NumberingCaption extends Literal {
   type: 'numberingCaption'
 }
@@ -44,12 +44,20 @@ const keepInfo: FromHandle = function (token) {
 
 /** GFM reads the caption as the table's last row; only the source tells them apart. */
 const takeCaptionRow: FromHandle = function (token) {
-  const body = this.sliceSerialize(token)
-  const line = body.slice(Math.max(body.lastIndexOf('\n'), body.lastIndexOf('\r')) + 1).trim()
+  const lines = this.sliceSerialize(token)
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim())
+  const {children: rows} = this.stack.at(-1) as Table
   const parent = this.stack.at(-2)
-  if (!readTableCaption(line) || !parent || !('children' in parent)) return
-  const row = (this.stack.at(-1) as Table).children.pop()
-  const caption: NumberingCaption = {type: 'numberingCaption', value: line, position: row?.position}
+  // Where the rows start with pipes, the caption is under the last of them, and prose may follow.
+  const at = lines.findLastIndex((line) => line.startsWith('|')) + 1 || lines.length - 1
+  if (!readTableCaption(lines[at] ?? '') || !parent || !('children' in parent)) return
+  const [row] = rows.splice(at - lines.length)
+  const caption: NumberingCaption = {
+    type: 'numberingCaption',
+    value: lines.slice(at).join('\n'),
+    position: row?.position
+  }
   ;(parent.children as unknown[]).push(caption)
 }
 

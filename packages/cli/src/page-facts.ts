@@ -8,8 +8,8 @@ import type {VFile} from 'vfile'
 export interface PageFacts {
   language: Language
   title: string
-  /** Only the front matter has the title. */
-  needsHeading: boolean
+  /** The front matter's title with its number, unless a heading already shows it. */
+  heading: string | undefined
   hasMath: boolean
 }
 
@@ -27,11 +27,17 @@ export function rememberFacts(
           const own = typeof given === 'string' ? given : ''
           const title =
             own || (headings[0] && toText(page.title(headings[0]))) || page.file.stem || 'Untitled'
-          const needsHeading = own !== '' && !headings.some(({item}) => item.depth === 1)
+          const isShown = headings.some(
+            (target) => target.item.depth === 1 && toText(page.title(target)) === own
+          )
+          const heading =
+            own && !isShown
+              ? [stateOf(page).library?.openingNumber(), own].filter(Boolean).join(' ')
+              : undefined
           const hasMath = page
             .select('math', 'inlineMath', 'code')
             .some(({node}) => node.type !== 'code' || node.lang === 'math')
-          facts.set(page.file, {language: page.language, title, needsHeading, hasMath})
+          facts.set(page.file, {language: page.language, title, heading, hasMath})
         }
       }
     }

@@ -23,7 +23,7 @@ function lines(...nodes: ElementContent[]): ElementContent[] {
 /** Puts content into a whole page that needs no other file but its images. */
 export function wholePage(
   content: Root,
-  {language, title, needsHeading, hasMath}: PageFacts,
+  {language, title, heading, hasMath}: PageFacts,
   hasKatex: boolean
 ): Root {
   const suiteStyles = readFileSync(
@@ -36,10 +36,10 @@ export function wholePage(
     element('title', {}, title),
     element('style', {}, (hasMath && hasKatex ? katexStyles() : '') + paperStyles + suiteStyles)
   )
-  const heading = needsHeading ? [element('h1', {}, title), newline] : []
+  const top = heading ? [element('h1', {}, heading), newline] : []
   const main = element('main', {}, [
     newline,
-    ...heading,
+    ...top,
     ...(content.children as ElementContent[]),
     newline
   ])

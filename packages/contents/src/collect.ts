@@ -78,7 +78,12 @@ export function collectors(page: Page, found: Found[]): Collectors {
       const term = page.termOf(key)
       const english = key === 'code' ? 'Listings' : key
       const fallback = text(
-        capitalized(page.language.word(`${term}/plural`) ?? page.language.word(term) ?? english)
+        capitalized(
+          page.language.word(`${term}/plural`) ??
+            page.language.word(term) ??
+            page.language.word(key) ??
+            english
+        )
       )
       const given = node.attributes?.title
       page.expectKey(key, node)

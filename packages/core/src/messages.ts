@@ -12,8 +12,8 @@ export interface Fault {
 const source = 'remark-numbering'
 const top = {line: 1, column: 1, offset: 0}
 
-/** What was last printed for each file, as hosts compile a file more than once. */
-const printed = new Map<string, string>()
+// Hosts compile a file more than once, and Docusaurus loads this module anew for each locale.
+const printedKey = Symbol.for('remark-numbering.printed')
 
 /** Puts a page's faults on its file in document order, prints them, and fails if it must. */
 export function report(
@@ -24,6 +24,8 @@ export function report(
 ): void {
   const startOf = (fault: Fault): Position['start'] => fault.position?.start ?? top
   const cut = faults.length > 0 ? host.cutLines() : 0
+  // Docusaurus's two compilations may not share a process.
+  const prints = log && host.pass !== 'server'
   const lines: string[] = []
   let firstLine: string | undefined
 
@@ -33,11 +35,10 @@ export function report(
     file.message(reason, {place, ruleId, source})
     const line = `${file.path ?? '<input>'}:${place.start.line}:${place.start.column}: ${reason} [${source}:${ruleId}]`
     firstLine ??= line
-    if (log && (position || !file.path || isNews(reason, ruleId))) lines.push(line)
+    if (prints && (position || !file.path || isNews(reason, ruleId))) lines.push(line)
   }
 
-  // Docusaurus's two compilations may not share a process.
-  if (log && host.pass !== 'server' && (!file.path || isNews(file.path, lines.join('\n')))) {
+  if (prints && (!file.path || isNews(file.path, lines.join('\n')))) {
     for (const line of lines) console.warn(line)
   }
   if (strict && faults[0]) {
@@ -52,7 +53,11 @@ export function report(
   }
 }
 
+/** Whether this is not what was last printed about a subject. */
 function isNews(subject: string, output: string): boolean {
+  const shared = globalThis as {[printedKey]?: Map<string, string>}
+  shared[printedKey] ??= new Map()
+  const printed = shared[printedKey]
   if ((printed.get(subject) ?? '') === output) return false
   printed.set(subject, output)
   return true

@@ -20,7 +20,7 @@ import type {Page} from './page.js'
 import {defaultSettings, type Settings} from './settings.js'
 import {didYouMean} from './suggest.js'
 import type {Suite} from './suite.js'
-import {type IdMark, takeId} from './syntax/id-marks.js'
+import {type IdMark, readIdMark, takeId} from './syntax/id-marks.js'
 import {parseInline, placeAt} from './syntax/inline.js'
 import {recordOf, TargetRecord} from './target.js'
 import {copyTitle, quoteTitle} from './titles.js'
@@ -39,6 +39,8 @@ export interface Library {
   names(id: string): Iterable<string>
   href(target: TargetRecord): string
   targets(): TargetRecord[]
+  /** The number of a page that has no `#` heading, and counts as one. */
+  openingNumber(): string | undefined
 }
 
 /** The state behind a `Page`. */
@@ -206,9 +208,12 @@ export class PageState implements Page {
       ...this.names.all.keys(),
       ...(this.library?.names(id) ?? [])
     ])
+    const advice = readIdMark(`{#${id}}`)
+      ? `; add \`{#${id}}\` to its target`
+      : '; write `:ref[id]`, `:ref[id,id]`, or in a book `:ref[page.md#id]`'
     this.warn(
       'unknown-reference',
-      `Unexpected reference to unknown id \`${id}\`${hint || `; add \`{#${id}}\` to its target`}`,
+      `Unexpected reference to unknown id \`${id}\`${hint || advice}`,
       at
     )
     return undefined

@@ -1,6 +1,7 @@
 import type {Nodes, Parents, RootContent, Text} from 'mdast'
 import {selectorOf, text} from './nodes.js'
 import type {PageState} from './page-state.js'
+import {isBlank} from './syntax/id-marks.js'
 import type {Place, Spot} from './types.js'
 import {closest} from './walk.js'
 
@@ -28,7 +29,7 @@ export function resolveAll(page: PageState): {changed: boolean} {
       inLink: isLink(place.node) || closest(place, isLink) !== undefined,
       titleOf: undefined
     }
-    warnOfStrayId(page, place)
+    warnOfStrayIds(page, place)
     const children = place.node.children as RootContent[]
     const replacements = children.map((child) =>
       page.removed.has(child) ? [] : resolveNode(page, child, spot)
@@ -47,17 +48,19 @@ export function resolveAll(page: PageState): {changed: boolean} {
   return {changed}
 }
 
-function warnOfStrayId(page: PageState, {node}: Place<Parents>): void {
-  const last = node.children.at(-1)
-  if (node.type !== 'paragraph' || last?.type !== 'numberingId' || !last.source.includes('#'))
-    return
-  // A backslash is how an author says that it is text.
-  if (last.source.startsWith('\\')) return
-  page.warn(
-    'stray-id',
-    `Unexpected \`${last.source}\` where nothing takes an id; put it after a heading, a lone image, a table, an equation or a numbered item, or write \`\\${last.source}\` to keep it as text`,
-    last
-  )
+/** An id was surely meant as one if it ends a paragraph, or the line of an image or a formula. */
+function warnOfStrayIds(page: PageState, {node}: Place<Parents>): void {
+  if (node.type !== 'paragraph') return
+  const nodes = node.children.filter((child) => !isBlank(child))
+  for (const [index, mark] of nodes.entries()) {
+    // A backslash is how an author says that it is text.
+    if (mark.type !== 'numberingId' || !/^\{.*#/.test(mark.source)) continue
+    const next = nodes[index + 1]
+    const endsLine = next?.type === 'text' && /^[\r\n]/.test(next.value)
+    if (next && !(endsLine && /^(?:image|inlineMath)/.test(nodes[index - 1]?.type ?? ''))) continue
+    const reason = `Unexpected \`${mark.source}\` where nothing takes an id; put it after a heading, a table, a numbered item, or an image or formula in a paragraph of its own, or write \`\\${mark.source}\` to keep it as text`
+    page.warn('stray-id', reason, mark)
+  }
 }
 
 /** Appends a node, joining plain text as the parser would have. */

@@ -8,7 +8,7 @@ export function nearest(
 ): string | undefined {
   const typed = word.toLowerCase()
   let best: string | undefined
-  let bound = Math.min(maxEdits, Math.ceil(word.length / 3)) + 1
+  let bound = Math.min(maxEdits, Math.floor((word.length + 1) / 3)) + 1
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bound) continue
     const distance = leven(typed, candidate.toLowerCase(), {maxDistance: bound})

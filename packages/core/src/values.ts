@@ -89,7 +89,8 @@ export function checkKeys(
   for (const key of Object.keys(value)) {
     if (known.includes(key)) continue
     const expected = known.length > 0 ? listOf(known) : 'none'
-    complain(`Unexpected ${what} \`${key}\`, expected ${expected}${didYouMean(key, known)}`)
+    const meant = known.find((name) => key.length > 3 && name.endsWith(key)) ?? key
+    complain(`Unexpected ${what} \`${key}\`, expected ${expected}${didYouMean(meant, known)}`)
   }
 }
 

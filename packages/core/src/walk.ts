@@ -1,4 +1,5 @@
 import type {FootnoteDefinition, Nodes, Parents, Root} from 'mdast'
+import type {ContainerDirective} from 'mdast-util-directive'
 import {limits} from './limits.js'
 import {selectorOf} from './nodes.js'
 import type {PageState} from './page-state.js'
@@ -91,13 +92,6 @@ export function collect(
 
   const dispatch = (place: Place, blocks: number): Array<() => void> | undefined => {
     const {node} = place
-    if (node.type === 'containerDirective' && blocks === limits.blockNesting - 1) {
-      page.warn(
-        'limit',
-        `Unexpected blocks nested ${limits.blockNesting} deep; any block in this one stays text`,
-        node
-      )
-    }
     const listeners = collectors.get(selectorOf(node))
     // A wrapped node turns up again inside its wrapper. The label of another's directive is theirs.
     if (
@@ -106,6 +100,8 @@ export function collect(
       (node.type === 'paragraph' && node.data?.directiveLabel)
     )
       return undefined
+
+    if (node.type === 'containerDirective') checkBlock(page, node, blocks)
 
     let leaves: Array<() => void> | undefined
     for (const listener of listeners) {
@@ -130,4 +126,24 @@ export function collect(
   }
 
   visit(root, 0, 0)
+}
+
+function checkBlock(page: PageState, node: ContainerDirective, blocksAround: number): void {
+  if (blocksAround === limits.blockNesting - 1) {
+    page.warn(
+      'limit',
+      `Unexpected blocks nested ${limits.blockNesting} deep; any block in this one stays text`,
+      node
+    )
+  }
+  const source = page.sourceOf(node)
+  const contentEnd = node.children.at(-1)?.position?.end.offset ?? 0
+  const afterContent = source.slice(Math.max(3, contentEnd - (node.position?.start.offset ?? 0)))
+  if (source.startsWith(':::') && !/[\r\n][\s>]*:::/.test(afterContent)) {
+    page.warn(
+      'unclosed-block',
+      `Cannot find the end of \`:::${node.name}\`, so it holds all that follows; add a line \`:::\`, or give a block around it more colons`,
+      node
+    )
+  }
 }

@@ -18,7 +18,7 @@ export function readReference(
   spot: Spot
 ): {ids: string[]; style: Style} {
   const ids = partsOf(node)
-    .label.split(',')
+    .label.split(/[,،、，]/)
     .map((id) => id.trim().replace(/^#/, ''))
   const attributes = node.attributes ?? {}
   const complain: Complain = (reason) => {
@@ -36,12 +36,13 @@ export function readReference(
   }
 }
 
-/** The id that a link such as `[](#id)` names. */
+/** The id that a link such as `[](#id)` or `[](page.md#id)` names. */
 export function linkedId(url: string): string | undefined {
-  if (!url.startsWith('#')) return undefined
+  if (!url.includes('#')) return undefined
+  const id = url.startsWith('#') ? url.slice(1) : `./${url}`
   try {
-    return decodeURIComponent(url.slice(1))
+    return decodeURIComponent(id)
   } catch {
-    return url.slice(1)
+    return id
   }
 }

@@ -1,4 +1,5 @@
 import type {Syntax} from '@remark-numbering/core'
+import {needsCloser} from '@remark-numbering/core/internal'
 import type {Parent, PhrasingContent} from 'mdast'
 import {gfmFootnoteToMarkdown} from 'mdast-util-gfm-footnote'
 import type {Handle} from 'mdast-util-to-markdown'
@@ -131,7 +132,7 @@ const numberingFootnote: Handle = (node: NumberingFootnote, _parent, state, info
   `[^${node.label}: ${state.containerPhrasing(node, {...info, before: ' ', after: ']'})}]`
 
 export const syntax: Syntax = {
-  micromark: {text: {[leftBracket]: inlineFootnote}},
+  micromark: {text: {[leftBracket]: needsCloser(rightBracket, inlineFootnote)}},
   fromMarkdown: {
     canContainEols: ['numberingFootnote'],
     enter: {

@@ -99,3 +99,11 @@ export function parseLocale(typed: unknown): Locale | undefined {
 export function commonLanguageNames(): string[] {
   return Array.from(commonLanguages().values(), (code) => languageNames().of(code) ?? code)
 }
+
+/** `German` for `Deutsch`, among some languages. */
+export function englishName(ownName: string, tags: readonly string[]): string | undefined {
+  const tag = tags.find(
+    (own) => fold(new Intl.DisplayNames(own, {type: 'language'}).of(own) ?? '') === fold(ownName)
+  )
+  return tag && languageNames().of(tag)
+}

@@ -1,6 +1,7 @@
 import type {Language} from '@remark-numbering/core'
 import {type Complain, didYouMean, readEntries, unexpected} from '@remark-numbering/core/internal'
-import {commonLanguageNames, type Locale, parseLocale} from './locale.js'
+import {commonLanguageNames, englishName, type Locale, parseLocale} from './locale.js'
+import {locales} from './locales/index.js'
 import {builtInEntries} from './std.js'
 
 export type Entries = Map<string, string>
@@ -11,7 +12,10 @@ export type Tables = Map<string, Map<string, Entries>>
 export function readLocale(value: unknown, name: string, complain: Complain): Locale | undefined {
   const locale = parseLocale(value)
   if (locale) return locale
-  const hint = typeof value === 'string' ? didYouMean(value, commonLanguageNames()) : ''
+  const hint =
+    typeof value === 'string'
+      ? didYouMean(englishName(value, Object.keys(locales)) ?? value, commonLanguageNames())
+      : ''
   complain(
     unexpected(value, name, 'a language tag such as `fr-CA` or an English name such as `Italian`') +
       hint,

@@ -63,7 +63,7 @@ function isOff(value: unknown): boolean {
   return (
     value === null ||
     value === false ||
-    (typeof value === 'string' && /^\s*(?:none|false|null|no|~)\s*$/i.test(value))
+    (typeof value === 'string' && /^\s*(?:none|false|null|no|off|~)\s*$/i.test(value))
   )
 }
 

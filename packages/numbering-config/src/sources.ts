@@ -1,6 +1,8 @@
 import {type Place, partsOf} from '@remark-numbering/core'
 import {
+  type Complain,
   checkOptions,
+  type DataItem,
   isRecord,
   type PageState,
   readDataBody,
@@ -95,20 +97,25 @@ function readDirective(page: PageState, place: Place): Layer {
     )
   if (node.name === 'nonumbering') return {reset: 'off'}
 
-  const layer = readers.numbering(attributes, complain)
+  const layer = readAttributes(attributes, complain)
   if (node.type !== 'containerDirective') return layer
-  for (const item of readDataBody(
-    page,
-    place,
-    '`- key: format`',
-    ({value, items}) => value !== undefined && items.length === 0
-  )) {
-    const {reset, formats = []} = readers.numbering(
-      {[item.key]: item.value},
-      page.complainAt(item.node)
-    )
+  const isEntry = ({value, items}: DataItem): boolean => value !== undefined && items.length === 0
+  for (const {key, value, node: at} of readDataBody(page, place, '`- key: format`', isEntry)) {
+    const {reset, formats = []} = readers.numbering({[key]: value}, page.complainAt(at))
     layer.reset ??= reset
-    layer.formats?.push(...formats.map((entry) => ({...entry, at: item.node})))
+    layer.formats?.push(...formats.map((entry) => ({...entry, at})))
   }
   return layer
+}
+
+/** Braces invite the punctuation of YAML and JavaScript, which would end up in keys and formats. */
+function readAttributes(attributes: Record<string, unknown>, complain: Complain): Layer {
+  const entries = Object.entries(attributes)
+  const isMistyped = entries.some(
+    ([key, value], index) =>
+      key.endsWith(':') || (index < entries.length - 1 && String(value).endsWith(','))
+  )
+  if (isMistyped)
+    complain('Unexpected `:` or `,` between formats, expected `{headings=1.1 figures=1}`')
+  return readers.numbering(isMistyped ? {} : attributes, complain)
 }

@@ -78,7 +78,7 @@ export class Converter {
       const reason = isOwn
         ? `Unexpected body under \`${call.head}\`, which takes none`
         : `Unexpected call \`${call.head}\`, which is outside the supported functions`
-      page.warn('unknown-function', `${reason}; its body is shown as it is`, call)
+      page.warn('unknown-function', `${reason}; its body is shown as Markdown`, call)
       const own: RootContent[] =
         isOwn || body.length === 0
           ? [{type: 'paragraph', children: [{type: 'quarkdownInlineCall', value: call.head}]}]

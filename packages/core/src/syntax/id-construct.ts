@@ -3,6 +3,7 @@ import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Construct, Extension, ParseContext, State} from 'micromark-util-types'
 import {limits} from '../limits.js'
 import {readIdMark} from './id-marks.js'
+import {needsCloser} from './unclosed.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -80,7 +81,7 @@ const resumeMdx: Construct = {
 }
 
 export const idSyntax: Extension = {
-  text: {[leftBrace]: idMark, [backslash]: idMark},
+  text: {[leftBrace]: needsCloser(rightBrace, idMark), [backslash]: idMark},
   flow: {[leftBrace]: [pauseMdx, resumeMdx]}
 }
 

@@ -9,7 +9,8 @@ export interface IdMark {
   unnumbered: boolean
 }
 
-const idWord = /^#[\p{L}\p{M}\p{N}_:.-]+$/u
+// The two joiners are part of ordinary spelling in Persian and Indic scripts.
+const idWord = /^#(?:[\p{L}\p{M}\p{N}_:.-]|\u200c|\u200d)+$/u
 
 /** An id as references know it. `_` is no name. */
 export function toId(typed: string | null | undefined): string | undefined {
