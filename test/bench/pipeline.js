@@ -8,11 +8,11 @@ import {printTable, race} from './measure.js'
 const without = markdownParser().use(remarkRehype).use(rehypeStringify)
 const preset = createProcessor({options: {doclang: 'en'}})
 
-function compare(name, markdown, rounds, repeats = 1) {
+function compare(name, markdown, rounds, repeats = 1, warmUps = 3) {
   const timed = (processor) => () => () => {
     for (let count = 0; count < repeats; count++) processor.processSync(markdown)
   }
-  const ms = race({without: timed(without), preset: timed(preset)}, rounds)
+  const ms = race({without: timed(without), preset: timed(preset)}, rounds, warmUps)
   return [name, ms.without / repeats, ms.preset / repeats, ms.preset / ms.without]
 }
 
@@ -20,8 +20,8 @@ const head = ['Document', 'Without, ms', 'With, ms', 'Times']
 
 export function overhead() {
   printTable('Markdown to HTML', head, [
-    compare('Prose, 200 kB', prose(200), 41),
-    compare('A small page, 2 kB', prose(2), 21, 100)
+    compare('Prose, 100 kB', prose(100), 61),
+    compare('A small page, 2 kB', prose(2), 61, 25)
   ])
   console.log(`\nThe preset adds ${addedBundleSize()} bytes, gzipped, to a browser bundle.`)
 }
@@ -29,7 +29,7 @@ export function overhead() {
 export function badInput() {
   const pieces = ['[^:', '[^: ', '{#', ':ref[', '"']
   const rows = pieces.map((piece) =>
-    compare(`\`${piece}\``, piece.repeat(100_000 / piece.length), 5)
+    compare(`\`${piece}\``, piece.repeat(100_000 / piece.length), 3, 1, 0)
   )
   printTable('100 kB of one piece of syntax', head, rows)
 }

@@ -16,8 +16,15 @@ import {printTable, race, retainedBy} from './measure.js'
 
 const processor = markdownParser().use(remarkNumbering, {doclang: 'en'})
 
+// Parsing takes far longer than what is measured.
+const trees = new Map()
+function parseOnce(markdown) {
+  if (!trees.has(markdown)) trees.set(markdown, JSON.stringify(processor.parse(markdown)))
+  return trees.get(markdown)
+}
+
 function ours(markdown) {
-  const parsed = JSON.stringify(processor.parse(markdown))
+  const parsed = parseOnce(markdown)
   return () => {
     const [tree, file] = [JSON.parse(parsed), new VFile(markdown)]
     return () => ({tree: processor.runSync(tree, file), file})
@@ -58,7 +65,7 @@ export function againstMyst() {
       (node) => node.type === 'crossReference' && node.resolved,
       count
     )
-    const tree = processor.parse(sections(count))
+    const tree = JSON.parse(parseOnce(sections(count)))
     const bare = () => () => visit(tree, () => {})
     const ms = count < 10_000 ? race({...contenders, bare}, 11) : race({...contenders, bare}, 3, 0)
     return [String(count), ms.ours, ms.myst, ms.bare, ms.myst / ms.ours, ms.ours / ms.bare]

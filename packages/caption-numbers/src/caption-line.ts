@@ -34,6 +34,7 @@ export function readTableCaption(source: string): Captioned | undefined {
 
 /** Whether the outer marks are no pair, as in `"a" | "b"` or `(a) and (b)`. */
 function closesEarly(caption: string, opener: string, closers: string): boolean {
+  if (![...closers].some((sign) => caption.includes(sign))) return false
   let depth = 1
   for (const [index, sign] of caption.split('').entries()) {
     const [before = ' ', after = ' '] = [caption[index - 1], caption[index + 1]]

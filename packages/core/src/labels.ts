@@ -12,7 +12,21 @@ export const noLanguage: Language = {
   choose: () => undefined
 }
 
+const wordings = new WeakMap<Language, Map<string, Wording>>()
+
 export function wordingOf(language: Language, term: string, ownName: string | undefined): Wording {
+  // Without a language there is nothing to look up, and nothing worth keeping.
+  if (ownName !== undefined || language === noLanguage)
+    return lookUpWording(language, term, ownName)
+  const byTerm = wordings.get(language) ?? new Map<string, Wording>()
+  const known = byTerm.get(term)
+  if (known) return known
+  const wording = lookUpWording(language, term, undefined)
+  if (wording.name !== undefined) wordings.set(language, byTerm.set(term, wording))
+  return wording
+}
+
+function lookUpWording(language: Language, term: string, ownName: string | undefined): Wording {
   const builtInName = language.word(term)
   const name = language.tag === undefined ? undefined : (ownName ?? builtInName)
   // The table's plural belongs to the table's name.
@@ -29,6 +43,7 @@ export function wordingOf(language: Language, term: string, ownName: string | un
 /** The text before and after the number in a label. Without a name there is none. */
 export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>): [string, string] {
   if (!name) return ['', '']
+  if (template === defaultTemplate) return [`${name}\u00a0`, '']
   const [before = '', after = ''] = template
     .split('{number}')
     .map((part) => part.split('{name}').join(name))

@@ -15,7 +15,7 @@ import type {Names} from './ids.js'
 import {noLanguage} from './labels.js'
 import {limits} from './limits.js'
 import type {Fault} from './messages.js'
-import {propertiesOf} from './nodes.js'
+import {propertiesOf, selectorOf} from './nodes.js'
 import type {Page} from './page.js'
 import {defaultSettings, type Settings} from './settings.js'
 import {didYouMean} from './suggest.js'
@@ -26,7 +26,7 @@ import {recordOf, TargetRecord} from './target.js'
 import {copyTitle, quoteTitle} from './titles.js'
 import type {Item, Language, Phases, Place, Resolver, Spot, Target} from './types.js'
 import type {Complain} from './values.js'
-import {select} from './walk.js'
+import {commonTypes, search} from './walk.js'
 
 type Placed = Pick<Nodes, 'position'>
 
@@ -52,6 +52,9 @@ export class PageState implements Page {
   phases: Phases[] = []
   readonly definitions = new Map<string, Definition>()
   readonly footnotes = new Map<string, FootnoteDefinition>()
+
+  /** What `select` looks through until collecting starts to change the tree. */
+  uncommon: Place[] | undefined
 
   readonly faults: Fault[] = []
   readonly steps: Step[] = []
@@ -126,7 +129,10 @@ export class PageState implements Page {
   }
 
   select(...selectors: string[]): Place[] {
-    return select(this.tree, selectors)
+    const matches = (node: Nodes): boolean => selectors.includes(selectorOf(node))
+    if (!this.uncommon || selectors.some((selector) => commonTypes.has(selector)))
+      return search(this.tree, matches)
+    return this.uncommon.filter(({node}) => matches(node))
   }
 
   replace(place: Place, node: RootContent): void {

@@ -34,7 +34,7 @@ export interface Page {
   /** Reports a fault in the document. */
   warn(ruleId: string, reason: string, at?: Pick<Nodes, 'position'>): void
 
-  /** Finds nodes by type or directive name, in document order. It walks the whole tree. */
+  /** Finds nodes by type or directive name, in document order. */
   select(...selectors: string[]): Place[]
   /** Puts a node in another's place. While collecting, the walk goes on into the new node. */
   replace(place: Place, node: RootContent): void

@@ -13,9 +13,9 @@ import {PageState} from './page-state.js'
 import {resolveAll} from './resolve.js'
 import type {Suite} from './suite.js'
 import type {TargetRecord} from './target.js'
-import {snapshotTitle} from './titles.js'
-import type {Collector} from './types.js'
-import {collect} from './walk.js'
+import {plainTitleOf, snapshotTitle} from './titles.js'
+import type {Collector, Place} from './types.js'
+import {collect, commonTypes, search} from './walk.js'
 
 /** One counted element, as plain JSON. */
 export interface CountedTarget {
@@ -59,7 +59,9 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 
   const {changed} = resolveAll(page)
   for (const phases of page.phases) phases.link?.()
-  file.data.numbering = {targets: page.records.flatMap((record) => summarize(page, record))}
+  file.data.numbering = {
+    targets: page.records.filter(({tally}) => tally).map((record) => summarize(page, record))
+  }
   for (const phases of page.phases) phases.render?.()
 
   const isMarked = (record: TargetRecord): boolean =>
@@ -73,6 +75,8 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 export function survey(suite: Suite, tree: Root, file: VFile): PageState {
   const page = new PageState(suite, tree, file)
   const collectors = new Map<string, Array<Collector<Nodes>>>()
+  const listUncommon = (): Place[] => search(tree, ({type}) => !commonTypes.has(type))
+  page.uncommon = listUncommon()
   page.phases = suite.plugins.map((plugin) => plugin.phases(page))
 
   const fault = misplacement(page.host, tree)
@@ -82,7 +86,11 @@ export function survey(suite: Suite, tree: Root, file: VFile): PageState {
     if (node.type === 'definition') page.definitions.set(node.identifier, node)
     if (node.type === 'footnoteDefinition') page.footnotes.set(node.identifier, node)
   }
-  for (const phases of page.phases) phases.parse?.(tree)
+  for (const phases of page.phases) {
+    if (!phases.parse) continue
+    phases.parse(tree)
+    page.uncommon = listUncommon()
+  }
   for (const phases of page.phases) phases.configure?.()
 
   page.resolvers.set('numberingId', [(node) => [text((node as NumberingId).value)]])
@@ -91,6 +99,7 @@ export function survey(suite: Suite, tree: Root, file: VFile): PageState {
     addHandlers(page.resolvers, phases.resolve)
   }
   for (const [key, value] of page.settings.start) page.steps.push({type: 'start', key, value})
+  page.uncommon = undefined
   collect(page, collectors)
 
   for (const record of page.records) {
@@ -103,8 +112,9 @@ export function survey(suite: Suite, tree: Root, file: VFile): PageState {
 
 /** A handler is only ever called with nodes of its selector, which its own type says. */
 function addHandlers<Handler>(bySelector: Map<string, Handler[]>, handlers: object = {}): void {
-  for (const [selector, handler] of Object.entries(handlers)) {
-    if (handler) bySelector.set(selector, [...(bySelector.get(selector) ?? []), handler])
+  for (const selector in handlers) {
+    const handler = (handlers as Record<string, Handler | undefined>)[selector]
+    if (handler && !bySelector.get(selector)?.push(handler)) bySelector.set(selector, [handler])
   }
 }
 
@@ -146,18 +156,15 @@ function warnOfCount(page: PageState): void {
     )
 }
 
-function summarize(page: PageState, record: TargetRecord): CountedTarget[] {
-  const {key, id, number, tally} = record
-  if (!tally) return []
-  const title = record.hasTitle ? toText(page.title(record)) : ''
-  return [
-    {
-      kind: key,
-      id,
-      number: number ?? null,
-      label: labelText(record) ?? null,
-      title,
-      numbering: tally.numbering
-    }
-  ]
+function summarize(page: PageState, record: TargetRecord): CountedTarget {
+  const {key: kind, id, number = null, tally} = record
+  const title = plainTitleOf(record) ?? toText(page.title(record))
+  return {
+    kind,
+    id,
+    number,
+    label: labelText(record) ?? null,
+    title,
+    numbering: tally?.numbering ?? []
+  }
 }

@@ -15,6 +15,8 @@ export function snapshotTitle(
   nodes: readonly Nodes[],
   depth = 0
 ): PhrasingContent[] {
+  const [first] = nodes
+  if (nodes.length === 1 && first?.type === 'text') return [text(first.value)]
   return nodes.flatMap((node): PhrasingContent[] => {
     if (node.type === 'text' || node.type === 'numberingId') return [text(node.value)]
     if (node.type === 'html' || node.type === 'footnoteReference' || depth > limits.treeDepth)
@@ -42,6 +44,12 @@ function isExpression(node: Nodes): boolean {
 
 function isComment(node: Nodes): boolean {
   return isExpression(node) && 'value' in node && /^\s*\/\*.*\*\/\s*$/s.test(node.value)
+}
+
+/** A title that is nothing but text, as most are. */
+export function plainTitleOf({item: {title = []}}: TargetRecord): string | undefined {
+  const [first = text('')] = title
+  return title.length <= 1 && first.type === 'text' ? first.value : undefined
 }
 
 /** A fresh copy of a target's title, with its placeholders resolved. */
@@ -73,11 +81,11 @@ export function quoteTitle(
   target: TargetRecord,
   nested: boolean
 ): PhrasingContent[] {
-  target.plainTitle ??= toText(target.item.title ?? [])
+  target.plainTitle ??= plainTitleOf(target) ?? toText(target.item.title ?? [])
   const {plainTitle} = target
   if (plainTitle.length > limits.quotedTitle)
     return [text(`${plainTitle.slice(0, limits.quotedTitle)}…`)]
   // Left unresolved, so that titles which refer to each other end.
-  if (nested) return plainTitle ? [text(plainTitle)] : []
+  if (nested || plainTitleOf(target) !== undefined) return plainTitle ? [text(plainTitle)] : []
   return copyTitle(page, target)
 }

@@ -5,22 +5,29 @@ import {selectorOf} from './nodes.js'
 import type {PageState} from './page-state.js'
 import type {Collector, Place} from './types.js'
 
-/** The places of the nodes with one of the selectors, in document order. */
-export function select(tree: Root, selectors: readonly string[]): Place[] {
+/** The places of the nodes that pass a test, in document order. Text is passed over. */
+export function search(tree: Root, test: (node: Nodes) => boolean): Place[] {
   const found: Place[] = []
-  const search = (parent: Place<Parents>, depth: number): void => {
+  const within = (parent: Place<Parents>, depth: number): void => {
     const {children} = parent.node
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as Nodes
       if (node.type === 'text') continue
       const place = {node, parent, index}
-      if (selectors.includes(selectorOf(node))) found.push(place)
-      if ('children' in node && depth < limits.treeDepth) search(place as Place<Parents>, depth + 1)
+      if (test(node)) found.push(place)
+      if ('children' in node && depth < limits.treeDepth) within(place as Place<Parents>, depth + 1)
     }
   }
-  search({node: tree, parent: undefined, index: 0}, 1)
+  within({node: tree, parent: undefined, index: 0}, 1)
   return found
 }
+
+/** The bulk of a page. Settings are in none of these, so one list of the rest serves all plugins. */
+export const commonTypes: ReadonlySet<string> = new Set(
+  'code emphasis heading image inlineCode inlineMath link list listItem math numberingId numberingLiteral paragraph strong table tableCell tableRow'.split(
+    ' '
+  )
+)
 
 /** The nearest place above this one whose node passes a test. */
 export function closest(

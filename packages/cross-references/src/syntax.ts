@@ -21,6 +21,7 @@ export function readReference(
     .label.split(/[,،、，]/)
     .map((id) => id.trim().replace(/^#/, ''))
   const attributes = node.attributes ?? {}
+  if (ids.length === 1 && Object.keys(attributes).length === 0) return {ids, style: plainStyle}
   const complain: Complain = (reason) => {
     if (!spot.titleOf) page.warn('invalid-setting', reason, node)
   }

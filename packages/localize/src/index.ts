@@ -25,27 +25,38 @@ export default function remarkLocalize(
       : readLocale(options.doclang, 'doclang', rejectOption)
   const tables: Tables = new Map()
   addTables(tables, options?.localization ?? {}, rejectOption)
+  // Most pages have no tables of their own, and share a translator with its looked-up words.
+  const shared = new WeakMap<Locale, Translator>()
   return register(this, {
     name: 'localize',
     options,
     syntax: {directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}},
-    phases: (page) => phases(stateOf(page), locale, tables)
+    phases: (page) => phases(stateOf(page), locale, tables, shared)
   })
 }
 
-function phases(page: PageState, locale: Locale | undefined, fromOptions: Tables): Phases {
+function phases(
+  page: PageState,
+  locale: Locale | undefined,
+  fromOptions: Tables,
+  shared: WeakMap<Locale, Translator>
+): Phases {
   const own: Tables = new Map()
   const layers = [own, fromOptions]
   let chosen: Chosen = {locale}
   return {
     configure() {
       chosen = configure(page, locale, own)
-      if (chosen.locale) page.language = new Translator(chosen.locale, layers)
+      if (!chosen.locale) return
+      const translator =
+        (own.size === 0 && shared.get(chosen.locale)) || new Translator(chosen.locale, layers)
+      if (own.size === 0) shared.set(chosen.locale, translator)
+      page.language = translator
     },
     collect: collectors(page, layers),
     render() {
       const {language} = page
-      if (!(language instanceof Translator) || language.sources('std').length > 0) return
+      if (!(language instanceof Translator) || language.hasLabels) return
       // A page that only has a `lang`, or only uses its own tables, lacks nothing.
       const needsNames = page.records.some(({item, number, linked}) =>
         item.depth ? linked && number : number || item.term

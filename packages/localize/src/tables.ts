@@ -78,6 +78,10 @@ export class Translator implements Language {
     this.#std = this.sources('std')
   }
 
+  get hasLabels(): boolean {
+    return this.#std.length > 0
+  }
+
   /** The entries of a table that suit the locale, the best first. */
   sources(table: string): Entries[] {
     return this.#keys
