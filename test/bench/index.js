@@ -4,7 +4,14 @@ import {books} from './book.js'
 import {badInput, overhead} from './pipeline.js'
 import {againstMyst, scaling} from './transform.js'
 
-const parts = {overhead, badInput, books, againstMyst, scaling}
+const parts = {
+  overhead,
+  myst: () => againstMyst([100, 1000]),
+  mystLarge: () => againstMyst([10_000]),
+  scaling,
+  books,
+  badInput
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)

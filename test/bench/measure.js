@@ -2,6 +2,7 @@ const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.l
 
 /**
  * Median milliseconds for each contender. They take turns, so that drift hits all alike.
+ * No collection is forced between turns, as that also throws optimized code away.
  * A contender prepares its input untimed, and returns the function to time.
  */
 export function race(contenders, rounds, warmUps = 2) {
@@ -9,7 +10,6 @@ export function race(contenders, rounds, warmUps = 2) {
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, prepare] of Object.entries(contenders)) {
       const run = prepare()
-      globalThis.gc()
       const start = performance.now()
       run()
       if (round >= 0) samples[name].push(performance.now() - start)

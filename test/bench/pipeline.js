@@ -20,8 +20,8 @@ const head = ['Document', 'Without, ms', 'With, ms', 'Times']
 
 export function overhead() {
   printTable('Markdown to HTML', head, [
-    compare('Prose, 100 kB', prose(100), 61),
-    compare('A small page, 2 kB', prose(2), 61, 25)
+    compare('Prose, 100 kB', prose(100), 31),
+    compare('A small page, 1 kB', prose(1), 101, 10, 50)
   ])
   console.log(`\nThe preset adds ${addedBundleSize()} bytes, gzipped, to a browser bundle.`)
 }

@@ -56,18 +56,24 @@ function assertResolved({tree, file}, isResolved, count) {
   assert.deepEqual([resolved, file.messages], [count * 3, []])
 }
 
-export function againstMyst() {
-  const rows = [100, 1000, 10_000].map((count) => {
-    const contenders = {ours: ours(sections(count)), myst: myst(count)}
-    assertResolved(contenders.ours()(), 'link', count)
-    assertResolved(
-      contenders.myst()(),
-      (node) => node.type === 'crossReference' && node.resolved,
-      count
-    )
+export function againstMyst(counts) {
+  const rows = counts.map((count) => {
+    const results = {}
+    const keeping = (name, prepare) => () => {
+      const run = prepare()
+      return () => {
+        results[name] = run()
+      }
+    }
     const tree = JSON.parse(parseOnce(sections(count)))
-    const bare = () => () => visit(tree, () => {})
-    const ms = count < 10_000 ? race({...contenders, bare}, 11) : race({...contenders, bare}, 3, 0)
+    const contenders = {
+      ours: keeping('ours', ours(sections(count))),
+      myst: keeping('myst', myst(count)),
+      bare: () => () => visit(tree, () => {})
+    }
+    const ms = count < 10_000 ? race(contenders, 11, 3) : race(contenders, 3, 0)
+    assertResolved(results.ours, 'link', count)
+    assertResolved(results.myst, (node) => node.type === 'crossReference' && node.resolved, count)
     return [String(count), ms.ours, ms.myst, ms.bare, ms.myst / ms.ours, ms.ours / ms.bare]
   })
   printTable(

@@ -120,11 +120,12 @@ export class PageState implements Page {
   frontMatter(key: string): {value: unknown; at: Placed} | undefined {
     const [first] = this.tree.children
     const typed = first?.type === 'yaml' ? readYamlKey(first.value, key) : undefined
+    const value = typed ? typed.value : hostFrontMatter(this.file)?.[key]
+    if (value === undefined && !typed) return undefined
     const point = {line: typed ? typed.line + 2 : 1 - this.host.cutLines(), column: 1}
     const at = {position: {start: point, end: point}}
     if (typed?.error)
       this.warn('invalid-setting', `Cannot read \`${key}\` in the front matter: ${typed.error}`, at)
-    const value = typed ? typed.value : hostFrontMatter(this.file)?.[key]
     return value === undefined ? undefined : {value, at}
   }
 

@@ -5,6 +5,7 @@ import type {Processor} from 'unified'
 import {isMdxCompiler} from './hosts.js'
 import {gatedDirectives} from './syntax/directive-gate.js'
 import {directiveSource} from './syntax/directive-source.js'
+import {directiveToMarkdown} from './syntax/directive-to-markdown.js'
 import {hasMdx, idFromMarkdown, idSyntax} from './syntax/id-construct.js'
 import {coreToMarkdown} from './syntax/to-markdown.js'
 import type {DirectiveReading, Kind, NumberingPlugin} from './types.js'
@@ -58,7 +59,10 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
     ...syntaxes.flatMap((syntax) => syntax.micromark ?? [])
   )
   // These go first, so that the pipeline's own handlers keep their options.
-  data.toMarkdownExtensions.unshift(...syntaxes.flatMap((syntax) => syntax.toMarkdown ?? []))
+  data.toMarkdownExtensions.unshift(
+    directiveToMarkdown,
+    ...syntaxes.flatMap((syntax) => syntax.toMarkdown ?? [])
+  )
   data.fromMarkdownExtensions.unshift(directiveFromMarkdown())
   data.fromMarkdownExtensions.push(
     idFromMarkdown,

@@ -57,6 +57,13 @@ export function syntax(blockNames: Iterable<string>): Syntax {
         }
       }
     },
+    rewrite: {
+      // The general way would put `[]` between `:number` and a colon.
+      textDirective:
+        (serialize) =>
+        (node, ...rest) =>
+          node.value ?? serialize(node, ...rest)
+    },
     toMarkdown: {unsafe: [{character: ':', after: 'number', inConstruct: 'phrasing'}]}
   }
 }
