@@ -94,6 +94,12 @@ test('in right-to-left text a dotted number stays in order', async () => {
   }
 })
 
+test('in right-to-left text an item’s number stands to the right of its text', async () => {
+  const html = render('1. *א*', {doclang: 'he', numbering: {lists: '(a)'}}).html()
+  const [number, text] = await boxesOf(await open(`<div dir=rtl>${html}</div>`), 'li > *')
+  assert.ok(number.left >= text.right)
+})
+
 const counterStyles =
   `decimal decimal-leading-zero arabic-indic armenian upper-armenian lower-armenian bengali cambodian khmer
   cjk-decimal devanagari georgian gujarati gurmukhi hebrew kannada lao malayalam mongolian myanmar oriya persian lower-roman
