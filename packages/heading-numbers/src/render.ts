@@ -18,6 +18,6 @@ export function render(page: Page, found: readonly Found[]): void {
       node.children = [numberSpan(target.number, page.language), ...gap, ...node.children]
     }
     page.mark(target, node, {alwaysId})
-    if (node.data?.numberingDecorative) propertiesOf(node).dataDecorative = ''
+    if (node.data?.numberingDecorative) propertiesOf(node).dataDecorative = true
   }
 }
