@@ -112,4 +112,12 @@ example(
 )
 example('alerts are off by default', quotes, {aside: []})
 
+const falseStarts = 'a: [b {c} '.repeat(30)
+example(
+  'syntax still works after many false starts in one paragraph',
+  `:::numbered[a]\n${falseStarts}:number :ref[h] x[^: n]\n:::\n\n# H`,
+  {'div p': [`${falseStarts}A 1 x1`]},
+  {numbering: {a: 'A'}, only: ['plain']}
+)
+
 test.run()

@@ -1,4 +1,5 @@
 import type {Syntax} from '@remark-numbering/core'
+import {needsCloser} from '@remark-numbering/core/internal'
 import type {TextDirective} from 'mdast-util-directive'
 import type {Construct, State} from 'micromark-util-types'
 
@@ -40,7 +41,7 @@ export function syntax(blockNames: Iterable<string>): Syntax {
       ':::numbered': 'key',
       ...Object.fromEntries(Array.from(blockNames, (name) => [`:::${name}`, 'title']))
     },
-    micromark: {text: {[colon]: number}},
+    micromark: {text: {[colon]: needsCloser(word.charCodeAt(word.length - 1), number)}},
     fromMarkdown: {
       enter: {
         numberingNumber(token) {

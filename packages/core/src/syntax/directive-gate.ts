@@ -2,6 +2,7 @@ import {directive} from 'micromark-extension-directive'
 import {unicodePunctuation, unicodeWhitespace} from 'micromark-util-character'
 import type {Construct, Extension, State} from 'micromark-util-types'
 import {limitNesting} from './nesting.js'
+import {needsCloser} from './unclosed.js'
 
 const dash = 45
 const colon = 58
@@ -17,7 +18,9 @@ export function gatedDirectives(selectors: ReadonlySet<string>): Extension {
   const [container, leaf] = [flow?.[colon]].flat() as [Construct, Construct]
   const hasInline = [...selectors].some((selector) => !selector.startsWith('::'))
   return {
-    text: hasInline ? {[colon]: gate(inline, knownName(selectors, 1))} : {},
+    text: hasInline
+      ? {[colon]: needsCloser(rightBracket, gate(inline, knownName(selectors, 1)))}
+      : {},
     flow: {
       [colon]: [
         limitNesting(gate(container, knownName(selectors, 3))),
