@@ -13,6 +13,7 @@ export default {
   future: {v4: true},
   onBrokenAnchors: 'throw',
   i18n: {defaultLocale: 'en', locales: ['en', 'de']},
+  themeConfig: {colorMode: {respectPrefersColorScheme: true}},
   plugins: [docusaurusBook(book)],
   presets: [
     [

@@ -71,7 +71,7 @@ export function againstMyst(counts) {
       myst: keeping('myst', myst(count)),
       bare: () => () => visit(tree, () => {})
     }
-    const ms = count < 10_000 ? race(contenders, 11, 3) : race(contenders, 3, 0)
+    const ms = count < 10_000 ? race(contenders, 11, 3) : race(contenders, 1, 0)
     assertResolved(results.ours, 'link', count)
     assertResolved(results.myst, (node) => node.type === 'crossReference' && node.resolved, count)
     return [String(count), ms.ours, ms.myst, ms.bare, ms.myst / ms.ours, ms.ours / ms.bare]
