@@ -7,10 +7,11 @@ import {againstMyst, scaling} from './transform.js'
 const parts = {
   overhead,
   myst: () => againstMyst([100, 1000]),
-  mystLarge: () => againstMyst([10_000]),
   scaling,
   books,
-  badInput
+  badInput,
+  // Last, as it takes longest.
+  mystLarge: () => againstMyst([10_000])
 }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 
