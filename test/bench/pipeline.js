@@ -27,9 +27,13 @@ export function overhead() {
 }
 
 export function badInput() {
-  const pieces = ['[^:', '[^: ', '{#', ':ref[', '"']
-  const rows = pieces.map((piece) =>
-    compare(`\`${piece}\``, piece.repeat(100_000 / piece.length), 3, 1, 0)
-  )
+  const pieces = ['[^:', '[^: ', '{#', ':ref[', '"', ':ref[a]{#']
+  const rows = pieces.flatMap((piece) => {
+    const run = piece.repeat(100_000 / piece.length)
+    return [
+      compare(`\`${piece}\``, run, 3, 1, 0),
+      compare(`\`${piece}\`, then \` ]}\``, `${run} ]}`, 3, 1, 0)
+    ]
+  })
   printTable('100 kB of one piece of syntax', head, rows)
 }

@@ -137,4 +137,11 @@ example('Persian ids and commas', '# A {#می\u200cخواهم}\n# B\n\n:ref[می
   p: ['1 and 2']
 })
 
+example(
+  'attributes that are never closed stay text',
+  `${figure('', 'a')}:ref[a]{#{#{#{#{#{#b} :ref[a]{form=number}`,
+  {a: ['Figure 1', '1'], p: ['Figure 1{#{#{#{#{#{#b} 1']},
+  {...en, only: ['plain']}
+)
+
 test.run()

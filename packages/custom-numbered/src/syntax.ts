@@ -1,5 +1,5 @@
 import type {Syntax} from '@remark-numbering/core'
-import {needsCloser} from '@remark-numbering/core/internal'
+import {onlyWhere} from '@remark-numbering/core/internal'
 import type {TextDirective} from 'mdast-util-directive'
 import type {Construct, State} from 'micromark-util-types'
 
@@ -41,7 +41,7 @@ export function syntax(blockNames: Iterable<string>): Syntax {
       ':::numbered': 'key',
       ...Object.fromEntries(Array.from(blockNames, (name) => [`:::${name}`, 'title']))
     },
-    micromark: {text: {[colon]: needsCloser(word.charCodeAt(word.length - 1), number)}},
+    micromark: {text: {[colon]: onlyWhere((ahead) => ahead.startsWith(word), number)}},
     fromMarkdown: {
       enter: {
         numberingNumber(token) {

@@ -1,5 +1,5 @@
 import type {Syntax} from '@remark-numbering/core'
-import {needsCloser} from '@remark-numbering/core/internal'
+import {onlyWhere} from '@remark-numbering/core/internal'
 import type {Parent, PhrasingContent} from 'mdast'
 import {gfmFootnoteToMarkdown} from 'mdast-util-gfm-footnote'
 import type {Handle} from 'mdast-util-to-markdown'
@@ -128,11 +128,13 @@ const inlineFootnote: Construct = {
   }
 }
 
+const opensNote = (ahead: string): boolean => /^\[\^[^ [\]]*(?:: |$)/.test(ahead)
+
 const numberingFootnote: Handle = (node: NumberingFootnote, _parent, state, info) =>
   `[^${node.label}: ${state.containerPhrasing(node, {...info, before: ' ', after: ']'})}]`
 
 export const syntax: Syntax = {
-  micromark: {text: {[leftBracket]: needsCloser(rightBracket, inlineFootnote)}},
+  micromark: {text: {[leftBracket]: onlyWhere(opensNote, inlineFootnote)}},
   fromMarkdown: {
     canContainEols: ['numberingFootnote'],
     enter: {

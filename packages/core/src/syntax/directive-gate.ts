@@ -1,8 +1,9 @@
 import {directive} from 'micromark-extension-directive'
 import {unicodePunctuation, unicodeWhitespace} from 'micromark-util-character'
 import type {Construct, Extension, State} from 'micromark-util-types'
+import {limitAttributes} from './attributes.js'
 import {limitNesting} from './nesting.js'
-import {needsCloser} from './unclosed.js'
+import {onlyWhere} from './peek.js'
 
 const dash = 45
 const colon = 58
@@ -16,11 +17,10 @@ export function gatedDirectives(selectors: ReadonlySet<string>): Extension {
   const {text, flow} = directive()
   const [inline] = [text?.[colon]].flat() as [Construct]
   const [container, leaf] = [flow?.[colon]].flat() as [Construct, Construct]
-  const hasInline = [...selectors].some((selector) => !selector.startsWith('::'))
+  const opensInline = (ahead: string): boolean =>
+    selectors.has(/^:[^\s:[]+(?=\[[^[\]\\]*(?:[\]\\]|$))/.exec(ahead)?.[0] ?? '')
   return {
-    text: hasInline
-      ? {[colon]: needsCloser(rightBracket, gate(inline, knownName(selectors, 1)))}
-      : {},
+    text: {[colon]: onlyWhere(opensInline, gate(limitAttributes(inline), knownName(selectors, 1)))},
     flow: {
       [colon]: [
         limitNesting(gate(container, knownName(selectors, 3))),

@@ -3,7 +3,7 @@ import {markdownLineEnding} from 'micromark-util-character'
 import type {Code, Construct, Extension, ParseContext, State} from 'micromark-util-types'
 import {limits} from '../limits.js'
 import {readIdMark} from './id-marks.js'
-import {needsCloser} from './unclosed.js'
+import {onlyWhere} from './peek.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -11,6 +11,7 @@ declare module 'micromark-util-types' {
   }
 }
 
+const tab = -2
 const backslash = 92
 const leftBrace = 123
 const rightBrace = 125
@@ -56,6 +57,11 @@ const idMark: Construct = {
   }
 }
 
+function opensMark(ahead: string, next: Code): boolean {
+  const [source = ''] = /^\{[^{}]*\}?/.exec(ahead) ?? []
+  return source.endsWith('}') ? Boolean(readIdMark(source)) : source === ahead && next === tab
+}
+
 // At the start of a line MDX would read `{#id}` as JavaScript, and throw. No construct can veto
 // another, so one runs before MDX's and disables it, and one runs after and enables it again.
 const mdxFlowExpression = 'mdxFlowExpression'
@@ -81,7 +87,7 @@ const resumeMdx: Construct = {
 }
 
 export const idSyntax: Extension = {
-  text: {[leftBrace]: needsCloser(rightBrace, idMark), [backslash]: idMark},
+  text: {[leftBrace]: onlyWhere(opensMark, idMark), [backslash]: idMark},
   flow: {[leftBrace]: [pauseMdx, resumeMdx]}
 }
 

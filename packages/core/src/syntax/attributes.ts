@@ -1,0 +1,44 @@
+import type {Construct, Effects, State} from 'micromark-util-types'
+import {limits} from '../limits.js'
+
+const leftBrace = 123
+
+/**
+ * Makes an inline directive give its attributes up after a few `{`. Unclosed ones are otherwise
+ * read to the paragraph's end, once for each directive in it.
+ */
+export function limitAttributes(directive: Construct): Construct {
+  return {
+    ...directive,
+    tokenize(effects, ok, nok) {
+      const attempt: Effects['attempt'] = (part, then, otherwise) => (code) =>
+        effects.attempt(
+          code === leftBrace ? withFewBraces(part as Construct) : part,
+          then,
+          otherwise
+        )(code)
+      return directive.tokenize.call(this, {...effects, attempt}, ok, nok)
+    }
+  }
+}
+
+function withFewBraces(attributes: Construct): Construct {
+  return {
+    ...attributes,
+    tokenize(effects, ok, nok) {
+      let braces = 0
+      let state: State | undefined = attributes.tokenize.call(
+        this,
+        effects,
+        () => ok,
+        () => nok
+      )
+      const watch: State = (code) => {
+        if (code === leftBrace && ++braces > limits.attributeBraces) return nok(code)
+        state = state?.(code)
+        return state === ok || state === nok ? state(code) : watch
+      }
+      return watch
+    }
+  }
+}
