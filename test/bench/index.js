@@ -4,16 +4,12 @@ import {books} from './book.js'
 import {badInput, overhead} from './pipeline.js'
 import {againstMyst, scaling} from './transform.js'
 
-const parts = {
-  overhead,
-  myst: () => againstMyst([100, 1000]),
-  scaling,
-  books,
-  badInput,
-  // Last, as it takes longest.
-  mystLarge: () => againstMyst([10_000])
-}
+const parts = {myst: againstMyst, overhead, scaling, books, badInput}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
+
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name))
+if (unknown)
+  throw new Error(`Unexpected part \`${unknown}\`, expected ${Object.keys(parts).join(', ')}`)
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
 for (const name of chosen) parts[name]()

@@ -1,3 +1,5 @@
+import {GCProfiler} from 'node:v8'
+
 const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /**
@@ -16,6 +18,21 @@ export function race(contenders, rounds, warmUps = 2) {
     }
   }
   return Object.fromEntries(Object.entries(samples).map(([name, values]) => [name, median(values)]))
+}
+
+/** Megabytes that a function allocates, garbage included. Its peak cannot be higher. */
+export function allocatedBy(run) {
+  globalThis.gc()
+  const profiler = new GCProfiler()
+  const before = process.memoryUsage().heapUsed
+  profiler.start()
+  run()
+  const after = process.memoryUsage().heapUsed
+  const used = ({heapStatistics}) => heapStatistics.usedHeapSize
+  const freed = profiler
+    .stop()
+    .statistics.reduce((sum, {beforeGC, afterGC}) => sum + used(beforeGC) - used(afterGC), 0)
+  return (after - before + freed) / 1e6
 }
 
 const held = new Set()

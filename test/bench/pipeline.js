@@ -2,7 +2,7 @@ import rehypeStringify from 'rehype-stringify'
 import remarkRehype from 'remark-rehype'
 import {addedBundleSize} from '../support/bundle.js'
 import {createProcessor, markdownParser} from '../support/render.js'
-import {prose} from './documents.js'
+import {prose, sections} from './documents.js'
 import {printTable, race} from './measure.js'
 
 const without = markdownParser().use(remarkRehype).use(rehypeStringify)
@@ -13,15 +13,22 @@ function compare(name, markdown, rounds, repeats = 1, warmUps = 3) {
     for (let count = 0; count < repeats; count++) processor.processSync(markdown)
   }
   const ms = race({without: timed(without), preset: timed(preset)}, rounds, warmUps)
-  return [name, ms.without / repeats, ms.preset / repeats, ms.preset / ms.without]
+  return [
+    name,
+    ms.without / repeats,
+    ms.preset / repeats,
+    (ms.preset - ms.without) / repeats,
+    ms.preset / ms.without
+  ]
 }
 
-const head = ['Document', 'Without, ms', 'With, ms', 'Times']
+const head = ['Document', 'Without, ms', 'With, ms', 'Added, ms', 'Times']
 
 export function overhead() {
   printTable('Markdown to HTML', head, [
     compare('Prose, 100 kB', prose(100), 31),
-    compare('A small page, 1 kB', prose(1), 101, 10, 50)
+    compare('A small page of prose, 1 kB', prose(1), 201, 10, 50),
+    compare('A small page of one section', sections(1), 201, 10, 50)
   ])
   console.log(`\nThe preset adds ${addedBundleSize()} bytes, gzipped, to a browser bundle.`)
 }

@@ -12,7 +12,7 @@ import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {markdownParser} from '../support/render.js'
 import {mystSections, sections} from './documents.js'
-import {printTable, race, retainedBy} from './measure.js'
+import {allocatedBy, printTable, race} from './measure.js'
 
 const processor = markdownParser().use(remarkNumbering, {doclang: 'en'})
 
@@ -31,10 +31,20 @@ function ours(markdown) {
   }
 }
 
+/** MyST's parser takes quadratic time, so it gets 100 sections at once. The transforms get them all. */
+function mystTree(count) {
+  const children = mystSections(count)
+    .split(/^(?=# Section \d+00$)/m)
+    .flatMap((piece) => {
+      const tree = mystParse(piece)
+      basicTransformations(tree, new VFile(), {})
+      return tree.children.flatMap((block) => block.children)
+    })
+  return {type: 'root', children: [{type: 'block', children}]}
+}
+
 function myst(count) {
-  const prepared = mystParse(mystSections(count))
-  basicTransformations(prepared, new VFile(), {})
-  const parsed = JSON.stringify(prepared)
+  const parsed = JSON.stringify(mystTree(count))
   return () => {
     const [tree, file] = [JSON.parse(parsed), new VFile()]
     return () => {
@@ -56,8 +66,8 @@ function assertResolved({tree, file}, isResolved, count) {
   assert.deepEqual([resolved, file.messages], [count * 3, []])
 }
 
-export function againstMyst(counts) {
-  const rows = counts.map((count) => {
+export function againstMyst() {
+  const rows = [100, 1000, 10_000].map((count) => {
     const results = {}
     const keeping = (name, prepare) => () => {
       const run = prepare()
@@ -71,7 +81,7 @@ export function againstMyst(counts) {
       myst: keeping('myst', myst(count)),
       bare: () => () => visit(tree, () => {})
     }
-    const ms = count < 10_000 ? race(contenders, 11, 3) : race(contenders, 1, 0)
+    const ms = count < 10_000 ? race(contenders, 21, 3) : race(contenders, 5, 1)
     assertResolved(results.ours, 'link', count)
     assertResolved(results.myst, (node) => node.type === 'crossReference' && node.resolved, count)
     return [String(count), ms.ours, ms.myst, ms.bare, ms.myst / ms.ours, ms.ours / ms.bare]
@@ -93,7 +103,7 @@ export function scaling() {
   const rows = Object.entries(variants).map(([name, variant]) => {
     const [small, large] = [1000, 10_000].map((count) => ours(sections(count, variant)))
     const ms = race({small, large}, 5, 1)
-    const [less, more] = [small, large].map((prepare) => retainedBy(prepare()))
+    const [less, more] = [small, large].map((prepare) => allocatedBy(prepare()))
     return [name, ms.small, ms.large, ms.large / ms.small, less, more, more / less]
   })
   printTable(

@@ -78,6 +78,13 @@ example(
   en
 )
 
+example(
+  'the only image of a figure lends a title in curly quotes',
+  ':::figure\n![](a.png “Map”) {#m}\n:::',
+  {figcaption: ['1: Map'], 'figure @id': ['m'], 'img @title': [null]},
+  {only: ['plain']}
+)
+
 example('a figure in a figure is a subfigure', '::::figure[All]\n:::figure[One]\nx\n:::\n::::', {
   figcaption: ['(a) One', '1: All']
 })

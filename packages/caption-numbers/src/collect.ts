@@ -15,7 +15,7 @@ import {
 } from '@remark-numbering/core'
 import type {Code, Nodes, PhrasingContent, RootContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import {type Captioned, readCodeInfo, readTableCaption} from './caption-line.js'
+import {type Captioned, readCodeInfo} from './caption-line.js'
 import {
   dropTitle,
   imagesOf,
@@ -82,7 +82,6 @@ export function collectors(page: Page, found: Found[]): Collectors {
 
   /** Turns runs of image paragraphs into rows of subfigures, if there are two or more. */
   function withSubfigures(body: RootContent[], parent: Target): RootContent[] {
-    for (const node of body) if (node.type === 'paragraph') straightenTitles(page, node)
     const images = body.map((node) => (node.type === 'paragraph' ? imagesOf(page, node) : []))
     if (images.flat().filter(isFigure).length < 2) return body
     const result: RootContent[] = []
@@ -106,8 +105,9 @@ export function collectors(page: Page, found: Found[]): Collectors {
   return {
     paragraph(node, place) {
       straightenTitles(page, node)
-      const [image, ...others] = imagesOf(page, node)
-      if (image && others.length === 0 && isFigure(image) && !wrapperOf(place))
+      const images = imagesOf(page, node)
+      const image = images[0]
+      if (image && images.length === 1 && isFigure(image) && !wrapperOf(place))
         page.replace(place, imageFigure(image))
     },
     table(node, place) {
@@ -116,7 +116,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
       const captioned = next && captionUnder(node, next)
       if (next && captioned) {
         const under = {node: next, parent: place.parent, index}
-        const prose = next.type === 'numberingCaption' ? next.value.replace(/^.*\n?/, '') : ''
+        const prose = next.type === 'numberingCaption' ? next.prose : ''
         if (prose) page.replace(under, {type: 'paragraph', children: page.parseInline(prose, next)})
         else page.remove(under)
       }
@@ -138,6 +138,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
     },
     ':::figure'(node, place) {
       const {title, id, classes, body} = partsOf(node)
+      for (const child of body) if (child.type === 'paragraph') straightenTitles(page, child)
       const outer = wrapperOf(place)
       const nesting = outer && {parent: outer, listed: false, counted: !outer.item.parent}
       const {figure, target} = makeFigure(
@@ -154,7 +155,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
 }
 
 function captionUnder(table: Table, next: Nodes): Captioned | undefined {
-  if (next.type === 'numberingCaption') return readTableCaption(next.value.replace(/\n.*/s, ''))
+  if (next.type === 'numberingCaption') return next
   // In MDX, `{/* #id */}` ends the table and is a block of its own.
   const mark = idMarkOf(next)
   const isDirectlyUnder = next.position && next.position.start.line - 1 === table.position?.end.line

@@ -42,7 +42,7 @@ const curlyTitle = /(\]\([^\s()]+\s+)[“”„«]([^“”„«»]*)[”“»](
 
 /** CommonMark reads no image where a word processor has curled the title's quotes. We do. */
 export function straightenTitles(page: Page, paragraph: Paragraph): void {
-  const [first] = paragraph.children
+  const first = paragraph.children[0]
   if (first?.type !== 'text' || !/^\[?!\[/.test(first.value)) return
   const typed = page.sourceOf(paragraph)
   const straight = typed.replace(

@@ -2,11 +2,13 @@ import type {Syntax} from '@remark-numbering/core'
 import type {Code, Definition, Image, Literal, Table} from 'mdast'
 import type {Handle as FromHandle} from 'mdast-util-from-markdown'
 import type {Handle as ToHandle} from 'mdast-util-to-markdown'
-import {readTableCaption} from './caption-line.js'
+import {type Captioned, readTableCaption} from './caption-line.js'
 
-/** The caption line under a table, and any lines that run on from it, as typed. */
-export interface NumberingCaption extends Literal {
+/** The caption line under a table. Its `value` is the line as typed. */
+export interface NumberingCaption extends Literal, Captioned {
   type: 'numberingCaption'
+  /** The lines that run on from it, as typed. */
+  prose: string
 }
 
 interface TypedSource {
@@ -51,11 +53,15 @@ const takeCaptionRow: FromHandle = function (token) {
   const parent = this.stack.at(-2)
   // Where the rows start with pipes, the caption is under the last of them, and prose may follow.
   const at = lines.findLastIndex((line) => line.startsWith('|')) + 1 || lines.length - 1
-  if (!readTableCaption(lines[at] ?? '') || !parent || !('children' in parent)) return
+  const value = lines[at] ?? ''
+  const captioned = readTableCaption(value)
+  if (!captioned || !parent || !('children' in parent)) return
   const [row] = rows.splice(at - lines.length)
   const caption: NumberingCaption = {
     type: 'numberingCaption',
-    value: lines.slice(at).join('\n'),
+    value,
+    ...captioned,
+    prose: lines.slice(at + 1).join('\n'),
     position: row?.position
   }
   ;(parent.children as unknown[]).push(caption)
@@ -101,7 +107,9 @@ export const syntax: Syntax = {
   },
   rewrite: {image, definition, code},
   toMarkdown: {
-    handlers: {numberingCaption: (node: NumberingCaption) => node.value},
+    handlers: {
+      numberingCaption: ({value, prose}: NumberingCaption) => (prose ? `${value}\n${prose}` : value)
+    },
     join: [(_left, right) => (right.type === 'numberingCaption' ? 0 : undefined)]
   }
 }

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {decodeUrl} from '@remark-numbering/core/internal'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -39,16 +40,8 @@ export function linkPages({outputs}: BookPlan): (tree: Root, file: VFile) => und
     visit(tree, (node) => {
       if (node.type !== 'link' && node.type !== 'definition') return
       const [, target = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(node.url) ?? []
-      if (target && outputs.has(path.resolve(folder, decoded(target))))
+      if (target && outputs.has(path.resolve(folder, decodeUrl(target))))
         node.url = `${target.replace(/\.[^./]+$/, '')}.html${rest}`
     })
-  }
-}
-
-function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url)
-  } catch {
-    return url
   }
 }

@@ -33,3 +33,12 @@ export function decodeText(bytes: Uint8Array): string {
     throw new Error(`line ${line} is not valid ${encoding}${guess}; save the file as UTF-8`)
   }
 }
+
+/** Undoes percent-encoding. A URL with a stray `%` stays as it is. */
+export function decodeUrl(url: string): string {
+  try {
+    return decodeURIComponent(url)
+  } catch {
+    return url
+  }
+}

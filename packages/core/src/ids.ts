@@ -16,22 +16,22 @@ export interface Names {
 export function assignIds(targets: readonly TargetRecord[], reserved: Iterable<string>): Names {
   const explicit = new Map<string, TargetRecord>()
   const duplicates: Names['duplicates'] = []
+  const declare = (target: TargetRecord, id: string): boolean => {
+    const first = explicit.get(id)
+    if (first) duplicates.push({id, target, first})
+    else explicit.set(id, target)
+    return !first
+  }
 
   for (const target of targets) {
     target.id = ''
-    const {id, aliases = []} = target.item
-    for (const name of id === undefined ? aliases : [id, ...aliases]) {
-      const first = explicit.get(name)
-      if (first) duplicates.push({id: name, target, first})
-      else {
-        explicit.set(name, target)
-        if (name === id) target.id = id
-      }
-    }
+    const {id, aliases} = target.item
+    if (id !== undefined && declare(target, id)) target.id = id
+    if (aliases) for (const alias of aliases) declare(target, alias)
   }
 
   const all = new Map(explicit)
-  const taken = new Set([...reserved, ...explicit.keys()])
+  const taken = new Set(reserved)
   const suffixes = new Map<string, number>()
   const name = (target: TargetRecord, id: string): void => {
     const key = id.normalize()
@@ -39,7 +39,7 @@ export function assignIds(targets: readonly TargetRecord[], reserved: Iterable<s
   }
   const claim = (target: TargetRecord, base: string): void => {
     let id = base
-    while (taken.has(id)) {
+    while (explicit.has(id) || taken.has(id)) {
       suffixes.set(base, (suffixes.get(base) ?? 0) + 1)
       id = `${base}-${suffixes.get(base)}`
     }

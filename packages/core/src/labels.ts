@@ -52,9 +52,9 @@ export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>)
 
 /** `Figure 1.2`, or nothing for a target without a number. */
 export function labelText(target: Target): string | undefined {
-  return target.number === undefined
-    ? undefined
-    : labelFrame(target.wording).join(withoutClosingDot(target.number))
+  if (target.number === undefined) return undefined
+  const [before, after] = labelFrame(target.wording)
+  return before + withoutClosingDot(target.number) + after
 }
 
 /** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */

@@ -85,7 +85,8 @@ export function isDirective(node: Nodes): node is Directives {
 
 /** What plugins find a node by: `:::name`, `::name` or `:name` for a directive, else its type. */
 export function selectorOf(node: Nodes): string {
-  if (node.type === 'containerDirective') return `:::${node.name}`
-  if (node.type === 'leafDirective') return `::${node.name}`
-  return node.type === 'textDirective' ? `:${node.name}` : node.type
+  const {type} = node
+  if (type === 'containerDirective') return `:::${node.name}`
+  if (type === 'leafDirective') return `::${node.name}`
+  return type === 'textDirective' ? `:${node.name}` : type
 }

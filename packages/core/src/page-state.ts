@@ -15,7 +15,7 @@ import type {Names} from './ids.js'
 import {noLanguage} from './labels.js'
 import {limits} from './limits.js'
 import type {Fault} from './messages.js'
-import {propertiesOf, selectorOf} from './nodes.js'
+import {propertiesOf} from './nodes.js'
 import type {Page} from './page.js'
 import {defaultSettings, type Settings} from './settings.js'
 import {didYouMean} from './suggest.js'
@@ -24,11 +24,9 @@ import {type IdMark, readIdMark, takeId} from './syntax/id-marks.js'
 import {parseInline, placeAt} from './syntax/inline.js'
 import {recordOf, TargetRecord} from './target.js'
 import {copyTitle, quoteTitle} from './titles.js'
-import type {Item, Language, Phases, Place, Resolver, Spot, Target} from './types.js'
+import type {Item, Language, Phases, Place, Placed, Resolver, Spot, Target} from './types.js'
 import type {Complain} from './values.js'
-import {commonTypes, search} from './walk.js'
-
-type Placed = Pick<Nodes, 'position'>
+import {commonTypes, type Match, search} from './walk.js'
 
 /** What a page knows of the other pages of its book. */
 export interface Library {
@@ -54,7 +52,7 @@ export class PageState implements Page {
   readonly footnotes = new Map<string, FootnoteDefinition>()
 
   /** What `select` looks through until collecting starts to change the tree. */
-  uncommon: Place[] | undefined
+  uncommon: Match[] | undefined
 
   readonly faults: Fault[] = []
   readonly steps: Step[] = []
@@ -70,6 +68,7 @@ export class PageState implements Page {
   /** Nodes whose children take their place. */
   readonly unwrapped = new Set<Nodes>()
   readonly replaced = new Set<Nodes>()
+  readonly #hostMatter: Record<string, unknown> | undefined
   #suggestions = 0
   #source: string | undefined
 
@@ -79,6 +78,7 @@ export class PageState implements Page {
     readonly file: VFile
   ) {
     this.host = detectHost(file, suite.inMdxCompiler)
+    this.#hostMatter = hostFrontMatter(file)
     this.settings = defaultSettings(suite.kinds, suite.mdx || this.host.name !== undefined)
   }
 
@@ -120,7 +120,7 @@ export class PageState implements Page {
   frontMatter(key: string): {value: unknown; at: Placed} | undefined {
     const [first] = this.tree.children
     const typed = first?.type === 'yaml' ? readYamlKey(first.value, key) : undefined
-    const value = typed ? typed.value : hostFrontMatter(this.file)?.[key]
+    const value = typed ? typed.value : this.#hostMatter?.[key]
     if (value === undefined && !typed) return undefined
     const point = {line: typed ? typed.line + 2 : 1 - this.host.cutLines(), column: 1}
     const at = {position: {start: point, end: point}}
@@ -130,10 +130,12 @@ export class PageState implements Page {
   }
 
   select(...selectors: string[]): Place[] {
-    const matches = (node: Nodes): boolean => selectors.includes(selectorOf(node))
-    if (!this.uncommon || selectors.some((selector) => commonTypes.has(selector)))
-      return search(this.tree, matches)
-    return this.uncommon.filter(({node}) => matches(node))
+    const isWanted = (selector: string): boolean => selectors.includes(selector)
+    const matches =
+      !this.uncommon || selectors.some((selector) => commonTypes.has(selector))
+        ? search(this.tree, isWanted)
+        : this.uncommon.filter(({selector}) => isWanted(selector))
+    return matches.map(({place}) => place)
   }
 
   replace(place: Place, node: RootContent): void {
@@ -202,10 +204,10 @@ export class PageState implements Page {
   }
 
   find(id: string, spot: Spot, at?: Placed): Target | undefined {
-    const name = id.normalize()
     const from = spot.titleOf && recordOf(spot.titleOf).chapter
-    const own = from === undefined ? this.names.all.get(name) : undefined
-    return own ?? this.library?.find(name, from, spot.titleOf ? undefined : at)
+    const {all} = this.names
+    const own = from === undefined ? (all.get(id) ?? all.get(id.normalize())) : undefined
+    return own ?? this.library?.find(id.normalize(), from, spot.titleOf ? undefined : at)
   }
 
   refer(id: string, spot: Spot, at: Placed): Target | undefined {

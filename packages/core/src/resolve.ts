@@ -14,7 +14,9 @@ export function isLink(node: Nodes): boolean {
 
 /** What the plugins put in a node's place, if anything. */
 export function resolveNode(page: PageState, node: Nodes, spot: Spot): RootContent[] | undefined {
-  for (const resolver of page.resolvers.get(selectorOf(node)) ?? []) {
+  const resolvers = page.resolvers.get(selectorOf(node))
+  if (!resolvers) return undefined
+  for (const resolver of resolvers) {
     const nodes = resolver(node, spot)
     if (nodes) return nodes
   }
@@ -31,26 +33,34 @@ export function resolveAll(page: PageState): {changed: boolean} {
     }
     warnOfStrayIds(page, place)
     const children = place.node.children as RootContent[]
-    const replacements = children.map((child) =>
-      page.removed.has(child) ? [] : resolveNode(page, child, spot)
-    )
-    if (!replacements.some(Boolean)) continue
+    const resolved: RootContent[] = []
+    let isReplaced = false
+    for (const child of children) {
+      const nodes = page.removed.has(child) ? [] : resolveNode(page, child, spot)
+      if (!nodes) {
+        append(resolved, child)
+        continue
+      }
+      isReplaced = true
+      for (const node of nodes) {
+        node.position ??= child.position
+        append(resolved, node)
+      }
+    }
+    if (!isReplaced) continue
     changed = true
 
     // In place: plugins hold on to these arrays as titles.
-    for (const [index, child] of children.splice(0).entries()) {
-      for (const node of replacements[index] ?? [child]) {
-        node.position ??= child.position
-        append(children, node)
-      }
-    }
+    children.length = resolved.length
+    for (let index = 0; index < resolved.length; index++)
+      children[index] = resolved[index] as RootContent
   }
   return {changed}
 }
 
 /** An id was surely meant as one if it ends a paragraph, or the line of an image or a formula. */
 function warnOfStrayIds(page: PageState, {node}: Place<Parents>): void {
-  if (node.type !== 'paragraph') return
+  if (node.type !== 'paragraph' || !node.children.some(({type}) => type === 'numberingId')) return
   const nodes = node.children.filter((child) => !isBlank(child))
   for (const [index, mark] of nodes.entries()) {
     // A backslash is how an author says that it is text.
@@ -68,7 +78,7 @@ export function append<Node extends RootContent>(
   nodes: Array<Node | Text>,
   node: Node | Text
 ): void {
-  const last = nodes.at(-1)
+  const last = node.type === 'text' ? nodes.at(-1) : undefined
   if (last?.type !== 'text' || node.type !== 'text' || last.data || node.data) {
     nodes.push(node)
     return

@@ -14,8 +14,8 @@ import {resolveAll} from './resolve.js'
 import type {Suite} from './suite.js'
 import type {TargetRecord} from './target.js'
 import {plainTitleOf, snapshotTitle} from './titles.js'
-import type {Collector, Place} from './types.js'
-import {collect, commonTypes, search} from './walk.js'
+import type {Collector} from './types.js'
+import {collect, commonTypes, type Match, search} from './walk.js'
 
 /** One counted element, as plain JSON. */
 export interface CountedTarget {
@@ -75,7 +75,7 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 export function survey(suite: Suite, tree: Root, file: VFile): PageState {
   const page = new PageState(suite, tree, file)
   const collectors = new Map<string, Array<Collector<Nodes>>>()
-  const listUncommon = (): Place[] => search(tree, ({type}) => !commonTypes.has(type))
+  const listUncommon = (): Match[] => search(tree, (selector) => !commonTypes.has(selector))
   page.uncommon = listUncommon()
   page.phases = suite.plugins.map((plugin) => plugin.phases(page))
 

@@ -13,6 +13,9 @@ export interface Place<Node extends Nodes = Nodes> {
   index: number
 }
 
+/** A node, or anything else with a place in the file. */
+export type Placed = Pick<Nodes, 'position'>
+
 /** Something that can be numbered. */
 export interface Kind {
   /** Its format when nothing sets one. Without this it is off. */

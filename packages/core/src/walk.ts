@@ -1,26 +1,35 @@
-import type {FootnoteDefinition, Nodes, Parents, Root} from 'mdast'
+import type {FootnoteDefinition, FootnoteReference, Nodes, Parents, Root} from 'mdast'
 import type {ContainerDirective} from 'mdast-util-directive'
 import {limits} from './limits.js'
 import {selectorOf} from './nodes.js'
 import type {PageState} from './page-state.js'
 import type {Collector, Place} from './types.js'
 
-/** The places of the nodes that pass a test, in document order. Text is passed over. */
-export function search(tree: Root, test: (node: Nodes) => boolean): Place[] {
-  const found: Place[] = []
-  const within = (parent: Place<Parents>, depth: number): void => {
-    const {children} = parent.node
+export interface Match {
+  selector: string
+  place: Place
+}
+
+/** The nodes whose selector passes a test, in document order. Text is passed over. */
+export function search(tree: Root, test: (selector: string) => boolean): Match[] {
+  const found: Match[] = []
+  const within = (parent: Place<Parents>, children: Nodes[], depth: number): void => {
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as Nodes
-      if (node.type === 'text') continue
+      const selector = selectorOf(node)
+      if (selector === 'text') continue
       const place = {node, parent, index}
-      if (test(node)) found.push(place)
-      if ('children' in node && depth < limits.treeDepth) within(place as Place<Parents>, depth + 1)
+      const inner = childrenOf(node)
+      if (test(selector)) found.push({selector, place})
+      if (inner && depth < limits.treeDepth) within(place as Place<Parents>, inner, depth + 1)
     }
   }
-  within({node: tree, parent: undefined, index: 0}, 1)
+  within({node: tree, parent: undefined, index: 0}, tree.children, 1)
   return found
 }
+
+/** Nodes have many shapes, which makes an `in` test several times slower than this. */
+const childrenOf = (node: Nodes): Nodes[] | undefined => (node as Partial<Parents>).children
 
 /** The bulk of a page. Settings are in none of these, so one list of the rest serves all plugins. */
 export const commonTypes: ReadonlySet<string> = new Set(
@@ -50,22 +59,25 @@ export function collect(
   const root: Place<Parents> = {node: page.tree, parent: undefined, index: 0}
   const called = new Set<FootnoteDefinition>()
   const waiting: FootnoteDefinition[] = []
+  const collectsText = collectors.has('text')
   let inFootnote = false
 
-  const visit = (place: Place, depth: number, blocks: number): void => {
-    const leaves = dispatch(place, blocks)
+  const visit = (place: Place, typed: string, depth: number, blocks: number): void => {
+    const original = place.node
+    const leaves = dispatch(place, typed, blocks)
     const {node} = place
+    const selector = node === original ? typed : selectorOf(node)
     const id = node.data?.hProperties?.id
-    if (typeof id === 'string' && node.type !== 'heading') page.reservedIds.add(id)
-    if (place.parent && page.resolvers.has(selectorOf(node)))
+    if (typeof id === 'string' && selector !== 'heading') page.reservedIds.add(id)
+    if (place.parent && page.resolvers.has(selector))
       page.unresolved.set(place.parent.node, place.parent)
 
-    if (node.type === 'footnoteReference') visitFootnote(node.identifier, depth)
-    else if ('children' in node && !page.removed.has(node)) {
+    if (selector === 'footnoteReference') visitFootnote(node as FootnoteReference, depth)
+    else if (childrenOf(node) && !page.removed.has(node)) {
       visitChildren(
         place as Place<Parents>,
         depth + 1,
-        blocks + (node.type === 'numberingBlock' ? 1 : 0)
+        blocks + (selector === 'numberingBlock' ? 1 : 0)
       )
     }
     if (leaves) for (const leave of leaves) leave()
@@ -83,10 +95,10 @@ export function collect(
     if (page.unwrapped.size > 0) unwrap(parent.node)
     for (let index = 0; index < parent.node.children.length; index++) {
       const node = parent.node.children[index] as Nodes
-      if (node.type === 'footnoteDefinition' || (node.type === 'text' && !collectors.has('text')))
-        continue
+      const selector = selectorOf(node)
+      if (selector === 'footnoteDefinition' || (selector === 'text' && !collectsText)) continue
       if (page.removed.has(node)) page.unresolved.set(parent.node, parent)
-      else visit({node, parent, index}, depth, blocks)
+      else visit({node, parent, index}, selector, depth, blocks)
     }
   }
 
@@ -97,9 +109,13 @@ export function collect(
       parent.children = parent.children.flatMap(lift) as Parents['children']
   }
 
-  const dispatch = (place: Place, blocks: number): Array<() => void> | undefined => {
+  const dispatch = (
+    place: Place,
+    selector: string,
+    blocks: number
+  ): Array<() => void> | undefined => {
     const {node} = place
-    const listeners = collectors.get(selectorOf(node))
+    const listeners = collectors.get(selector)
     // A wrapped node turns up again inside its wrapper. The label of another's directive is theirs.
     if (
       !listeners ||
@@ -114,12 +130,14 @@ export function collect(
     for (const listener of listeners) {
       const leave = listener(node, place)
       if (leave) leaves = [...(leaves ?? []), leave]
-      if (place.node !== node) return [...(dispatch(place, blocks) ?? []), ...(leaves ?? [])]
+      if (place.node === node) continue
+      const inner = dispatch(place, selectorOf(place.node), blocks)
+      return inner && leaves ? [...inner, ...leaves] : (inner ?? leaves)
     }
     return leaves
   }
 
-  const visitFootnote = (identifier: string, depth: number): void => {
+  const visitFootnote = ({identifier}: FootnoteReference, depth: number): void => {
     const definition = page.footnotes.get(identifier)
     if (!definition || called.has(definition)) return
     called.add(definition)
@@ -127,12 +145,12 @@ export function collect(
     // Queued, so that a long chain of notes calling notes needs no deep stack.
     if (inFootnote) return
     inFootnote = true
-    for (const node of waiting) visit({node, parent: root, index: -1}, depth, 0)
+    for (const node of waiting) visit({node, parent: root, index: -1}, node.type, depth, 0)
     waiting.length = 0
     inFootnote = false
   }
 
-  visit(root, 0, 0)
+  visit(root, 'root', 0, 0)
 }
 
 function checkBlock(page: PageState, node: ContainerDirective, blocksAround: number): void {

@@ -1,5 +1,5 @@
 import {type Page, partsOf, type Spot} from '@remark-numbering/core'
-import {type Complain, checkKeys, readKeyword} from '@remark-numbering/core/internal'
+import {type Complain, checkKeys, decodeUrl, readKeyword} from '@remark-numbering/core/internal'
 import type {Directives} from 'mdast-util-directive'
 
 export type Form = 'label' | 'number' | 'title' | 'full'
@@ -17,11 +17,15 @@ export function readReference(
   node: Directives,
   spot: Spot
 ): {ids: string[]; style: Style} {
+  const attributes = node.attributes ?? {}
+  const only = node.children.length === 1 ? node.children[0] : undefined
+  // Most references are one plain id.
+  const isPlain = only?.type === 'numberingLiteral' && /^[\w:.-]+$/.test(only.value)
+  if (isPlain && Object.keys(attributes).length === 0) return {ids: [only.value], style: plainStyle}
+
   const ids = partsOf(node)
     .label.split(/[,،、，]/)
     .map((id) => id.trim().replace(/^#/, ''))
-  const attributes = node.attributes ?? {}
-  if (ids.length === 1 && Object.keys(attributes).length === 0) return {ids, style: plainStyle}
   const complain: Complain = (reason) => {
     if (!spot.titleOf) page.warn('invalid-setting', reason, node)
   }
@@ -40,10 +44,5 @@ export function readReference(
 /** The id that a link such as `[](#id)` or `[](page.md#id)` names. */
 export function linkedId(url: string): string | undefined {
   if (!url.includes('#')) return undefined
-  const id = url.startsWith('#') ? url.slice(1) : `./${url}`
-  try {
-    return decodeURIComponent(id)
-  } catch {
-    return id
-  }
+  return decodeUrl(url.startsWith('#') ? url.slice(1) : `./${url}`)
 }

@@ -26,9 +26,10 @@ export interface Collected {
   numbers: Map<Nodes, Target>
 }
 
+/** `blocks` has the theorem-like blocks by selector. */
 export function collectors(
   page: Page,
-  blocks: ReadonlyMap<string, Block>,
+  blocks: ReadonlyMap<`:::${string}`, Block>,
   collected: Collected
 ): Collectors {
   function enclosing(place: Place): Found[] {
@@ -62,24 +63,25 @@ export function collectors(
     }
   }
 
-  for (const [term, {key, name: given}] of blocks) {
-    result[`:::${term}`] = (directive, place) => {
-      const {title, id, classes, body} = partsOf(directive)
-      const ownName = typeof given === 'object' ? page.language.choose(given) : given
-      const name = ownName ?? page.language.word(term) ?? englishName(term, given)
-      const head = {name, title: phrase('span', {}, title)}
-      const node = block('div', {className: ['numbering-theorem', ...classes], dataBlock: term}, [
-        head.title,
-        ...body
-      ])
-      const target = page.add(
-        {key, id, title, term, name: given === undefined ? undefined : name},
-        directive
-      )
-      collected.blocks.set(node, {node, target, head})
-      page.replace(place, node)
-    }
+  const theorem: Collectors[':::'] = (directive, place) => {
+    const term = directive.name
+    const {key, name: given} = blocks.get(`:::${term}`) as Block
+    const {title, id, classes, body} = partsOf(directive)
+    const ownName = typeof given === 'object' ? page.language.choose(given) : given
+    const name = ownName ?? page.language.word(term) ?? englishName(term, given)
+    const head = {name, title: phrase('span', {}, title)}
+    const node = block('div', {className: ['numbering-theorem', ...classes], dataBlock: term}, [
+      head.title,
+      ...body
+    ])
+    const target = page.add(
+      {key, id, title, term, name: given === undefined ? undefined : name},
+      directive
+    )
+    collected.blocks.set(node, {node, target, head})
+    page.replace(place, node)
   }
+  for (const selector of blocks.keys()) result[selector] = theorem
   return result
 }
 

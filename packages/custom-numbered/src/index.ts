@@ -15,15 +15,16 @@ export default function remarkCustomNumbered(
   const blocks = readBlocks(options)
   // A block that borrows a key does not name it.
   const ownKeys = [...blocks].filter(([term, {key}]) => key === defaultKey(term))
+  const bySelector = new Map([...blocks].map(([term, block]) => [`:::${term}` as const, block]))
   return register(this, {
     name: 'custom-numbered',
     options,
     kinds: Object.fromEntries(ownKeys.map(([term, {key}]) => [key, {term}])),
-    syntax: syntax(blocks.keys()),
+    syntax: syntax(bySelector.keys()),
     phases(page) {
       const collected: Collected = {blocks: new Map(), numbers: new Map()}
       return {
-        collect: collectors(page, blocks, collected),
+        collect: collectors(page, bySelector, collected),
         resolve: resolvers(collected),
         render: () => render(page, collected)
       }

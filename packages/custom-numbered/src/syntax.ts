@@ -35,11 +35,11 @@ const number: Construct = {
   }
 }
 
-export function syntax(blockNames: Iterable<string>): Syntax {
+export function syntax(blockSelectors: Iterable<string>): Syntax {
   return {
     directives: {
       ':::numbered': 'key',
-      ...Object.fromEntries(Array.from(blockNames, (name) => [`:::${name}`, 'title']))
+      ...Object.fromEntries(Array.from(blockSelectors, (selector) => [selector, 'title']))
     },
     micromark: {text: {[colon]: onlyWhere((ahead) => ahead.startsWith(word), number)}},
     fromMarkdown: {

@@ -54,7 +54,7 @@ export function resolvers(page: Page, found: ReadonlyMap<Nodes, Found>): Resolve
 
   function rewrite(node: AnyMath, spot: Spot): AnyMath[] | undefined {
     const ours = found.get(node)
-    if (!ours && !/\\(?:ref|eqref|begin)/.test(node.value)) return undefined
+    if (!(ours ? /\\/ : /\\(?:ref|eqref|begin)/).test(node.value)) return undefined
     const tex = ours?.tex ?? scanTex(node.value)
     // A renderer's own numbers would clash with ours. On a page with none of ours they may stay.
     hasNumbers ??= page.targets(key).some((target) => target.number !== undefined)

@@ -41,6 +41,7 @@ const emptyRow = (): Row => ({labels: [], tag: undefined, noTags: [], end: 0})
 /** Finds the commands that concern numbers. Comments are skipped. */
 export function scanTex(source: string): Tex {
   const tex: Tex = {whole: emptyRow(), rows: [], missingStars: [], references: []}
+  if (!source.includes('\\')) return tex
   const token = /%[^\r\n]*|\\([a-zA-Z]+|.)|[{}]/gs
   /** Open braces and environments. */
   let depth = 0

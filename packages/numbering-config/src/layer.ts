@@ -10,17 +10,15 @@ import {
   type FormatFunction,
   isRecord,
   limits,
+  type Placed,
   readBoolean,
   readEntries,
   readInteger,
   readKeyword,
   unexpected
 } from '@remark-numbering/core/internal'
-import type {Nodes} from 'mdast'
 import {doctypes} from './doctypes.js'
 import type {Doctype} from './options.js'
-
-export type Placed = Pick<Nodes, 'position'>
 
 export interface FormatEntry {
   key: string

@@ -20,6 +20,8 @@ export function toId(typed: string | null | undefined): string | undefined {
 /** Reads a string that is one id mark, in any of its spellings. */
 export function readIdMark(source: string): IdMark | undefined {
   if (source.length > limits.idLength) return undefined
+  // The usual spelling needs no taking apart.
+  if (/^\{#[\w:.-]{2,}\}$/.test(source)) return {id: source.slice(2, -1), unnumbered: false}
   const match = /^\{\s*\/\*(.*)\*\/\s*\}$|^\\?\{(.*?)\\?\}$/.exec(source)
   const words = (match?.[1] ?? match?.[2])?.trim().split(/\s+/)
   if (!words) return undefined

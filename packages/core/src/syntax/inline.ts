@@ -2,9 +2,10 @@ import type {Nodes, PhrasingContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import {text} from '../nodes.js'
 
-/** Text that no syntax of ours, GFM's or math's can be in. Most captions are like this. */
-const plain =
-  /^(?:[\p{L}\p{M}\p{N} ,;'"’“”()?!/%–—-]|(?<!www)\.(?![\p{L}\p{N}])|(?<=\d)\.|:(?= |$))*$/u
+/** What may be syntax of ours, GFM's or math's. Most captions have none of it. */
+const markup = /[^\p{L}\p{M}\p{N} ,;'"’“”()?!/%–—.:-]|www\.|(?<!\d)\.[\p{L}\p{N}]|:(?! |$)/u
+/** A shortcut past Unicode's large classes. */
+const asciiWords = /^[\dA-Za-z ,-]*$/
 const withoutHtml = {disable: {null: ['htmlText', 'mdxJsxTextTag', 'mdxTextExpression']}}
 
 interface Labels {
@@ -19,7 +20,7 @@ export function parseInline(
   footnotes: Labels
 ): PhrasingContent[] {
   const line = markdown.replace(/[\r\n]+/g, ' ').trim()
-  if (line.length < 1000 && plain.test(line)) return line ? [text(line)] : []
+  if (asciiWords.test(line) || !markup.test(line)) return line ? [text(line)] : []
 
   const definitions = Array.from(
     line.matchAll(/\[(\^?)([^[\]]+)\]/g),
