@@ -3,14 +3,16 @@ import {GCProfiler} from 'node:v8'
 const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /**
- * Median milliseconds for each contender. They take turns, so that drift hits all alike.
+ * Median milliseconds for each contender. They take turns, in changing order, so that drift
+ * and the garbage of the turn before hit all alike.
  * No collection is forced between turns, as that also throws optimized code away.
  * A contender prepares its input untimed, and returns the function to time.
  */
 export function race(contenders, rounds, warmUps = 2) {
   const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
   for (let round = -warmUps; round < rounds; round++) {
-    for (const [name, prepare] of Object.entries(contenders)) {
+    const turns = Object.entries(contenders)
+    for (const [name, prepare] of round % 2 ? turns.reverse() : turns) {
       const run = prepare()
       const start = performance.now()
       run()

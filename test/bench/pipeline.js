@@ -26,7 +26,7 @@ const head = ['Document', 'Without, ms', 'With, ms', 'Added, ms', 'Times']
 
 export function overhead() {
   printTable('Markdown to HTML', head, [
-    compare('Prose, 100 kB', prose(100), 31),
+    compare('Prose, 100 kB', prose(100), 101),
     compare('A small page of prose, 1 kB', prose(1), 201, 10, 50),
     compare('A small page of one section', sections(1), 201, 10, 50)
   ])

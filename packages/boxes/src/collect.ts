@@ -7,7 +7,7 @@ import {
   type Target,
   text
 } from '@remark-numbering/core'
-import {aside} from './render.js'
+import {aside} from './aside.js'
 import {takeAlertMarker} from './syntax.js'
 
 export interface Found {

@@ -2,6 +2,8 @@ import {register, type Transform} from '@remark-numbering/core'
 import {checkOptions, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {collectors, type Found} from './collect.js'
+import {render} from './render.js'
+import {syntax} from './syntax.js'
 
 export interface Options {
   /**
@@ -22,15 +24,10 @@ export default function remarkBoxes(
   return register(this, {
     name: 'boxes',
     options,
-    syntax: {directives: {':::box': 'title'}},
+    syntax,
     phases(page) {
       const found: Found[] = []
-      return {
-        collect: collectors(page, alerts, found),
-        render() {
-          for (const {node, target} of found) page.mark(target, node)
-        }
-      }
+      return {collect: collectors(page, alerts, found), render: () => render(page, found)}
     }
   })
 }

@@ -1,19 +1,6 @@
-import {block, type NumberingBlock, phrase} from '@remark-numbering/core'
-import type {PhrasingContent, RootContent} from 'mdast'
+import type {Page} from '@remark-numbering/core'
+import type {Found} from './collect.js'
 
-export interface Box {
-  type: string | undefined
-  title: PhrasingContent[]
-  classes: string[]
-  body: RootContent[]
-}
-
-export function aside({type, title, classes, body}: Box): NumberingBlock {
-  const head = title.length > 0 ? [phrase('p', {className: ['numbering-title']}, title)] : []
-  // As a note it is no landmark, of which a page should have few.
-  return block(
-    'aside',
-    {className: ['numbering-box', ...classes], ...(type && {dataType: type}), role: 'note'},
-    [...head, ...body]
-  )
+export function render(page: Page, found: readonly Found[]): void {
+  for (const {node, target} of found) page.mark(target, node)
 }

@@ -1,6 +1,8 @@
-import {type Page, partsOf, type Spot} from '@remark-numbering/core'
+import {type Page, partsOf, type Spot, type Syntax} from '@remark-numbering/core'
 import {type Complain, checkKeys, decodeUrl, readKeyword} from '@remark-numbering/core/internal'
 import type {Directives} from 'mdast-util-directive'
+
+export const syntax: Syntax = {directives: {':ref': 'key'}}
 
 export type Form = 'label' | 'number' | 'title' | 'full'
 

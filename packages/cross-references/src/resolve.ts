@@ -1,0 +1,26 @@
+import type {Page, Resolvers} from '@remark-numbering/core'
+import {referenceList} from './lists.js'
+import {missing, reference} from './render.js'
+import {linkedId, plainStyle, readReference} from './syntax.js'
+
+export function resolvers(page: Page): Resolvers {
+  return {
+    ':ref'(node, spot) {
+      // Without a label it came from the pipeline's own `remark-directive`, and is not ours.
+      if (node.children.length === 0) return undefined
+      const {ids, style} = readReference(page, node, spot)
+      const context = {page, spot, ...style}
+      const targets = ids.map((id) => page.refer(id, spot, node))
+      if (targets.length > 1) return referenceList(context, targets)
+      return targets[0] ? reference(context, targets[0]) : [missing()]
+    },
+    link(node, spot) {
+      const id = node.children.length === 0 ? linkedId(node.url) : undefined
+      const target = id && page.find(id, spot, node)
+      if (!target) return undefined
+      const nodes = reference({page, spot, ...plainStyle}, target)
+      if (node.title && nodes[0]?.type === 'link') nodes[0].title = node.title
+      return nodes
+    }
+  }
+}
