@@ -8,11 +8,11 @@ import {
   type NumberingPhrase,
   type Page,
   type Place,
-  partsOf,
   phrase,
   propertiesOf,
   type Target
 } from '@remark-numbering/core'
+import {titledPartsOf} from '@remark-numbering/core/internal'
 import type {Code, Nodes, PhrasingContent, RootContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {type Captioned, readCodeInfo} from './caption-line.js'
@@ -137,7 +137,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
       wrap('code', place, info, node)
     },
     ':::figure'(node, place) {
-      const {title, id, classes, body} = partsOf(node)
+      const {title, id, classes, body} = titledPartsOf(page, node)
       for (const child of body) if (child.type === 'paragraph') straightenTitles(page, child)
       const outer = wrapperOf(place)
       const nesting = outer && {parent: outer, listed: false, counted: !outer.item.parent}

@@ -163,11 +163,11 @@ function checkBlock(page: PageState, node: ContainerDirective, blocksAround: num
   }
   const source = page.sourceOf(node)
   const contentEnd = node.children.at(-1)?.position?.end.offset ?? 0
-  const afterContent = source.slice(Math.max(3, contentEnd - (node.position?.start.offset ?? 0)))
-  if (source.startsWith(':::') && !/[\r\n][\s>]*:::/.test(afterContent)) {
+  const afterContent = source.slice(Math.max(0, contentEnd - (node.position?.start.offset ?? 0)))
+  if (source.startsWith(':::') && !afterContent.trimEnd().endsWith(':::')) {
     page.warn(
       'unclosed-block',
-      `Cannot find the end of \`:::${node.name}\`, so it holds all that follows; add a line \`:::\`, or give a block around it more colons`,
+      `Cannot find the end of \`:::${node.name}\`; add a line \`:::\`, or give a block around it more colons`,
       node
     )
   }
