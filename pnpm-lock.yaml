@@ -627,9 +627,6 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
       mdast-util-directive:
         specifier: 'catalog:'
         version: 3.2.1

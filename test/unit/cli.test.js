@@ -126,4 +126,10 @@ test('several files are a book, with links between its pages', () => {
   assert.match(read(out, 'extra/cups.html'), 'data-number="A.1"')
 })
 
+test('nesting that the parser cannot hold gets a plain message', () => {
+  const {stdout, stderr, status} = run([], {input: `${'>'.repeat(10_000)} a`})
+  assert.equal([status, stdout], [1, ''])
+  assert.match(stderr, 'nested too deep')
+})
+
 test.run()

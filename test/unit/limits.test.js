@@ -1,7 +1,14 @@
 import {execFileSync} from 'node:child_process'
+import remarkNumbering from 'remark-numbering'
+import remarkQuarkdown from 'remark-numbering/quarkdown'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {EXIT, visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
 import {repository} from '../support/folder.js'
+import {expectAll, render} from '../support/render.js'
 
 const script = `
   import {readFileSync} from 'node:fs'
@@ -28,6 +35,7 @@ const pastLimits = {
   'nested blocks': ':::box\n'.repeat(1000),
   'nested calls': times(100, (depth) => `${'  '.repeat(depth)}.box\n`),
   'nested quotes': `${'>'.repeat(500)} a`,
+  'nesting in a caption': `![](a "${'*'.repeat(1000)}a${'*'.repeat(1000)}")`,
   'a function that doubles': `${times(18, (n) => `.function {f${n}}\n  ${`.f${n + 1} `.repeat(9)}\n\n`)}.f0`,
   'many contents': '::tableofcontents\n\n# A\n\n'.repeat(500)
 }
@@ -41,6 +49,48 @@ test('what could multiply is bounded', () => {
   const titles = times(200, (n) => `# :ref[h${n + 1}] :ref[h${n + 1}] {#h${n} -}\n`)
   const longTitle = `# ${'word '.repeat(10_000)} {#long -}\n\n${':ref[long] '.repeat(5000)}`
   assert.is(rulesUnderCap(`${chain}\n${titles}# End {#h200}\n${longTitle}`), '')
+})
+
+test('nesting that would fill the stack is left whole', () => {
+  const processor = unified().use(remarkParse).use(remarkNumbering).use(remarkQuarkdown)
+  const depth = 20_000
+  const cases = [
+    '# HERE',
+    ':::box[HERE]\n:::',
+    '::tableofcontents[HERE]',
+    '[^a: b] HERE',
+    ':::numbering\nHERE\n:::',
+    '.function {f}\n  HERE\n\n.f'
+  ]
+  for (const markdown of cases) {
+    const file = new VFile(markdown)
+    const tree = processor.parse(file)
+    // The parser would take minutes over this.
+    let deep = {type: 'text', value: 'innermost'}
+    for (let level = 0; level < depth; level++) deep = {type: 'emphasis', children: [deep]}
+    visit(tree, 'text', (node, index, parent) => {
+      if (!node.value.includes('HERE')) return undefined
+      parent.children[index] = deep
+      return EXIT
+    })
+
+    let level = [processor.runSync(tree, file)]
+    while (level.some((node) => node.children)) level = level.flatMap((node) => node.children ?? [])
+    assert.equal(level, [{type: 'text', value: 'innermost'}], markdown)
+    assert.ok(
+      file.messages.some(({ruleId}) => ruleId === 'limit'),
+      markdown
+    )
+  }
+})
+
+test('a caption that overflows the stack in another’s extension stays text', () => {
+  const recurse = () => recurse() + 1
+  function overflowing() {
+    this.data().fromMarkdownExtensions.push({exit: {strongText: recurse}})
+  }
+  const result = render('![](a "**b**")', {}, {before: [overflowing]})
+  expectAll(result, {rules: ['limit'], figcaption: ['1: **b**']})
 })
 
 test.run()

@@ -18,5 +18,7 @@ const systemErrors = new Map([
 
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
+  if (error instanceof RangeError && error.message.includes('call stack'))
+    return 'its quotes, lists or emphasis are nested too deep'
   return systemErrors.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message
 }

@@ -9,13 +9,14 @@ import type {
 } from 'mdast'
 import type {VFile} from 'vfile'
 import type {ElementStep, Step} from './counting/count.js'
+import type {SetAside} from './depth.js'
 import {readYamlKey} from './front-matter.js'
 import {detectHost, type Host, hostFrontMatter, setId} from './hosts.js'
 import type {Names} from './ids.js'
 import {noLanguage} from './labels.js'
 import {limits} from './limits.js'
 import type {Fault} from './messages.js'
-import {propertiesOf} from './nodes.js'
+import {propertiesOf, text} from './nodes.js'
 import type {Page} from './page.js'
 import {defaultSettings, type Settings} from './settings.js'
 import {didYouMean} from './suggest.js'
@@ -68,6 +69,7 @@ export class PageState implements Page {
   /** Nodes whose children take their place. */
   readonly unwrapped = new Set<Nodes>()
   readonly replaced = new Set<Nodes>()
+  readonly setAside: SetAside = new Map()
   readonly #hostMatter: Record<string, unknown> | undefined
   #suggestions = 0
   #source: string | undefined
@@ -159,8 +161,15 @@ export class PageState implements Page {
 
   parseInline(markdown: string, at: Placed): PhrasingContent[] {
     const children = parseInline(markdown, this.suite.syntax, this.definitions, this.footnotes)
-    if (children.every((node) => node.type === 'text')) return children
-    placeAt(children, at.position)
+    if (children?.every((node) => node.type === 'text')) return children
+    if (!children || placeAt(children, at.position) > limits.treeDepth) {
+      this.warn(
+        'limit',
+        `Unexpected content nested over ${limits.treeDepth} deep; it stays text`,
+        at
+      )
+      return [text(markdown)]
+    }
     const line = {type: 'numberingPhrase' as const, children}
     for (const phases of this.phases) phases.parse?.({type: 'root', children: [line]})
     return line.children

@@ -4,6 +4,7 @@ import {toString as toText} from 'mdast-util-to-string'
 import type {VFile} from 'vfile'
 import type {AbstractNumbering} from './counting/abstract-numbering.js'
 import {count, type ElementStep, type Tally} from './counting/count.js'
+import {putBack, setAsideBelow} from './depth.js'
 import {misplacement, slugText} from './hosts.js'
 import {assignIds} from './ids.js'
 import {labelText} from './labels.js'
@@ -63,6 +64,7 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
     targets: page.records.filter(({tally}) => tally).map((record) => summarize(page, record))
   }
   for (const phases of page.phases) phases.render?.()
+  putBack(page.setAside)
 
   const isMarked = (record: TargetRecord): boolean =>
     (record.number ?? record.item.id) !== undefined || !record.step
@@ -75,7 +77,12 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 export function survey(suite: Suite, tree: Root, file: VFile): PageState {
   const page = new PageState(suite, tree, file)
   const collectors = new Map<string, Array<Collector<Nodes>>>()
-  const listUncommon = (): Match[] => search(tree, (selector) => !commonTypes.has(selector))
+  const listUncommon = (): Match[] =>
+    search(
+      tree,
+      (selector) => !commonTypes.has(selector),
+      (node) => setAsideBelow(node, page.setAside)
+    )
   page.uncommon = listUncommon()
   page.phases = suite.plugins.map((plugin) => plugin.phases(page))
 

@@ -11,7 +11,11 @@ export interface Match {
 }
 
 /** The nodes whose selector passes a test, in document order. Text is passed over. */
-export function search(tree: Root, test: (selector: string) => boolean): Match[] {
+export function search(
+  tree: Root,
+  test: (selector: string) => boolean,
+  atDepthLimit?: (node: Nodes) => void
+): Match[] {
   const found: Match[] = []
   const within = (parent: Place<Parents>, children: Nodes[], depth: number): void => {
     for (let index = 0; index < children.length; index++) {
@@ -21,7 +25,8 @@ export function search(tree: Root, test: (selector: string) => boolean): Match[]
       const place = {node, parent, index}
       const inner = childrenOf(node)
       if (test(selector)) found.push({selector, place})
-      if (inner && depth < limits.treeDepth) within(place as Place<Parents>, inner, depth + 1)
+      if (depth === limits.treeDepth) atDepthLimit?.(node)
+      else if (inner) within(place as Place<Parents>, inner, depth + 1)
     }
   }
   within({node: tree, parent: undefined, index: 0}, tree.children, 1)

@@ -14,6 +14,8 @@ export class Functions {
 
   /** All are read first, so a function may be used above its definition. */
   constructor(readonly page: PageState) {
+    // A copy of a body would lack what is set aside for its depth.
+    if (page.setAside.size > 0) return
     for (const {node} of page.select('quarkdownBlockCall')) this.#define(node as BlockCall)
   }
 

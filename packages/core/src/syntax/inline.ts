@@ -1,4 +1,4 @@
-import type {Nodes, PhrasingContent} from 'mdast'
+import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import {text} from '../nodes.js'
 
@@ -18,7 +18,7 @@ export function parseInline(
   syntax: Options,
   links: Labels,
   footnotes: Labels
-): PhrasingContent[] {
+): PhrasingContent[] | undefined {
   const line = markdown.replace(/[\r\n]+/g, ' ').trim()
   if (asciiWords.test(line) || !markup.test(line)) return line ? [text(line)] : []
 
@@ -30,10 +30,9 @@ export function parseInline(
     }
   )
   // The leading word keeps `1.` or `#` from starting a block.
-  const [paragraph] = fromMarkdown(`x ${line}${definitions.join('')}`, {
-    extensions: [...(syntax.extensions ?? []), withoutHtml],
-    mdastExtensions: syntax.mdastExtensions
-  }).children
+  const blocks = parseBlocks(`x ${line}${definitions.join('')}`, syntax)
+  if (!blocks) return undefined
+  const [paragraph] = blocks
   const nodes = paragraph?.type === 'paragraph' ? paragraph.children : []
   const [first] = nodes
   if (first?.type !== 'text') return [text(line)]
@@ -41,11 +40,28 @@ export function parseInline(
   return first.value ? nodes : nodes.slice(1)
 }
 
-/** Places parsed nodes at the element that held their text, so that messages point into the file. */
-export function placeAt(nodes: Nodes[], position: Nodes['position']): void {
-  const pending = [...nodes]
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    node.position = position
-    if ('children' in node) for (const child of node.children) pending.push(child)
+/** Nothing, if the stack overflows: some extensions recurse through the tree that they get. */
+function parseBlocks(markdown: string, syntax: Options): RootContent[] | undefined {
+  try {
+    return fromMarkdown(markdown, {
+      extensions: [...(syntax.extensions ?? []), withoutHtml],
+      mdastExtensions: syntax.mdastExtensions
+    }).children
+  } catch (error) {
+    if (error instanceof RangeError) return undefined
+    throw error
   }
+}
+
+/**
+ * Places parsed nodes at the element that held their text, so that messages point into the file.
+ * Gives the depth of their nesting.
+ */
+export function placeAt(nodes: Nodes[], position: Nodes['position']): number {
+  let depth = 0
+  for (let level = nodes; level.length > 0; depth++) {
+    for (const node of level) node.position = position
+    level = level.flatMap((node) => ('children' in node ? node.children : []))
+  }
+  return depth
 }
