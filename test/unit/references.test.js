@@ -138,10 +138,10 @@ example('Persian ids and commas', '# A {#می\u200cخواهم}\n# B\n\n:ref[می
 })
 
 example(
-  'attributes that are never closed stay text',
-  `${figure('', 'a')}:ref[a]{#{#{#{#{#{#b} :ref[a]{form=number}`,
-  {a: ['Figure 1', '1'], p: ['Figure 1{#{#{#{#{#{#b} 1']},
-  {...en, only: ['plain']}
+  'attributes do not run on past those of many other references',
+  `${figure('', 'a')}${':ref[a]{#'.repeat(6)}b}`,
+  {p: ['1{#1'], rules: ['invalid-setting']},
+  {only: ['plain']}
 )
 
 test.run()

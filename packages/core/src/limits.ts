@@ -4,8 +4,8 @@ export const limits = {
   start: 1_000_000,
   glyphLength: 20,
   idLength: 300,
-  /** Opening braces in an inline directive's attributes, the first included. */
-  attributeBraces: 5,
+  /** Times that `]{` may stand within an inline directive's attributes. */
+  attributeOpenings: 4,
   blockNesting: 20,
   treeDepth: 400,
   /** Characters that functions insert into one page. */

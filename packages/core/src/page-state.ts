@@ -70,7 +70,6 @@ export class PageState implements Page {
   readonly unwrapped = new Set<Nodes>()
   readonly replaced = new Set<Nodes>()
   readonly setAside: SetAside = new Map()
-  readonly #hostMatter: Record<string, unknown> | undefined
   #suggestions = 0
   #source: string | undefined
 
@@ -80,7 +79,6 @@ export class PageState implements Page {
     readonly file: VFile
   ) {
     this.host = detectHost(file, suite.inMdxCompiler)
-    this.#hostMatter = hostFrontMatter(file)
     this.settings = defaultSettings(suite.kinds, suite.mdx || this.host.name !== undefined)
   }
 
@@ -122,7 +120,7 @@ export class PageState implements Page {
   frontMatter(key: string): {value: unknown; at: Placed} | undefined {
     const [first] = this.tree.children
     const typed = first?.type === 'yaml' ? readYamlKey(first.value, key) : undefined
-    const value = typed ? typed.value : this.#hostMatter?.[key]
+    const value = typed ? typed.value : hostFrontMatter(this.file)?.[key]
     if (value === undefined && !typed) return undefined
     const point = {line: typed ? typed.line + 2 : 1 - this.host.cutLines(), column: 1}
     const at = {position: {start: point, end: point}}

@@ -1,11 +1,12 @@
 import type {Construct, Effects, State} from 'micromark-util-types'
 import {limits} from '../limits.js'
 
+const rightBracket = 93
 const leftBrace = 123
 
 /**
- * Makes an inline directive give its attributes up after a few `{`. Unclosed ones are otherwise
- * read to the paragraph's end, once for each directive in it.
+ * Makes an inline directive give its attributes up once they run past those of a few others.
+ * Unclosed ones are otherwise read to the paragraph's end, once for each directive in it.
  */
 export function limitAttributes(directive: Construct): Construct {
   return {
@@ -13,7 +14,7 @@ export function limitAttributes(directive: Construct): Construct {
     tokenize(effects, ok, nok) {
       const attempt: Effects['attempt'] = (part, then, otherwise) => (code) =>
         effects.attempt(
-          code === leftBrace ? withFewBraces(part as Construct) : part,
+          code === leftBrace ? withFewOpenings(part as Construct) : part,
           then,
           otherwise
         )(code)
@@ -22,11 +23,11 @@ export function limitAttributes(directive: Construct): Construct {
   }
 }
 
-function withFewBraces(attributes: Construct): Construct {
+function withFewOpenings(attributes: Construct): Construct {
   return {
     ...attributes,
     tokenize(effects, ok, nok) {
-      let braces = 0
+      let others = -1
       let state: State | undefined = attributes.tokenize.call(
         this,
         effects,
@@ -34,7 +35,8 @@ function withFewBraces(attributes: Construct): Construct {
         () => nok
       )
       const watch: State = (code) => {
-        if (code === leftBrace && ++braces > limits.attributeBraces) return nok(code)
+        const opens = code === leftBrace && this.previous === rightBracket
+        if (opens && ++others > limits.attributeOpenings) return nok(code)
         state = state?.(code)
         return state === ok || state === nok ? state(code) : watch
       }
