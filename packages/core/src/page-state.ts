@@ -79,7 +79,7 @@ export class PageState implements Page {
     readonly file: VFile
   ) {
     this.host = detectHost(file, suite.inMdxCompiler)
-    this.settings = defaultSettings(suite.kinds, suite.mdx || this.host.name !== undefined)
+    this.settings = defaultSettings(suite.defaultFormats, suite.mdx || this.host.name !== undefined)
   }
 
   get requireCaption(): boolean {
@@ -118,7 +118,7 @@ export class PageState implements Page {
 
   /** A front matter value and its place. The source is preferred, as it keeps `1.` a string. */
   frontMatter(key: string): {value: unknown; at: Placed} | undefined {
-    const [first] = this.tree.children
+    const first = this.tree.children[0]
     const typed = first?.type === 'yaml' ? readYamlKey(first.value, key) : undefined
     const value = typed ? typed.value : hostFrontMatter(this.file)?.[key]
     if (value === undefined && !typed) return undefined

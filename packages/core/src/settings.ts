@@ -7,7 +7,7 @@ export type CaptionPosition = 'top' | 'bottom'
 export interface Settings {
   doctype: string
   /** By key. A key that is off has no entry. */
-  formats: Map<string, Format>
+  formats: ReadonlyMap<string, Format>
   start: Map<string, number>
   /** Missing for `auto`. */
   topLevel: number | undefined
@@ -18,19 +18,17 @@ export interface Settings {
   log: boolean
 }
 
-const defaultFormats = new WeakMap<Kind, Format | undefined>()
-
-function defaultFormat(kind: Kind): Format | undefined {
-  if (!defaultFormats.has(kind)) defaultFormats.set(kind, parseFormat(kind.format ?? ''))
-  return defaultFormats.get(kind)
-}
-
-export function defaultSettings(kinds: ReadonlyMap<string, Kind>, log: boolean): Settings {
+/** The formats that the kinds have when nothing sets one. */
+export function defaultFormats(kinds: ReadonlyMap<string, Kind>): Map<string, Format> {
   const formats = new Map<string, Format>()
   for (const [key, kind] of kinds) {
-    const format = defaultFormat(kind)
+    const format = parseFormat(kind.format ?? '')
     if (format) formats.set(key, format)
   }
+  return formats
+}
+
+export function defaultSettings(formats: ReadonlyMap<string, Format>, log: boolean): Settings {
   return {
     doctype: 'paged',
     formats,

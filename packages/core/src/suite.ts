@@ -2,7 +2,9 @@ import {directiveFromMarkdown} from 'mdast-util-directive'
 import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
+import type {Format} from './counting/format.js'
 import {isMdxCompiler} from './hosts.js'
+import {defaultFormats} from './settings.js'
 import {gatedDirectives} from './syntax/directive-gate.js'
 import {directiveSource} from './syntax/directive-source.js'
 import {directiveToMarkdown} from './syntax/directive-to-markdown.js'
@@ -14,6 +16,7 @@ import type {DirectiveReading, Kind, NumberingPlugin} from './types.js'
 export interface Suite {
   plugins: NumberingPlugin[]
   kinds: Map<string, Kind>
+  defaultFormats: ReadonlyMap<string, Format>
   directives: Map<string, DirectiveReading>
   /** The pipeline's whole syntax, ours included. */
   syntax: ParseOptions
@@ -33,6 +36,7 @@ export function createSuite(processor: Processor, plugin: NumberingPlugin): Suit
   return {
     plugins: [plugin],
     kinds: new Map(),
+    defaultFormats: new Map(),
     directives: new Map(),
     syntax: {},
     mdx: false,
@@ -45,6 +49,7 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
   suite.plugins.sort((a, b) => (a.name < b.name ? -1 : 1))
   const syntaxes = suite.plugins.map((plugin) => plugin.syntax ?? {})
   suite.kinds = new Map(suite.plugins.flatMap((plugin) => Object.entries(plugin.kinds ?? {})))
+  suite.defaultFormats = defaultFormats(suite.kinds)
   suite.directives = new Map(syntaxes.flatMap((syntax) => Object.entries(syntax.directives ?? {})))
   const selectors = new Set(suite.directives.keys())
 
