@@ -45,10 +45,11 @@ export function collectors(page: Page, found: Found[]): Collectors {
     at: Nodes
   ): Found {
     const figcaption = phrase('figcaption', {}, item.title)
+    const isOnTop = page.captionPosition(item.key) === 'top'
     const figure = block(
       'figure',
       {},
-      page.captionPosition(item.key) === 'top' ? [figcaption, ...content] : [...content, figcaption]
+      isOnTop ? [figcaption, ...content] : content.concat(figcaption)
     )
     const result = {figure, figcaption, target: page.add(item, at)}
     found.push(result)

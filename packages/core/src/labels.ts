@@ -43,7 +43,6 @@ function lookUpWording(language: Language, term: string, ownName: string | undef
 /** The text before and after the number in a label. Without a name there is none. */
 export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>): [string, string] {
   if (!name) return ['', '']
-  if (template === defaultTemplate) return [`${name}\u00a0`, '']
   const [before = '', after = ''] = template
     .split('{number}')
     .map((part) => part.split('{name}').join(name))
@@ -51,19 +50,22 @@ export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>)
 }
 
 /** `Figure 1.2`, or nothing for a target without a number. */
-export function labelText(target: Target): string | undefined {
+export function labelText(target: Target, ownName?: string): string | undefined {
   if (target.number === undefined) return undefined
-  const [before, after] = labelFrame(target.wording)
-  return before + withoutClosingDot(target.number) + after
+  const number = withoutClosingDot(target.number)
+  const {wording} = target
+  const name = ownName ?? wording.name
+  if (name && wording.template === defaultTemplate) return `${name}\u00a0${number}`
+  return labelFrame({name, template: wording.template}).join(number)
 }
 
 /** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */
 export function label(target: Target, name?: string): PhrasingContent[] {
   if (target.number === undefined) return name ? [text(name)] : []
+  if (target.language.direction === 'ltr') return [text(labelText(target, name) ?? '')]
   const number = withoutClosingDot(target.number)
   const {wording} = target
   const [before, after] = labelFrame({name: name ?? wording.name, template: wording.template})
-  if (target.language.direction === 'ltr') return [text(before + number + after)]
   // Isolated, or `A.1` would be drawn as `1.A` in right-to-left text.
   return [text(before), span(number, {dir: 'auto'}), text(after)].filter((node) => node.value)
 }
@@ -78,15 +80,15 @@ export function caption(target: Target, title: PhrasingContent[]): PhrasingConte
     isPart ? [text(target.marker ?? '')] : label(target)
   )
   if (title.length === 0) return [head]
-  return [head, text(isPart ? ' ' : (target.language.word('caption/separator') ?? ': ')), ...title]
+  const separator = isPart ? ' ' : (target.language.word('caption/separator') ?? ': ')
+  const start: PhrasingContent[] = [head, text(separator)]
+  return start.concat(title)
 }
 
 /** `<span class="numbering-number">1.2</span>` */
 export function numberSpan(number: string, language: Language): PhrasingContent {
-  return span(number, {
-    className: ['numbering-number'],
-    ...(language.direction === 'rtl' && {dir: 'auto'})
-  })
+  const className = ['numbering-number']
+  return span(number, language.direction === 'rtl' ? {className, dir: 'auto'} : {className})
 }
 
 export function capitalized(name: string): string {

@@ -26,36 +26,39 @@ export function resolveNode(page: PageState, node: Nodes, spot: Spot): RootConte
 /** Swaps placeholders for their content and drops removed nodes, once for each parent. */
 export function resolveAll(page: PageState): {changed: boolean} {
   let changed = false
-  for (const place of page.unresolved.values()) {
-    const spot: Spot = {
-      inLink: isLink(place.node) || closest(place, isLink) !== undefined,
-      titleOf: undefined
-    }
-    warnOfStrayIds(page, place)
-    const children = place.node.children as RootContent[]
-    const resolved: RootContent[] = []
-    let isReplaced = false
-    for (const child of children) {
-      const nodes = page.removed.has(child) ? [] : resolveNode(page, child, spot)
-      if (!nodes) {
-        append(resolved, child)
-        continue
-      }
-      isReplaced = true
-      for (const node of nodes) {
-        node.position ??= child.position
-        append(resolved, node)
-      }
-    }
-    if (!isReplaced) continue
-    changed = true
-
-    // In place: plugins hold on to these arrays as titles.
-    children.length = resolved.length
-    for (let index = 0; index < resolved.length; index++)
-      children[index] = resolved[index] as RootContent
-  }
+  for (const place of page.unresolved.values()) if (resolveChildren(page, place)) changed = true
   return {changed}
+}
+
+function resolveChildren(page: PageState, place: Place<Parents>): boolean {
+  const spot: Spot = {
+    inLink: isLink(place.node) || closest(place, isLink) !== undefined,
+    titleOf: undefined
+  }
+  warnOfStrayIds(page, place)
+  const children = place.node.children as RootContent[]
+  const resolved: RootContent[] = []
+  let isReplaced = false
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as RootContent
+    const nodes = page.removed.has(child) ? [] : resolveNode(page, child, spot)
+    if (!nodes) {
+      append(resolved, child)
+      continue
+    }
+    isReplaced = true
+    for (const node of nodes) {
+      node.position ??= child.position
+      append(resolved, node)
+    }
+  }
+  if (!isReplaced) return false
+
+  // In place: plugins hold on to these arrays as titles.
+  children.length = resolved.length
+  for (let index = 0; index < resolved.length; index++)
+    children[index] = resolved[index] as RootContent
+  return true
 }
 
 /** An id was surely meant as one if it ends a paragraph, or the line of an image or a formula. */

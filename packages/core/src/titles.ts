@@ -15,7 +15,7 @@ export function snapshotTitle(
   nodes: readonly Nodes[],
   depth = 0
 ): PhrasingContent[] {
-  const [first] = nodes
+  const first = nodes[0]
   if (nodes.length === 1 && first?.type === 'text') return [text(first.value)]
   return nodes.flatMap((node): PhrasingContent[] => {
     if (node.type === 'text' || node.type === 'numberingId') return [text(node.value)]
@@ -48,7 +48,7 @@ function isComment(node: Nodes): boolean {
 
 /** A title that is nothing but text, as most are. */
 export function plainTitleOf({item: {title = []}}: TargetRecord): string | undefined {
-  const [first = text('')] = title
+  const first = title[0] ?? text('')
   return title.length <= 1 && first.type === 'text' ? first.value : undefined
 }
 

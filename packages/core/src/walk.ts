@@ -17,19 +17,32 @@ export function search(
   atDepthLimit?: (node: Nodes) => void
 ): Match[] {
   const found: Match[] = []
-  const within = (parent: Place<Parents>, children: Nodes[], depth: number): void => {
+  // Few nodes match, so places are made only for those and their ancestors, from the way down.
+  const indices = [0]
+  const places: Array<Place | undefined> = [{node: tree, parent: undefined, index: 0}]
+  const placeAt = (depth: number): Place => {
+    const known = places[depth]
+    if (known) return known
+    const parent = placeAt(depth - 1) as Place<Parents>
+    const index = indices[depth] as number
+    const place = {node: parent.node.children[index] as Nodes, parent, index}
+    places[depth] = place
+    return place
+  }
+  const within = (children: Nodes[], depth: number): void => {
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as Nodes
       const selector = selectorOf(node)
       if (selector === 'text') continue
-      const place = {node, parent, index}
+      indices[depth] = index
+      places[depth] = undefined
       const inner = childrenOf(node)
-      if (test(selector)) found.push({selector, place})
+      if (test(selector)) found.push({selector, place: placeAt(depth)})
       if (depth === limits.treeDepth) atDepthLimit?.(node)
-      else if (inner) within(place as Place<Parents>, inner, depth + 1)
+      else if (inner) within(inner, depth + 1)
     }
   }
-  within({node: tree, parent: undefined, index: 0}, tree.children, 1)
+  within(tree.children, 1)
   return found
 }
 
@@ -38,7 +51,7 @@ const childrenOf = (node: Nodes): Nodes[] | undefined => (node as Partial<Parent
 
 /** The bulk of a page. Settings are in none of these, so one list of the rest serves all plugins. */
 export const commonTypes: ReadonlySet<string> = new Set(
-  'code emphasis heading image inlineCode inlineMath link list listItem math numberingId numberingLiteral paragraph strong table tableCell tableRow'.split(
+  ':ref code emphasis heading image inlineCode inlineMath link list listItem math numberingCaption numberingId numberingLiteral paragraph strong table tableCell tableRow'.split(
     ' '
   )
 )

@@ -40,6 +40,8 @@ export function reference(context: Context, target: Target): PhrasingContent[] {
   )
 }
 
+const textOf = (nodes: PhrasingContent[]): string => toText(nodes.length === 1 ? nodes[0] : nodes)
+
 export function link(
   {page, spot}: Context,
   target: Target,
@@ -47,7 +49,7 @@ export function link(
   showsTitleOnHover: boolean
 ): PhrasingContent[] {
   if (spot.inLink) return children
-  const title = (showsTitleOnHover && target.hasTitle && toText(page.quote(target, spot))) || null
+  const title = (showsTitleOnHover && target.hasTitle && textOf(page.quote(target, spot))) || null
   return [
     {
       type: 'link',

@@ -1,4 +1,4 @@
-import type {Page, Resolvers} from '@remark-numbering/core'
+import type {Page, Resolvers, Target} from '@remark-numbering/core'
 import {referenceList} from './lists.js'
 import {missing, reference} from './render.js'
 import {linkedId, plainStyle, readReference} from './syntax.js'
@@ -9,10 +9,11 @@ export function resolvers(page: Page): Resolvers {
       // Without a label it came from the pipeline's own `remark-directive`, and is not ours.
       if (node.children.length === 0) return undefined
       const {ids, style} = readReference(page, node, spot)
-      const context = {page, spot, ...style}
-      const targets = ids.map((id) => page.refer(id, spot, node))
-      if (targets.length > 1) return referenceList(context, targets)
-      return targets[0] ? reference(context, targets[0]) : [missing()]
+      const context = {page, spot, form: style.form, lower: style.lower}
+      const refer = (id = ''): Target | undefined => page.refer(id, spot, node)
+      if (ids.length > 1) return referenceList(context, ids.map(refer))
+      const target = refer(ids[0])
+      return target ? reference(context, target) : [missing()]
     },
     link(node, spot) {
       const id = node.children.length === 0 ? linkedId(node.url) : undefined

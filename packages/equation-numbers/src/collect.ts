@@ -32,21 +32,11 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
     const rows = labelled.length > 0 ? labelled : [tagged ?? tex.whole]
 
     const numbered = rows.map((row, index) => {
-      // Ids from outside the rows name the first of them.
-      const labels = [
-        ...row.labels,
-        ...(index === 0 && row !== tex.whole ? tex.whole.labels : [])
-      ].map(({argument}) => toId(argument))
-      const outer = index === 0 ? [mark?.id] : []
-      const [id, ...aliases] = new Set(
-        (row === tex.whole ? [...outer, ...labels] : [...labels, ...outer]).filter(
-          (name) => name !== undefined
-        )
-      )
+      const names = namesOf(row, index === 0 ? tex.whole : undefined, mark?.id)
       const item = {
         key,
-        id,
-        aliases,
+        id: names[0],
+        aliases: names.slice(1),
         number: row.tag && tagText(row.tag),
         counted: row.noTags.length === 0
       }
@@ -90,6 +80,18 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
       )
     }
   }
+}
+
+/** A row's ids, the main one first. The first row also takes those from outside the rows. */
+function namesOf(row: Row, whole: Row | undefined, markedId: string | undefined): string[] {
+  if (row === whole && row.labels.length === 0) return markedId ? [markedId] : []
+  const labelsOf = ({labels}: Row): Array<string | undefined> =>
+    labels.map(({argument}) => toId(argument))
+  const names =
+    row === whole
+      ? [markedId, ...labelsOf(row)]
+      : [...labelsOf(row), ...(whole ? [...labelsOf(whole), markedId] : [])]
+  return [...new Set(names.filter((name) => name !== undefined))]
 }
 
 function hasLabel({whole, rows}: Tex): boolean {

@@ -6,7 +6,7 @@ import {
   type Spot,
   type Target
 } from '@remark-numbering/core'
-import type {Nodes} from 'mdast'
+import type {Nodes, RootContent} from 'mdast'
 import {type Found, key} from './collect.js'
 import {type AnyMath, mathNode} from './nodes.js'
 import {applyEdits, type Command, type Edit, escapeText, isPlain, scanTex, type Tex} from './tex.js'
@@ -74,17 +74,17 @@ export function resolvers(page: Page, found: ReadonlyMap<Nodes, Found>): Resolve
 export function render(page: Page, found: Iterable<Found>): void {
   for (const equation of found) {
     const {wrapper, tex, numbered} = equation
-    const anchors = numbered.flatMap(({row, target}) => {
+    const anchors: RootContent[] = []
+    for (const {row, target} of numbered) {
       const anchor =
         row === tex.whole ? wrapper : phrase('span', {className: ['numbering-anchor']}, [])
       page.mark(target, anchor)
-      return anchor === wrapper ? [] : [anchor]
-    })
+      if (anchor !== wrapper) anchors.push(anchor)
+    }
     const number = isBeside(equation) ? numbered[0]?.target.number : undefined
-    wrapper.children = [
-      ...anchors,
-      ...wrapper.children,
-      ...(number === undefined ? [] : [numberSpan(number, page.language)])
-    ]
+    wrapper.children = anchors.concat(
+      wrapper.children,
+      number === undefined ? [] : numberSpan(number, page.language)
+    )
   }
 }

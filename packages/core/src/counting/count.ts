@@ -66,9 +66,9 @@ interface Seated {
 /** Counts steps in order. An element above the outline's top level gets no tally. */
 export function count(steps: readonly Step[]): Map<ElementStep, Tally> {
   const tallies = new Map<ElementStep, Tally>()
-  for (const [step, seated] of seat(steps)) {
+  seat(steps).forEach((seated, step) => {
     tallies.set(step, tally(step, seated, step.parent && tallies.get(step.parent)))
-  }
+  })
   return tallies
 }
 
