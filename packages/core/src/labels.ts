@@ -43,6 +43,7 @@ function lookUpWording(language: Language, term: string, ownName: string | undef
 /** The text before and after the number in a label. Without a name there is none. */
 export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>): [string, string] {
   if (!name) return ['', '']
+  if (template === defaultTemplate) return [`${name}\u00a0`, '']
   const [before = '', after = ''] = template
     .split('{number}')
     .map((part) => part.split('{name}').join(name))
@@ -50,22 +51,19 @@ export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>)
 }
 
 /** `Figure 1.2`, or nothing for a target without a number. */
-export function labelText(target: Target, ownName?: string): string | undefined {
+export function labelText(target: Target): string | undefined {
   if (target.number === undefined) return undefined
-  const number = withoutClosingDot(target.number)
-  const {wording} = target
-  const name = ownName ?? wording.name
-  if (name && wording.template === defaultTemplate) return `${name}\u00a0${number}`
-  return labelFrame({name, template: wording.template}).join(number)
+  const [before, after] = labelFrame(target.wording)
+  return before + withoutClosingDot(target.number) + after
 }
 
 /** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */
 export function label(target: Target, name?: string): PhrasingContent[] {
   if (target.number === undefined) return name ? [text(name)] : []
-  if (target.language.direction === 'ltr') return [text(labelText(target, name) ?? '')]
   const number = withoutClosingDot(target.number)
   const {wording} = target
   const [before, after] = labelFrame({name: name ?? wording.name, template: wording.template})
+  if (target.language.direction === 'ltr') return [text(before + number + after)]
   // Isolated, or `A.1` would be drawn as `1.A` in right-to-left text.
   return [text(before), span(number, {dir: 'auto'}), text(after)].filter((node) => node.value)
 }

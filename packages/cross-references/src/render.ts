@@ -40,6 +40,7 @@ export function reference(context: Context, target: Target): PhrasingContent[] {
   )
 }
 
+/** Most titles are one node, which `toText` reads without building and joining a list. */
 const textOf = (nodes: PhrasingContent[]): string => toText(nodes.length === 1 ? nodes[0] : nodes)
 
 export function link(
