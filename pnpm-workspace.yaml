@@ -8,11 +8,14 @@ catalog:
   "@types/hast": ^3.0.0
   "@types/mdast": ^4.0.0
   "@types/unist": ^3.0.0
+  diff: ^9.0.0
   github-slugger: ^2.0.0
+  htmlparser2: ^10.0.0
   js-yaml: ^5.6.0
   leven: ^4.1.0
   mdast-util-directive: ^3.1.0
   mdast-util-from-markdown: ^2.0.0
+  mdast-util-gfm: ^3.1.0
   mdast-util-gfm-footnote: ^2.1.0
   mdast-util-math: ^3.0.0
   mdast-util-mdx: ^3.0.0
@@ -20,21 +23,31 @@ catalog:
   mdast-util-to-hast: ^13.2.0
   mdast-util-to-markdown: ^2.1.0
   mdast-util-to-string: ^4.0.0
+  micromark-core-commonmark: ^2.0.0
   micromark-extension-directive: ^4.0.0
+  micromark-extension-gfm: ^3.0.0
+  micromark-extension-math: ^3.1.0
   micromark-extension-mdxjs: ^3.0.0
+  micromark-factory-space: ^2.0.0
   micromark-util-character: ^2.1.0
   micromark-util-decode-string: ^2.0.0
+  micromark-util-symbol: ^2.0.0
   micromark-util-types: ^2.0.0
+  picomatch: ^4.0.0
   rehype-stringify: ^10.0.0
+  remark-directive: ^4.0.0
   remark-frontmatter: ^5.0.0
   remark-gfm: ^4.0.0
   remark-math: ^6.0.0
+  remark-mdx: ^3.1.1
   remark-parse: ^11.0.0
   remark-rehype: ^11.1.0
+  smol-toml: ^1.9.0
   tinyglobby: ^0.2.15
   unified: ^11.0.0
   unist-util-visit: ^5.0.0
   vfile: ^6.0.0
+  vfile-location: ^5.0.0
   vfile-reporter: ^8.1.0
 
 ignoredBuiltDependencies:

@@ -19,6 +19,10 @@ const entryPoints = {
   astro: 'packages/astro/src/index.ts',
   'browser/slugger': 'packages/core/src/browser/slugger.ts',
   'browser/yaml': 'packages/core/src/browser/yaml.ts',
+  pandoc: 'packages/pandoc-syntax/src/index.ts',
+  docusaurus: 'packages/docusaurus/src/index.ts',
+  starlight: 'packages/starlight/src/index.ts',
+  preview: 'packages/preview/src/index.ts',
   loader: 'packages/book/src/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }
