@@ -23,12 +23,17 @@ test('tags and English names, in any letter case', () => {
     no: 'Figur~1: x',
     hu: '1.~ábra. x',
     ja: '図1：x',
+    Welsh: 'Ffigur~1: x',
+    eu: '1.~irudia. x',
+    nn: 'Figur~1: x',
+    sr: 'Слика~1: x',
+    'Serbian (Latin)': 'Slika~1: x',
     'de-CH-1996': 'Abbildung~1: x'
   }
   for (const [doclang, want] of Object.entries(cases)) assert.is(captionIn(doclang), want)
 })
 
-example('lookup never crosses to another script', `::doclang[sr-Latn]\n\n${figure('x')}`, {
+example('lookup never crosses to another script', `::doclang[ru-Latn]\n\n${figure('x')}`, {
   figcaption: ['1: x'],
   rules: ['unsupported-language']
 })
@@ -100,30 +105,77 @@ example(
   {doclang: 'he', numbering: {figures: '1.a'}}
 )
 
-test('there are at least 40 locales, and each has every key', () => {
+example(
+  'a Hungarian appendix has its dot',
+  '::appendix\n\n# Adatok {#a}\n\n:ref[a]',
+  {a: ['A. függelék']},
+  {doclang: 'hu'}
+)
+
+example(
+  'a Persian plural takes the ezafe only before numbers',
+  `${figure('', 'a')}${figure('', 'b')}:ref[a, b]\n\n:localize[figure/list]`,
+  {p: ['شکل‌های 1 و 2', 'شکل‌ها']},
+  {doclang: 'fa'}
+)
+
+/** A missing entry reads as its key. */
+const lookUp = (keys, options) =>
+  render(keys.map((key) => `«:localize[std:${key}]»`).join('\n\n'), options)
+    .query('p')
+    .map((text) => text.slice(1, -1))
+
+test('another word for a name drops the built-in forms of ours', () => {
+  const keys = ['figure/plural', 'figure/short', 'figure/short/plural', 'table/plural']
+  const forms = (en) => lookUp(keys, {doclang: 'en-GB', localization: {std: {en}}})
+  assert.equal(forms({figure: 'Plate'}), ['Plate', keys[1], keys[2], 'Tables'])
+  assert.equal(forms({figure: 'Plate', 'figure/plural': 'Plates'})[0], 'Plates')
+  assert.equal(forms({figure: 'Fig.'}), ['Figures', 'Fig.', 'Figs.', 'Tables'])
+  assert.equal(forms({'figure/short': 'F.'}), ['Figures', 'F.', keys[2], 'Tables'])
+})
+
+example(
+  'a template without its placeholder is refused',
+  ':::localization[std]{merge=yes}\n- en\n  - proof/of: Proof\n:::\n\n:localize[proof/of]',
+  {p: ['Proof of {target}'], rules: ['invalid-setting']},
+  {doclang: 'en'}
+)
+
+test('each locale has every key, and each template its placeholder', () => {
   const files = readdirSync(new URL('../../packages/localize/src/locales', import.meta.url))
   const tags = files.map((name) => name.replace('.ts', '')).filter((name) => name !== 'index')
   const terms =
-    'figure table listing equation section appendix theorem lemma corollary proposition definition example remark exercise proof'.split(
+    'figure table listing equation section chapter part appendix theorem lemma corollary proposition definition example remark exercise proof'.split(
       ' '
     )
-  const titles =
-    'footnotes footnotes/back tableofcontents note tip important warning error caution caption/separator'.split(
+  const words =
+    'solution solution/plural footnotes tableofcontents note tip important warning error caution previous next caption/separator theorem/end'.split(
       ' '
     )
-  const keys = [...titles, ...terms.flatMap((term) => [term, `${term}/plural`, `${term}/label`])]
-  assert.ok(tags.length >= 40)
+  const placeholders = {
+    ...Object.fromEntries(
+      [...words, ...terms, ...terms.map((term) => `${term}/plural`)].map((key) => [key, ''])
+    ),
+    ...Object.fromEntries([...terms, 'default'].map((term) => [`${term}/label`, '{name}{number}'])),
+    'footnotes/back': '{number}',
+    continued: '{label}',
+    'default/of': '{name}{target}',
+    'proof/of': '{target}',
+    'solution/of': '{target}',
+    'theorem/title': '{title}'
+  }
+  const keys = Object.keys(placeholders)
+  assert.ok(tags.length >= 52)
   for (const doclang of tags) {
-    const {rules, query} = render(keys.map((key) => `(:localize[std:${key}])`).join('\n\n'), {
-      doclang
-    })
-    assert.equal(rules, [], doclang)
-    for (const [index, text] of query('p').entries()) {
-      assert.is.not(text, '()', `${doclang} ${keys[index]}`)
+    const texts = lookUp(keys, {doclang})
+    assert.equal(render(keys.map((key) => `:localize[${key}]`).join(' '), {doclang}).rules, [])
+    for (const [index, key] of keys.entries()) {
+      const text = texts[index]
+      assert.ok(text, `${doclang} ${key}`)
       assert.is(
-        text.includes('{number}'),
-        /label|back/.test(keys[index]),
-        `${doclang} ${keys[index]}`
+        (text.match(/{\w*}/g) ?? []).sort().join(''),
+        placeholders[key],
+        `${doclang} ${key}`
       )
     }
   }

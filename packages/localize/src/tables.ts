@@ -2,7 +2,7 @@ import type {Language} from '@remark-numbering/core'
 import {type Complain, didYouMean, readEntries, unexpected} from '@remark-numbering/core/internal'
 import {commonLanguageNames, englishName, type Locale, parseLocale} from './locale.js'
 import {locales} from './locales/index.js'
-import {builtInEntries} from './std.js'
+import {builtInEntries, withoutReplaced} from './std.js'
 
 export type Entries = Map<string, string>
 
@@ -22,6 +22,13 @@ export function readLocale(value: unknown, name: string, complain: Complain): Lo
     'unknown-language'
   )
   return undefined
+}
+
+/** What a template of `std` cannot do without. */
+function placeholderOf(key: string): string | undefined {
+  if (key.endsWith('/label')) return '{number}'
+  if (key.endsWith('/of')) return '{target}'
+  return key === 'theorem/title' ? '{title}' : undefined
 }
 
 /** Reads `{table: {locale: {key: text}}}` into tables. */
@@ -51,10 +58,11 @@ export function addTables(tables: Tables, value: unknown, complain: Complain): v
         'entries such as `{key: "text"}`',
         complain
       )) {
+        const placeholder = name === 'std' && placeholderOf(key)
         if (typeof text !== 'string' && typeof text !== 'number')
           complain(unexpected(text, `${path}.${key}`, 'text'))
-        else if (key.endsWith('/label') && name === 'std' && !String(text).includes('{number}')) {
-          complain(unexpected(text, `${path}.${key}`, 'a template with `{number}` in it'))
+        else if (placeholder && !String(text).includes(placeholder)) {
+          complain(unexpected(text, `${path}.${key}`, `a template with \`${placeholder}\` in it`))
         } else entries.set(key, String(text))
       }
     }
@@ -84,12 +92,16 @@ export class Translator implements Language {
 
   /** The entries of a table that suit the locale, the best first. */
   sources(table: string): Entries[] {
-    return this.#keys
-      .flatMap((key) => [
-        ...this.#layers.map((tables) => tables.get(table)?.get(key)),
-        table === 'std' ? builtInEntries(key) : undefined
-      ])
-      .filter((entries) => entries !== undefined)
+    const found: Entries[] = []
+    const own: Entries[] = []
+    for (const key of this.#keys) {
+      const given = this.#layers.flatMap((tables) => tables.get(table)?.get(key) ?? [])
+      const builtIn = table === 'std' && builtInEntries(key)
+      own.push(...given)
+      found.push(...given)
+      if (builtIn) found.push(withoutReplaced(builtIn, own))
+    }
+    return found
   }
 
   lookUp(table: string, key: string): string | undefined {
@@ -99,7 +111,9 @@ export class Translator implements Language {
   }
 
   word(key: string): string | undefined {
-    return this.lookUp('std', key)
+    const word = this.lookUp('std', key)
+    // A bare word such as `cont.` must not take the label's place.
+    return key === 'continued' && word?.includes('{label}') === false ? `{label} (${word})` : word
   }
 
   choose(byLocale: Readonly<Record<string, string>>): string | undefined {

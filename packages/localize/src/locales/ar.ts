@@ -16,6 +16,9 @@ export const ar: Words = {
   remark: ['ملاحظة', 'الملاحظات'],
   exercise: ['تمرين', 'التمارين'],
   proof: ['برهان', 'البراهين'],
+  solution: ['حل', 'الحلول'],
+  chapter: ['فصل', 'الفصول'],
+  part: ['جزء', 'الأجزاء'],
   footnotes: 'الحواشي',
   'footnotes/back': 'العودة إلى المرجع {number}',
   tableofcontents: 'المحتويات',
@@ -24,5 +27,9 @@ export const ar: Words = {
   important: 'مهم',
   warning: 'تحذير',
   error: 'خطأ',
-  caution: 'تنبيه'
+  caution: 'تنبيه',
+  previous: 'السابق',
+  next: 'التالي',
+  continued: '{label} (تابع)',
+  'default/of': '{name} {target}'
 }

@@ -16,6 +16,9 @@ export const bn: Words = {
   remark: 'মন্তব্য',
   exercise: 'অনুশীলনী',
   proof: 'প্রমাণ',
+  solution: 'সমাধান',
+  chapter: 'অধ্যায়',
+  part: 'খণ্ড',
   footnotes: 'পাদটীকা',
   'footnotes/back': 'সূত্র {number}-এ ফিরে যান',
   tableofcontents: 'সূচিপত্র',
@@ -24,5 +27,9 @@ export const bn: Words = {
   important: 'গুরুত্বপূর্ণ',
   warning: 'সতর্কতা',
   error: 'ত্রুটি',
-  caution: 'সাবধান'
+  caution: 'সাবধান',
+  previous: 'পূর্ববর্তী',
+  next: 'পরবর্তী',
+  continued: '{label} (চলমান)',
+  'default/of': '{target}-এর {name}'
 }

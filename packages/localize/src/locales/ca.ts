@@ -16,6 +16,15 @@ export const ca: Words = {
   remark: ['Observació', 'Observacions'],
   exercise: ['Exercici', 'Exercicis'],
   proof: ['Demostració', 'Demostracions'],
+  solution: ['Solució', 'Solucions'],
+  chapter: ['Capítol', 'Capítols'],
+  part: ['Part', 'Parts'],
+  'figure/short': 'Fig.',
+  'equation/short': 'Eq.',
+  'section/short': 'Sec.',
+  'chapter/short': 'Cap.',
+  'appendix/short': 'Ap.',
+  'definition/short': 'Def.',
   footnotes: 'Notes al peu',
   'footnotes/back': 'Torna a la referència {number}',
   tableofcontents: 'Índex',
@@ -24,5 +33,8 @@ export const ca: Words = {
   important: 'Important',
   warning: 'Advertiment',
   error: 'Error',
-  caution: 'Precaució'
+  caution: 'Precaució',
+  previous: 'Anterior',
+  next: 'Següent',
+  continued: '{label} (continuació)'
 }

@@ -16,6 +16,18 @@ export const cs: Words = {
   remark: ['Poznámka', 'Poznámky'],
   exercise: 'Cvičení',
   proof: ['Důkaz', 'Důkazy'],
+  solution: 'Řešení',
+  chapter: ['Kapitola', 'Kapitoly'],
+  part: ['Část', 'Části'],
+  'figure/short': 'Obr.',
+  'table/short': 'Tab.',
+  'equation/short': 'Rov.',
+  'section/short': 'Odd.',
+  'chapter/short': 'Kap.',
+  'appendix/short': 'Příl.',
+  'definition/short': 'Def.',
+  'example/short': 'Př.',
+  'exercise/short': 'Cv.',
   footnotes: 'Poznámky pod čarou',
   'footnotes/back': 'Zpět na odkaz {number}',
   tableofcontents: 'Obsah',
@@ -24,5 +36,8 @@ export const cs: Words = {
   important: 'Důležité',
   warning: 'Varování',
   error: 'Chyba',
-  caution: 'Pozor'
+  caution: 'Pozor',
+  previous: 'Předchozí',
+  next: 'Další',
+  continued: '{label} (pokračování)'
 }

@@ -16,6 +16,17 @@ export const el: Words = {
   remark: ['Παρατήρηση', 'Παρατηρήσεις'],
   exercise: ['Άσκηση', 'Ασκήσεις'],
   proof: ['Απόδειξη', 'Αποδείξεις'],
+  solution: ['Λύση', 'Λύσεις'],
+  chapter: ['Κεφάλαιο', 'Κεφάλαια'],
+  part: ['Μέρος', 'Μέρη'],
+  'figure/short': 'Σχ.',
+  'table/short': 'Πίν.',
+  'equation/short': 'Εξ.',
+  'section/short': 'Εν.',
+  'chapter/short': 'Κεφ.',
+  'appendix/short': 'Παράρτ.',
+  'theorem/short': 'Θεώρ.',
+  'exercise/short': 'Άσκ.',
   footnotes: 'Υποσημειώσεις',
   'footnotes/back': 'Επιστροφή στην παραπομπή {number}',
   tableofcontents: 'Περιεχόμενα',
@@ -24,5 +35,8 @@ export const el: Words = {
   important: 'Σημαντικό',
   warning: 'Προειδοποίηση',
   error: 'Σφάλμα',
-  caution: 'Προσοχή'
+  caution: 'Προσοχή',
+  previous: 'Προηγούμενο',
+  next: 'Επόμενο',
+  continued: '{label} (συνέχεια)'
 }

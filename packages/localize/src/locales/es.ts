@@ -16,6 +16,17 @@ export const es: Words = {
   remark: ['Observación', 'Observaciones'],
   exercise: ['Ejercicio', 'Ejercicios'],
   proof: ['Demostración', 'Demostraciones'],
+  solution: ['Solución', 'Soluciones'],
+  chapter: ['Capítulo', 'Capítulos'],
+  part: ['Parte', 'Partes'],
+  'figure/short': ['Fig.', 'Figs.'],
+  'equation/short': ['Ec.', 'Ecs.'],
+  'section/short': ['Sec.', 'Secs.'],
+  'chapter/short': ['Cap.', 'Caps.'],
+  'appendix/short': ['Ap.', 'Aps.'],
+  'theorem/short': 'Teor.',
+  'definition/short': ['Def.', 'Defs.'],
+  'example/short': 'Ej.',
   footnotes: 'Notas al pie',
   'footnotes/back': 'Volver a la referencia {number}',
   tableofcontents: 'Índice',
@@ -24,5 +35,8 @@ export const es: Words = {
   important: 'Importante',
   warning: 'Advertencia',
   error: 'Error',
-  caution: 'Precaución'
+  caution: 'Precaución',
+  previous: 'Anterior',
+  next: 'Siguiente',
+  continued: '{label} (continuación)'
 }

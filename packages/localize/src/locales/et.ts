@@ -16,6 +16,12 @@ export const et: Words = {
   remark: ['Märkus', 'Märkused'],
   exercise: ['Ülesanne', 'Ülesanded'],
   proof: ['Tõestus', 'Tõestused'],
+  solution: ['Lahendus', 'Lahendused'],
+  chapter: ['Peatükk', 'Peatükid'],
+  part: ['Osa', 'Osad'],
+  'figure/short': 'Joon.',
+  'table/short': 'Tab.',
+  'chapter/short': 'Ptk',
   footnotes: 'Allmärkused',
   'footnotes/back': 'Tagasi viite {number} juurde',
   tableofcontents: 'Sisukord',
@@ -25,5 +31,8 @@ export const et: Words = {
   warning: 'Hoiatus',
   error: 'Viga',
   caution: 'Ettevaatust',
+  previous: 'Eelmine',
+  next: 'Järgmine',
+  continued: '{label} (järg)',
   'caption/separator': '. '
 }

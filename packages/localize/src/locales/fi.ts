@@ -16,6 +16,12 @@ export const fi: Words = {
   remark: ['Huomautus', 'Huomautukset'],
   exercise: ['Tehtävä', 'Tehtävät'],
   proof: ['Todistus', 'Todistukset'],
+  solution: ['Ratkaisu', 'Ratkaisut'],
+  chapter: ['Luku', 'Luvut'],
+  part: ['Osa', 'Osat'],
+  'table/short': 'Taul.',
+  'example/short': 'Esim.',
+  'exercise/short': 'Teht.',
   footnotes: 'Alaviitteet',
   'footnotes/back': 'Takaisin viitteeseen {number}',
   tableofcontents: 'Sisällys',
@@ -25,5 +31,8 @@ export const fi: Words = {
   warning: 'Varoitus',
   error: 'Virhe',
   caution: 'Varo',
+  previous: 'Edellinen',
+  next: 'Seuraava',
+  continued: '{label} (jatkuu)',
   'caption/separator': '. '
 }

@@ -16,6 +16,9 @@ export const he: Words = {
   remark: ['הערה', 'הערות'],
   exercise: ['תרגיל', 'תרגילים'],
   proof: ['הוכחה', 'הוכחות'],
+  solution: ['פתרון', 'פתרונות'],
+  chapter: ['פרק', 'פרקים'],
+  part: ['חלק', 'חלקים'],
   footnotes: 'הערות שוליים',
   'footnotes/back': 'חזרה להפניה {number}',
   tableofcontents: 'תוכן העניינים',
@@ -24,5 +27,11 @@ export const he: Words = {
   important: 'חשוב',
   warning: 'אזהרה',
   error: 'שגיאה',
-  caution: 'זהירות'
+  caution: 'זהירות',
+  previous: 'הקודם',
+  next: 'הבא',
+  continued: '{label} (המשך)',
+  'default/of': '{name} של {target}',
+  'proof/of': 'הוכחת {target}',
+  'solution/of': 'פתרון {target}'
 }

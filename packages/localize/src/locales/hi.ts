@@ -16,6 +16,9 @@ export const hi: Words = {
   remark: ['टिप्पणी', 'टिप्पणियाँ'],
   exercise: 'अभ्यास',
   proof: ['उपपत्ति', 'उपपत्तियाँ'],
+  solution: 'हल',
+  chapter: 'अध्याय',
+  part: 'भाग',
   footnotes: 'पाद टिप्पणियाँ',
   'footnotes/back': 'संदर्भ {number} पर लौटें',
   tableofcontents: 'विषय-सूची',
@@ -24,5 +27,10 @@ export const hi: Words = {
   important: 'महत्वपूर्ण',
   warning: 'चेतावनी',
   error: 'त्रुटि',
-  caution: 'सावधानी'
+  caution: 'सावधानी',
+  previous: 'पिछला',
+  next: 'अगला',
+  continued: '{label} (जारी)',
+  'proof/of': '{target} की उपपत्ति',
+  'solution/of': '{target} का हल'
 }

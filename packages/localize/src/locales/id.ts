@@ -16,6 +16,12 @@ export const id: Words = {
   remark: 'Catatan',
   exercise: 'Latihan',
   proof: 'Bukti',
+  solution: 'Penyelesaian',
+  chapter: 'Bab',
+  part: 'Bagian',
+  'figure/short': 'Gbr.',
+  'equation/short': 'Pers.',
+  'appendix/short': 'Lamp.',
   footnotes: 'Catatan kaki',
   'footnotes/back': 'Kembali ke rujukan {number}',
   tableofcontents: 'Daftar Isi',
@@ -24,5 +30,9 @@ export const id: Words = {
   important: 'Penting',
   warning: 'Peringatan',
   error: 'Galat',
-  caution: 'Perhatian'
+  caution: 'Perhatian',
+  previous: 'Sebelumnya',
+  next: 'Berikutnya',
+  continued: '{label} (lanjutan)',
+  'default/of': '{name} {target}'
 }

@@ -16,6 +16,9 @@ export const ja: Words = {
   remark: '注意',
   exercise: '演習',
   proof: '証明',
+  solution: '解答',
+  chapter: '章',
+  part: '部',
   footnotes: '脚注',
   'footnotes/back': '参照元{number}に戻る',
   tableofcontents: '目次',
@@ -25,7 +28,15 @@ export const ja: Words = {
   warning: '警告',
   error: 'エラー',
   caution: '注意',
+  previous: '前へ',
+  next: '次へ',
+  continued: '{label}（続き）',
+  'default/of': '{target}の{name}',
   'default/label': '{name}{number}',
   'section/label': '{number}{name}',
-  'caption/separator': '：'
+  'caption/separator': '：',
+  'chapter/label': '第{number}{name}',
+  'part/label': '第{number}{name}',
+  'theorem/title': '（{title}）',
+  'theorem/end': '．'
 }

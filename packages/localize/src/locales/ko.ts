@@ -16,6 +16,9 @@ export const ko: Words = {
   remark: '참고',
   exercise: '연습문제',
   proof: '증명',
+  solution: '풀이',
+  chapter: '장',
+  part: '부',
   footnotes: '각주',
   'footnotes/back': '참조 {number} 위치로 돌아가기',
   tableofcontents: '목차',
@@ -25,6 +28,12 @@ export const ko: Words = {
   warning: '경고',
   error: '오류',
   caution: '주의',
+  previous: '이전',
+  next: '다음',
+  continued: '{label} (계속)',
+  'default/of': '{target}의 {name}',
   'section/label': '{number}{name}',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'chapter/label': '제{number}{name}',
+  'part/label': '제{number}{name}'
 }

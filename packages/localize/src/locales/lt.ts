@@ -16,6 +16,14 @@ export const lt: Words = {
   remark: ['pastaba', 'pastabos'],
   exercise: ['pratimas', 'pratimai'],
   proof: ['įrodymas', 'įrodymai'],
+  solution: ['sprendimas', 'sprendimai'],
+  chapter: ['skyrius', 'skyriai'],
+  part: ['dalis', 'dalys'],
+  'table/short': 'lent.',
+  'section/short': 'sk.',
+  'chapter/short': 'sk.',
+  'part/short': 'd.',
+  'example/short': 'pvz.',
   footnotes: 'Išnašos',
   'footnotes/back': 'Grįžti prie nuorodos {number}',
   tableofcontents: 'Turinys',
@@ -25,5 +33,9 @@ export const lt: Words = {
   warning: 'Įspėjimas',
   error: 'Klaida',
   caution: 'Atsargiai',
-  'default/label': '{number}\u00a0{name}'
+  previous: 'Ankstesnis',
+  next: 'Kitas',
+  continued: '{label} (tęsinys)',
+  'default/label': '{number}\u00a0{name}',
+  'figure/list': 'paveikslai'
 }

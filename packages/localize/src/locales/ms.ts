@@ -16,6 +16,11 @@ export const ms: Words = {
   remark: 'Catatan',
   exercise: 'Latihan',
   proof: 'Bukti',
+  solution: 'Penyelesaian',
+  chapter: 'Bab',
+  part: 'Bahagian',
+  'equation/short': 'Pers.',
+  'appendix/short': 'Lamp.',
   footnotes: 'Nota kaki',
   'footnotes/back': 'Kembali ke rujukan {number}',
   tableofcontents: 'Kandungan',
@@ -24,5 +29,9 @@ export const ms: Words = {
   important: 'Penting',
   warning: 'Amaran',
   error: 'Ralat',
-  caution: 'Awas'
+  caution: 'Awas',
+  previous: 'Sebelumnya',
+  next: 'Seterusnya',
+  continued: '{label} (sambungan)',
+  'default/of': '{name} {target}'
 }

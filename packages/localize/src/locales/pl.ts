@@ -16,6 +16,18 @@ export const pl: Words = {
   remark: ['Uwaga', 'Uwagi'],
   exercise: ['Ćwiczenie', 'Ćwiczenia'],
   proof: ['Dowód', 'Dowody'],
+  solution: ['Rozwiązanie', 'Rozwiązania'],
+  chapter: ['Rozdział', 'Rozdziały'],
+  part: ['Część', 'Części'],
+  'figure/short': 'Rys.',
+  'table/short': 'Tab.',
+  'equation/short': 'Równ.',
+  'chapter/short': 'Rozdz.',
+  'part/short': 'Cz.',
+  'appendix/short': 'Dod.',
+  'theorem/short': 'Tw.',
+  'definition/short': 'Def.',
+  'exercise/short': 'Ćw.',
   footnotes: 'Przypisy',
   'footnotes/back': 'Powrót do odsyłacza {number}',
   tableofcontents: 'Spis treści',
@@ -24,5 +36,8 @@ export const pl: Words = {
   important: 'Ważne',
   warning: 'Ostrzeżenie',
   error: 'Błąd',
-  caution: 'Ostrożnie'
+  caution: 'Ostrożnie',
+  previous: 'Poprzednia',
+  next: 'Następna',
+  continued: '{label} (ciąg dalszy)'
 }

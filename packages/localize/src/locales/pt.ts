@@ -16,6 +16,18 @@ export const pt: Words = {
   remark: ['Observação', 'Observações'],
   exercise: ['Exercício', 'Exercícios'],
   proof: ['Demonstração', 'Demonstrações'],
+  solution: ['Solução', 'Soluções'],
+  chapter: ['Capítulo', 'Capítulos'],
+  part: ['Parte', 'Partes'],
+  'figure/short': ['Fig.', 'Figs.'],
+  'table/short': ['Tab.', 'Tabs.'],
+  'equation/short': ['Eq.', 'Eqs.'],
+  'section/short': ['Sec.', 'Secs.'],
+  'chapter/short': ['Cap.', 'Caps.'],
+  'appendix/short': ['Ap.', 'Aps.'],
+  'theorem/short': 'Teor.',
+  'definition/short': ['Def.', 'Defs.'],
+  'example/short': ['Ex.', 'Exs.'],
   footnotes: 'Notas de rodapé',
   'footnotes/back': 'Voltar à referência {number}',
   tableofcontents: 'Sumário',
@@ -24,5 +36,8 @@ export const pt: Words = {
   important: 'Importante',
   warning: 'Aviso',
   error: 'Erro',
-  caution: 'Cuidado'
+  caution: 'Cuidado',
+  previous: 'Anterior',
+  next: 'Próximo',
+  continued: '{label} (continuação)'
 }

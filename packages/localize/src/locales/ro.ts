@@ -16,6 +16,16 @@ export const ro: Words = {
   remark: ['Observația', 'Observațiile'],
   exercise: ['Exercițiul', 'Exercițiile'],
   proof: ['Demonstrație', 'Demonstrații'],
+  solution: ['Soluție', 'Soluții'],
+  chapter: ['Capitolul', 'Capitolele'],
+  part: ['Partea', 'Părțile'],
+  'figure/short': 'Fig.',
+  'table/short': 'Tab.',
+  'equation/short': 'Ec.',
+  'section/short': 'Secț.',
+  'chapter/short': 'Cap.',
+  'definition/short': 'Def.',
+  'example/short': 'Ex.',
   footnotes: 'Note de subsol',
   'footnotes/back': 'Înapoi la referința {number}',
   tableofcontents: 'Cuprins',
@@ -24,5 +34,8 @@ export const ro: Words = {
   important: 'Important',
   warning: 'Avertisment',
   error: 'Eroare',
-  caution: 'Atenție'
+  caution: 'Atenție',
+  previous: 'Înapoi',
+  next: 'Înainte',
+  continued: '{label} (continuare)'
 }

@@ -16,6 +16,18 @@ export const sk: Words = {
   remark: ['Poznámka', 'Poznámky'],
   exercise: ['Cvičenie', 'Cvičenia'],
   proof: ['Dôkaz', 'Dôkazy'],
+  solution: ['Riešenie', 'Riešenia'],
+  chapter: ['Kapitola', 'Kapitoly'],
+  part: ['Časť', 'Časti'],
+  'figure/short': 'Obr.',
+  'table/short': 'Tab.',
+  'equation/short': 'Rov.',
+  'section/short': 'Odd.',
+  'chapter/short': 'Kap.',
+  'appendix/short': 'Príl.',
+  'definition/short': 'Def.',
+  'example/short': 'Pr.',
+  'exercise/short': 'Cv.',
   footnotes: 'Poznámky pod čiarou',
   'footnotes/back': 'Späť na odkaz {number}',
   tableofcontents: 'Obsah',
@@ -24,5 +36,8 @@ export const sk: Words = {
   important: 'Dôležité',
   warning: 'Varovanie',
   error: 'Chyba',
-  caution: 'Pozor'
+  caution: 'Pozor',
+  previous: 'Predchádzajúca',
+  next: 'Ďalšia',
+  continued: '{label} (pokračovanie)'
 }

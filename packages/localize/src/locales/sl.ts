@@ -16,6 +16,15 @@ export const sl: Words = {
   remark: ['Opomba', 'Opombe'],
   exercise: ['Naloga', 'Naloge'],
   proof: ['Dokaz', 'Dokazi'],
+  solution: ['Rešitev', 'Rešitve'],
+  chapter: ['Poglavje', 'Poglavja'],
+  part: ['Del', 'Deli'],
+  'figure/short': 'Sl.',
+  'table/short': 'Tab.',
+  'equation/short': 'En.',
+  'section/short': 'Razd.',
+  'chapter/short': 'Pogl.',
+  'definition/short': 'Def.',
   footnotes: 'Opombe',
   'footnotes/back': 'Nazaj na sklic {number}',
   tableofcontents: 'Kazalo',
@@ -24,5 +33,8 @@ export const sl: Words = {
   important: 'Pomembno',
   warning: 'Opozorilo',
   error: 'Napaka',
-  caution: 'Pozor'
+  caution: 'Pozor',
+  previous: 'Nazaj',
+  next: 'Naprej',
+  continued: '{label} (nadaljevanje)'
 }

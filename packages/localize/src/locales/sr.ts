@@ -16,6 +16,15 @@ export const sr: Words = {
   remark: ['Напомена', 'Напомене'],
   exercise: ['Задатак', 'Задаци'],
   proof: ['Доказ', 'Докази'],
+  solution: ['Решење', 'Решења'],
+  chapter: ['Поглавље', 'Поглавља'],
+  part: ['Део', 'Делови'],
+  'figure/short': 'Сл.',
+  'table/short': 'Таб.',
+  'equation/short': 'Једн.',
+  'chapter/short': 'Погл.',
+  'definition/short': 'Деф.',
+  'exercise/short': 'Зад.',
   footnotes: 'Фусноте',
   'footnotes/back': 'Назад на референцу {number}',
   tableofcontents: 'Садржај',
@@ -24,5 +33,8 @@ export const sr: Words = {
   important: 'Важно',
   warning: 'Упозорење',
   error: 'Грешка',
-  caution: 'Опрез'
+  caution: 'Опрез',
+  previous: 'Претходно',
+  next: 'Следеће',
+  continued: '{label} (наставак)'
 }

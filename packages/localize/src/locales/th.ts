@@ -16,6 +16,9 @@ export const th: Words = {
   remark: 'ข้อสังเกต',
   exercise: 'แบบฝึกหัด',
   proof: 'บทพิสูจน์',
+  solution: 'เฉลย',
+  chapter: 'บทที่',
+  part: 'ภาค',
   footnotes: 'เชิงอรรถ',
   'footnotes/back': 'กลับไปที่การอ้างอิง {number}',
   tableofcontents: 'สารบัญ',
@@ -25,5 +28,15 @@ export const th: Words = {
   warning: 'คำเตือน',
   error: 'ข้อผิดพลาด',
   caution: 'ข้อควรระวัง',
-  'caption/separator': ' '
+  previous: 'ก่อนหน้า',
+  next: 'ถัดไป',
+  continued: '{label} (ต่อ)',
+  'default/of': '{name}ของ{target}',
+  'caption/separator': ' ',
+  'theorem/end': ' ',
+  'figure/list': 'รูป',
+  'table/list': 'ตาราง',
+  'listing/list': 'โค้ด',
+  'equation/list': 'สมการ',
+  'chapter/list': 'บท'
 }

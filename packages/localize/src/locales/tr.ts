@@ -16,6 +16,13 @@ export const tr: Words = {
   remark: ['Açıklama', 'Açıklamalar'],
   exercise: ['Alıştırma', 'Alıştırmalar'],
   proof: ['Kanıt', 'Kanıtlar'],
+  solution: ['Çözüm', 'Çözümler'],
+  chapter: ['Bölüm', 'Bölümler'],
+  part: ['Kısım', 'Kısımlar'],
+  'figure/short': 'Şek.',
+  'equation/short': 'Denk.',
+  'section/short': 'Böl.',
+  'chapter/short': 'Böl.',
   footnotes: 'Dipnotlar',
   'footnotes/back': '{number} numaralı atfa dön',
   tableofcontents: 'İçindekiler',
@@ -24,5 +31,8 @@ export const tr: Words = {
   important: 'Önemli',
   warning: 'Uyarı',
   error: 'Hata',
-  caution: 'Dikkat'
+  caution: 'Dikkat',
+  previous: 'Önceki',
+  next: 'Sonraki',
+  continued: '{label} (devamı)'
 }

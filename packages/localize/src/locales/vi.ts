@@ -16,6 +16,10 @@ export const vi: Words = {
   remark: 'Nhận xét',
   exercise: 'Bài tập',
   proof: 'Chứng minh',
+  solution: 'Lời giải',
+  chapter: 'Chương',
+  part: 'Phần',
+  'equation/short': 'PT',
   footnotes: 'Chú thích',
   'footnotes/back': 'Quay lại tham chiếu {number}',
   tableofcontents: 'Mục lục',
@@ -24,5 +28,9 @@ export const vi: Words = {
   important: 'Quan trọng',
   warning: 'Cảnh báo',
   error: 'Lỗi',
-  caution: 'Thận trọng'
+  caution: 'Thận trọng',
+  previous: 'Trước',
+  next: 'Tiếp',
+  continued: '{label} (tiếp theo)',
+  'default/of': '{name} {target}'
 }

@@ -16,6 +16,10 @@ export const zhHant: Words = {
   remark: '註',
   exercise: '練習',
   proof: '證明',
+  solution: '解答',
+  chapter: '章',
+  part: '部分',
+  'equation/short': '式',
   footnotes: '註腳',
   'footnotes/back': '返回引用{number}',
   tableofcontents: '目錄',
@@ -25,6 +29,14 @@ export const zhHant: Words = {
   warning: '警告',
   error: '錯誤',
   caution: '小心',
+  previous: '上一頁',
+  next: '下一頁',
+  continued: '{label}（續）',
+  'default/of': '{target}的{name}',
   'section/label': '第{number}{name}',
-  'caption/separator': '：'
+  'caption/separator': '：',
+  'chapter/label': '第{number}{name}',
+  'part/label': '第{number}{name}',
+  'theorem/title': '（{title}）',
+  'theorem/end': '：'
 }

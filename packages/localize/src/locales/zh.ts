@@ -16,6 +16,10 @@ export const zh: Words = {
   remark: '注',
   exercise: '练习',
   proof: '证明',
+  solution: '解答',
+  chapter: '章',
+  part: '部分',
+  'equation/short': '式',
   footnotes: '脚注',
   'footnotes/back': '返回引用{number}',
   tableofcontents: '目录',
@@ -25,6 +29,14 @@ export const zh: Words = {
   warning: '警告',
   error: '错误',
   caution: '小心',
+  previous: '上一页',
+  next: '下一页',
+  continued: '{label}（续）',
+  'default/of': '{target}的{name}',
   'section/label': '第{number}{name}',
-  'caption/separator': '：'
+  'caption/separator': '：',
+  'chapter/label': '第{number}{name}',
+  'part/label': '第{number}{name}',
+  'theorem/title': '（{title}）',
+  'theorem/end': '：'
 }
