@@ -39,9 +39,6 @@ catalogs:
     mdast-util-mdx:
       specifier: ^3.0.0
       version: 3.0.0
-    mdast-util-phrasing:
-      specifier: ^4.1.0
-      version: 4.1.0
     mdast-util-to-hast:
       specifier: ^13.2.0
       version: 13.2.2
@@ -61,6 +58,9 @@ catalogs:
       specifier: ^2.1.0
       version: 2.1.1
     micromark-util-decode-string:
+      specifier: ^2.0.0
+      version: 2.0.1
+    micromark-util-symbol:
       specifier: ^2.0.0
       version: 2.0.1
     micromark-util-types:
@@ -146,9 +146,6 @@ importers:
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
-      mdast-util-phrasing:
-        specifier: ^4.1.0
-        version: 4.1.0
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
@@ -488,9 +485,6 @@ importers:
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0
-      mdast-util-phrasing:
-        specifier: 'catalog:'
-        version: 4.1.0
       mdast-util-to-hast:
         specifier: 'catalog:'
         version: 13.2.2
@@ -507,6 +501,9 @@ importers:
         specifier: 'catalog:'
         version: 2.1.1
       micromark-util-decode-string:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-symbol:
         specifier: 'catalog:'
         version: 2.0.1
       micromark-util-types:
@@ -548,6 +545,9 @@ importers:
       mdast-util-directive:
         specifier: 'catalog:'
         version: 3.2.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
       micromark-util-types:
         specifier: 'catalog:'
         version: 2.0.3
@@ -595,6 +595,9 @@ importers:
       micromark-util-character:
         specifier: 'catalog:'
         version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
       micromark-util-types:
         specifier: 'catalog:'
         version: 2.0.3
@@ -622,6 +625,9 @@ importers:
       micromark-util-character:
         specifier: 'catalog:'
         version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
       micromark-util-types:
         specifier: 'catalog:'
         version: 2.0.3
@@ -740,6 +746,9 @@ importers:
       micromark-util-character:
         specifier: 'catalog:'
         version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
       micromark-util-types:
         specifier: 'catalog:'
         version: 2.0.3

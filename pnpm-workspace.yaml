@@ -19,7 +19,6 @@ catalog:
   mdast-util-gfm-footnote: ^2.1.0
   mdast-util-math: ^3.0.0
   mdast-util-mdx: ^3.0.0
-  mdast-util-phrasing: ^4.1.0
   mdast-util-to-hast: ^13.2.0
   mdast-util-to-markdown: ^2.1.0
   mdast-util-to-string: ^4.0.0

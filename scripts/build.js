@@ -17,8 +17,6 @@ const entryPoints = {
   quarkdown: 'packages/quarkdown-syntax/src/index.ts',
   book: 'packages/book/src/index.ts',
   astro: 'packages/astro/src/index.ts',
-  'browser/slugger': 'packages/core/src/browser/slugger.ts',
-  'browser/yaml': 'packages/core/src/browser/yaml.ts',
   pandoc: 'packages/pandoc-syntax/src/index.ts',
   docusaurus: 'packages/docusaurus/src/index.ts',
   starlight: 'packages/starlight/src/index.ts',

@@ -185,9 +185,16 @@ test('the index reads files as Docusaurus prepares them', () => {
     '_partial.md': '# P',
     '2.md': '# C'
   }
-  expectAll(createBook(files, {}, {before: [remarkMdx], data: {frontMatter: {}}}).page('2.md'), {
-    h1: ['3 C']
-  })
+  expectAll(
+    createBook(
+      files,
+      {},
+      {before: [remarkMdx], data: {frontMatter: {}, compilerName: 'client'}}
+    ).page('2.md'),
+    {
+      h1: ['3 C']
+    }
+  )
 })
 
 test('in Astro each file is read by its own extension, whichever pipeline asks', () => {

@@ -26,6 +26,7 @@ import {
   figure,
   inspect,
   markdownParser,
+  pipelines,
   render
 } from '../support/render.js'
 
@@ -96,6 +97,21 @@ test('a processor keeps no state, used again, concurrently or as a copy', async 
   )
 })
 
+test('a copy of a frozen processor behaves as the original, also with MDX', () => {
+  const markdown = `${figure('B')}{#stray} x\n\n{1 + 1}\n\n{\n\n2\n}\n\n:ref[figure-1]`
+  for (const name of ['mdx', 'late']) {
+    const original = createProcessor({options: en, ...pipelines[name]}).freeze()
+    const copy = original().freeze()().freeze()
+    assert.equal(copy.parse(markdown), original.parse(markdown))
+    assert.is(inspect(copy, markdown).html(), inspect(original, markdown).html())
+  }
+})
+
+test('another plugin’s `frontMatter` is read, and does not make the host Docusaurus', () => {
+  const data = {frontMatter: {numbering: {headings: 'I'}}}
+  expectAll(render({value: '## A {#sec:a}', data}), {h2: ['I A'], 'h2 @id': ['sec:a']})
+})
+
 test('a third-party kind works in a pipeline of single plugins', () => {
   const html = execFileSync(process.execPath, [`${repository}examples/pipeline/index.js`], {
     encoding: 'utf8'
@@ -123,7 +139,7 @@ test('the public exports', async () => {
   assert.is(await exported('/book'), 'default docusaurusBook withDigest')
   assert.is(
     await exported('/core'),
-    'abstractNumberingSchema block capitalized caption closest idMarkOf isBlank label labelFrame numberSpan partsOf phrase propertiesOf readIdMark register span text toId'
+    'abstractNumberingSchema block capitalized caption closest idMarkOf isBlank label labelFrame numberSpan onlyWhere partsOf phrase propertiesOf readIdMark register span text toId valueReader'
   )
 })
 

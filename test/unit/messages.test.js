@@ -117,7 +117,7 @@ test('`log` is on by default only in Astro, Docusaurus and MDX', () => {
   const count = (data, before) =>
     printed(() => render({value: ':ref[a]', data}, {log: undefined}, {before})).length
   assert.equal(
-    [count({}), count({astro: {}}), count({frontMatter: {}}), count({}, [remarkMdx])],
+    [count({}), count({astro: {}}), count({compilerName: 'client'}), count({}, [remarkMdx])],
     [0, 1, 1, 1]
   )
 })

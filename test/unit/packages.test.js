@@ -1,17 +1,37 @@
 import {readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {repository} from '../support/folder.js'
 
 const read = (name) => readFileSync(repository + name, 'utf8')
 const packages = readdirSync(`${repository}packages`)
-const combiners = ['preset', 'cli', 'astro']
+const withNode = ['adopt', 'astro', 'book', 'cli', 'docusaurus', 'satteri', 'starlight']
+const combiners = ['preset', ...withNode.filter((name) => name !== 'book')]
+const elementPlugins = [
+  'boxes',
+  'caption-numbers',
+  'contents',
+  'cross-references',
+  'custom-numbered',
+  'equation-numbers',
+  'footnote-numbers',
+  'heading-numbers',
+  'list-numbers'
+]
+
+/** A package's source by path. */
+function sourcesOf(name) {
+  const files = readdirSync(`${repository}packages/${name}/src`, {recursive: true})
+  return new Map(
+    files
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => [file, read(`packages/${name}/src/${file}`)])
+  )
+}
 
 function importsOf(name) {
-  const files = readdirSync(`${repository}packages/${name}/src`, {recursive: true}).filter((file) =>
-    file.endsWith('.ts')
-  )
-  const source = files.map((file) => read(`packages/${name}/src/${file}`)).join('')
+  const source = [...sourcesOf(name).values()].join('')
   const matches = source.matchAll(
     /(?:\bfrom '|import\('|types="|resolve\(\s*'(?=@remark))(@[\w-]+\/[\w-]+|[\w:-]+)/g
   )
@@ -30,7 +50,7 @@ test('each package declares what it imports, and no more', () => {
   }
 })
 
-test('plugins import no sibling, and only `book`, `cli` and `astro` import from Node', () => {
+test('plugins import no sibling, and only books, the command and integrations import from Node', () => {
   for (const name of packages) {
     const imported = [...importsOf(name)]
     if (!combiners.includes(name))
@@ -39,12 +59,31 @@ test('plugins import no sibling, and only `book`, `cli` and `astro` import from 
         [],
         name
       )
-    assert.is(
-      imported.some((module) => module.startsWith('node:')),
-      ['book', 'cli', 'astro'].includes(name),
-      name
-    )
+    if (!withNode.includes(name))
+      assert.not(
+        imported.some((module) => module.startsWith('node:')),
+        name
+      )
   }
+})
+
+test('an element’s plugin needs only the public interface', () => {
+  for (const name of elementPlugins)
+    for (const [file, source] of sourcesOf(name))
+      assert.not.match(source, '@remark-numbering/core/', `${name}/${file}`)
+})
+
+test('imports in the core run one way, types included', () => {
+  const sources = sourcesOf('core')
+  const done = new Set()
+  function follow(file, way) {
+    assert.not(way.includes(file), [...way, file].join(' → '))
+    if (done.has(file)) return
+    for (const [, name] of sources.get(file).matchAll(/from '(\..*)\.js'/g))
+      follow(path.join(path.dirname(file), `${name}.ts`), [...way, file])
+    done.add(file)
+  }
+  for (const file of sources.keys()) follow(file, [])
 })
 
 test('the root depends on exactly the catalog', () => {

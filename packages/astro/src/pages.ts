@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {register, type Transform} from '@remark-numbering/core'
-import {stateOf} from '@remark-numbering/core/internal'
+import type {Transform} from '@remark-numbering/core'
+import {registerService} from '@remark-numbering/core/internal'
 import type {Plugin, Processor} from 'unified'
 import type {I18n} from './astro-types.js'
 
@@ -13,19 +13,17 @@ export interface Site {
 /** A plugin that tells the core what only the integration can know about a page. */
 export function describePages(site: Site): Plugin {
   return function remarkNumberingAstro(this: Processor): Transform | undefined {
-    return register(this, {
+    return registerService(this, {
       name: 'astro',
-      phases(page) {
-        const {host} = stateOf(page)
-        const {file} = page
+      host(host, file) {
         let cut: number | undefined
-        host.cutLines = () => {
+        const cutLines = (): number => {
           cut ??= linesBefore(file.path, String(file))
           return cut
         }
-        Object.assign(host, localesOf(site, file.path ?? ''))
-        return {}
-      }
+        return {...host, cutLines, ...localesOf(site, file.path ?? '')}
+      },
+      phases: () => ({})
     })
   } as Plugin
 }

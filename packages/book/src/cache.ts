@@ -1,4 +1,4 @@
-import type {PageState} from '@remark-numbering/core/internal'
+import type {Survey} from '@remark-numbering/core/internal'
 import {BookIndex} from './book-index.js'
 import type {BookSettings} from './options.js'
 
@@ -16,7 +16,7 @@ function withFunctionIds(_key: string, value: unknown): unknown {
 }
 
 /** All that decides how a chapter is read: the plugins, their options, the syntax and the host. */
-function keyOf(settings: BookSettings, {suite, host, file}: PageState): string {
+function keyOf(settings: BookSettings, {suite, host, page: {file}}: Survey): string {
   const plugins = suite.plugins.map(({name, options}) => [name, options])
   const syntax = suite.syntax.extensions?.map(({document = {}, flow = {}, text = {}}) =>
     [document, flow, text].map(Object.keys)
@@ -27,7 +27,7 @@ function keyOf(settings: BookSettings, {suite, host, file}: PageState): string {
   )
 }
 
-export function indexFor(settings: BookSettings, page: PageState): BookIndex {
+export function indexFor(settings: BookSettings, page: Survey): BookIndex {
   const key = keyOf(settings, page)
   const index = indexes.get(key) ?? new BookIndex(settings)
   // A map keeps its order, so the one used longest ago is first.

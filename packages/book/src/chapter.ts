@@ -3,8 +3,8 @@ import {
   type ElementStep,
   isRecord,
   type Names,
-  type PageState,
   type Step,
+  type Survey,
   TargetRecord
 } from '@remark-numbering/core/internal'
 
@@ -14,7 +14,7 @@ export interface Chapter {
   steps: Step[]
   /** Steps that count only on the book's first page: the `start` option. */
   bookStart: Step[]
-  records: TargetRecord[]
+  records: readonly TargetRecord[]
   /** Stands for the `#` heading of a page that has none. */
   opening: TargetRecord | undefined
   reservedIds: ReadonlySet<string>
@@ -23,27 +23,27 @@ export interface Chapter {
   names?: Names
 }
 
-export function outlineKey(page: PageState): string | undefined {
-  return [...page.suite.kinds].find(([, kind]) => kind.counting === 'outline')?.[0]
+export function outlineKey(survey: Survey): string | undefined {
+  return [...survey.suite.kinds].find(([, kind]) => kind.counting === 'outline')?.[0]
 }
 
-export function toChapter(page: PageState, file: string): Chapter {
-  const {kinds} = page.suite
-  const ownStart = page.frontMatter('start')?.value
+export function toChapter(survey: Survey, file: string): Chapter {
+  const {kinds} = survey.suite
+  const ownStart = survey.document.frontMatter('start')?.value
   const isPerPage = (key: string): boolean => kinds.get(key)?.counting === 'flat'
   const isBookStart = ({type, key}: Step): boolean =>
     type === 'start' && !isPerPage(key) && !(isRecord(ownStart) && Object.hasOwn(ownStart, key))
 
   const restarts = [...kinds.keys()].filter(isPerPage).map((key): Step => ({type: 'restart', key}))
-  const steps = [...restarts, ...page.steps.filter((step) => !isBookStart(step))]
-  const opening = openingOf(page, file)
+  const steps = [...restarts, ...survey.steps.filter((step) => !isBookStart(step))]
+  const opening = openingOf(survey, file)
   if (opening?.step) {
     // After a leading `::appendix`, which then applies to the page itself.
     const first = steps.findIndex(({type}) => type === 'element')
     steps.splice(first < 0 ? steps.length : first, 0, opening.step)
   }
 
-  const {records, reservedIds} = page
+  const {records, reservedIds} = survey
   const signature = JSON.stringify([
     steps.map(describe),
     records.map(({item, slug}) => [item.key, item.id ?? slug, item.aliases, item.number])
@@ -51,7 +51,7 @@ export function toChapter(page: PageState, file: string): Chapter {
   return {
     path: file,
     steps,
-    bookStart: page.steps.filter(isBookStart),
+    bookStart: survey.steps.filter(isBookStart),
     records,
     opening,
     reservedIds,
@@ -59,15 +59,15 @@ export function toChapter(page: PageState, file: string): Chapter {
   }
 }
 
-function openingOf(page: PageState, file: string): TargetRecord | undefined {
-  const key = outlineKey(page)
+function openingOf(survey: Survey, file: string): TargetRecord | undefined {
+  const key = outlineKey(survey)
   const hasTitle =
-    page.tree.children.some((node) => node.type === 'heading' && node.depth === 1) ||
-    page.records.some(({item}) => item.depth === 1 && item.listed)
+    survey.page.tree.children.some((node) => node.type === 'heading' && node.depth === 1) ||
+    survey.records.some(({item}) => item.depth === 1 && item.listed)
   if (!key || hasTitle) return undefined
 
-  const {formats, topLevel} = page.settings
-  const given = page.frontMatter('title')?.value
+  const {formats, topLevel} = survey.settings
+  const given = survey.document.frontMatter('title')?.value
   const value =
     typeof given === 'string' || typeof given === 'number' ? String(given) : path.parse(file).name
   const step: ElementStep = {
@@ -82,9 +82,9 @@ function openingOf(page: PageState, file: string): TargetRecord | undefined {
   }
   return new TargetRecord(
     {key, depth: 1, title: [{type: 'text', value}]},
-    page.suite.kinds.get(key) ?? {},
+    survey.suite.kinds.get(key) ?? {},
     step,
-    page.language,
+    survey.language,
     undefined
   )
 }
@@ -102,6 +102,6 @@ function describe(step: Step): unknown {
   ]
 }
 
-export function allRecords({opening, records}: Chapter): TargetRecord[] {
+export function allRecords({opening, records}: Chapter): readonly TargetRecord[] {
   return opening ? [opening, ...records] : records
 }

@@ -1,5 +1,5 @@
-import {register, type Transform} from '@remark-numbering/core'
-import {stateOf} from '@remark-numbering/core/internal'
+import type {Transform} from '@remark-numbering/core'
+import {registerService} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {BookLibrary} from './library.js'
 import {type Options, readOptions} from './options.js'
@@ -13,12 +13,8 @@ export default function remarkBook(
   options: Readonly<Options>
 ): Transform | undefined {
   const settings = readOptions(options)
-  return register(this, {
+  return registerService(this, {
     name: 'book',
-    phases: (page) => {
-      const state = stateOf(page)
-      state.library = new BookLibrary(this, settings, state)
-      return {}
-    }
+    phases: () => ({library: (survey) => new BookLibrary(this, settings, survey)})
   })
 }

@@ -1,10 +1,11 @@
 import path from 'node:path'
 import {
   applyTallies,
+  assignIds,
   count,
-  isPartial,
   type Library,
-  type PageState,
+  type Names,
+  type Survey,
   type TargetRecord
 } from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
@@ -28,23 +29,24 @@ export class BookLibrary implements Library {
   constructor(
     readonly processor: Processor,
     readonly settings: BookSettings,
-    readonly page: PageState
+    readonly survey: Survey
   ) {}
 
-  count(): boolean {
-    const {page, settings} = this
-    const {file, host} = page
+  count(): Names | undefined {
+    const {survey, settings} = this
+    const {page, host} = survey
+    const {file} = page
     const reader: Reader = {
-      read: (name, source) => readChapter(this.processor, page, settings.root, name, source),
-      skips: (name) => isPartial(host, name),
-      outlineKey: outlineKey(page)
+      read: (name, source) => readChapter(this.processor, survey, settings.root, name, source),
+      skips: (name) => host.isPartial(name),
+      outlineKey: outlineKey(survey)
     }
-    this.#index = indexFor(settings, page)
+    this.#index = indexFor(settings, survey)
     this.#index.visit(`${host.pass} ${file.path}`, reader)
     this.#path = file.path ? this.#locate(path.resolve(file.cwd, file.path)) : '-'
     if (this.#isListed(this.#path)) this.#countOwn(reader)
     for (const {ruleId, reason} of this.#index.faults) page.warn(ruleId, reason)
-    return this.#own !== undefined
+    return this.#own?.names
   }
 
   /** The root has no links in it, but the path may reach it through one, and a chapter may be one. */
@@ -64,7 +66,7 @@ export class BookLibrary implements Library {
 
   #countOwn(reader: Reader): void {
     const index = this.#index
-    const own = toChapter(this.page, this.#path)
+    const own = toChapter(this.survey, this.#path)
     const isIndexed = (): boolean => index.chapters.get(own.path)?.signature === own.signature
     this.#own = own
     if (!isIndexed()) index.recheck(own.path, reader)
@@ -84,20 +86,19 @@ export class BookLibrary implements Library {
       )
       for (const [at, record] of records.entries())
         record.order = (twins[0]?.order ?? 0) + at / records.length
-      this.page.warn(
+      this.survey.page.warn(
         'book-mismatch',
         'This page’s numbers or ids differ from those in its file, so links and numbers on other pages may be wrong; save the file, or run the plugin that changes it after `remark-numbering`',
-        this.page.tree
+        this.survey.page.tree
       )
     }
     // Any other page may link to any of these.
     for (const record of records) record.linked = true
+    own.names = assignIds(own.records, own.reservedIds)
   }
 
   #chapter(name: string): Chapter | undefined {
-    return name === this.#path && this.#own
-      ? {...this.#own, names: this.page.names}
-      : this.#index.chapters.get(name)
+    return name === this.#path && this.#own ? this.#own : this.#index.chapters.get(name)
   }
 
   find(
@@ -112,7 +113,7 @@ export class BookLibrary implements Library {
     const [first, second] = this.#index.byId.get(id)?.filter(({chapter}) => chapter !== base) ?? []
     if (first && second && at) {
       const reason = `Unexpected reference to \`${id}\`, which both \`${first.chapter}\` and \`${second.chapter}\` have; it goes to the first, so rename one or write \`:ref[${second.chapter}#${id}]\``
-      this.page.warn('duplicate-id', reason, at)
+      this.survey.page.warn('duplicate-id', reason, at)
     }
     if (first) return first
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {asHostSees, hasMdx, isMdxIn, type PageState, survey} from '@remark-numbering/core/internal'
+import {hasMdx, type Survey, survey} from '@remark-numbering/core/internal'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {mdxFromMarkdown} from 'mdast-util-mdx'
@@ -11,7 +11,7 @@ import {type Chapter, toChapter} from './chapter.js'
 /** Reads a chapter as the pipeline that is compiling `current` would, without rendering it. */
 export function readChapter(
   processor: Processor,
-  current: PageState,
+  current: Survey,
   root: string,
   name: string,
   source: string
@@ -19,16 +19,16 @@ export function readChapter(
   const {host, suite} = current
   const file = new VFile({
     path: path.resolve(root, name),
-    ...asHostSees(host, current.file, source)
+    ...host.prepare(source)
   })
-  const mdx = isMdxIn(host, {path: current.file.path ?? name, mdx: suite.mdx}, name)
+  const mdx = host.readsAsMdx(name, {path: current.page.file.path ?? name, mdx: suite.mdx})
   const tree =
     mdx === suite.mdx ? (processor.parse(file) as Root) : parseAsOther(current, String(file))
   return toChapter(survey(suite, tree, file), name)
 }
 
 /** Hosts have one pipeline for `.md` and one for `.mdx`, and a book may have both kinds of file. */
-function parseAsOther({suite}: PageState, source: string): Root {
+function parseAsOther({suite}: Survey, source: string): Root {
   const extensions = suite.syntax.extensions ?? []
   const mdastExtensions = suite.syntax.mdastExtensions ?? []
   return suite.mdx

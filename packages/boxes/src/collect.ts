@@ -3,10 +3,10 @@ import {
   capitalized,
   type NumberingBlock,
   type Page,
+  partsOf,
   type Target,
   text
 } from '@remark-numbering/core'
-import {titledPartsOf} from '@remark-numbering/core/internal'
 import {aside} from './aside.js'
 import {takeAlertMarker} from './syntax.js'
 
@@ -18,7 +18,8 @@ export interface Found {
 export function collectors(page: Page, alerts: boolean, found: Found[]): Collectors {
   return {
     ':::box'(directive, place) {
-      const {title: own, id, classes, body} = titledPartsOf(page, directive)
+      page.checkAttributes(directive)
+      const {title: own, id, classes, body} = partsOf(directive)
       const type = directive.attributes?.type?.trim().toLowerCase()
       const name = type && page.language.word(type)
       const title = own.length === 0 && name ? [text(name)] : own

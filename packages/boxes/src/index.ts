@@ -1,5 +1,4 @@
-import {register, type Transform} from '@remark-numbering/core'
-import {checkOptions, rejectOption, unexpected} from '@remark-numbering/core/internal'
+import {register, type Transform, valueReader} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {collectors, type Found} from './collect.js'
 import {render} from './render.js'
@@ -18,9 +17,10 @@ export default function remarkBoxes(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transform | undefined {
-  checkOptions(options, ['alerts'])
+  const read = valueReader()
+  read.options(options, ['alerts'])
   const {alerts = false} = options ?? {}
-  if (typeof alerts !== 'boolean') rejectOption(unexpected(alerts, 'alerts', '`true` or `false`'))
+  if (typeof alerts !== 'boolean') read.reject(alerts, 'alerts', '`true` or `false`')
   return register(this, {
     name: 'boxes',
     options,

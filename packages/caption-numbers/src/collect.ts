@@ -8,11 +8,11 @@ import {
   type NumberingPhrase,
   type Page,
   type Place,
+  partsOf,
   phrase,
   propertiesOf,
   type Target
 } from '@remark-numbering/core'
-import {titledPartsOf} from '@remark-numbering/core/internal'
 import type {Code, Nodes, PhrasingContent, RootContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {type Captioned, readCodeInfo} from './caption-line.js'
@@ -35,7 +35,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
   /** What `:::figure` made. What stands inside one does not count on its own. */
   const wrappers = new Map<Nodes, Target>()
   const wrapperOf = (place: Place): Target | undefined => {
-    const wrapper = wrappers.size > 0 ? closest(place, (node) => wrappers.has(node)) : undefined
+    const wrapper = closest(place, (node) => wrappers.has(node))
     return wrapper && wrappers.get(wrapper.node)
   }
 
@@ -49,7 +49,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
     const figure = block(
       'figure',
       {},
-      isOnTop ? [figcaption, ...content] : content.concat(figcaption)
+      isOnTop ? [figcaption, ...content] : [...content, figcaption]
     )
     const result = {figure, figcaption, target: page.add(item, at)}
     found.push(result)
@@ -138,7 +138,8 @@ export function collectors(page: Page, found: Found[]): Collectors {
       wrap('code', place, info, node)
     },
     ':::figure'(node, place) {
-      const {title, id, classes, body} = titledPartsOf(page, node)
+      page.checkAttributes(node)
+      const {title, id, classes, body} = partsOf(node)
       for (const child of body) if (child.type === 'paragraph') straightenTitles(page, child)
       const outer = wrapperOf(place)
       const nesting = outer && {parent: outer, listed: false, counted: !outer.item.parent}

@@ -1,5 +1,5 @@
-import {type Language, register, type Transform} from '@remark-numbering/core'
-import {stateOf} from '@remark-numbering/core/internal'
+import type {Language, Transform} from '@remark-numbering/core'
+import {registerService} from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -17,12 +17,12 @@ export function rememberFacts(
   this: Processor,
   facts: WeakMap<VFile, PageFacts>
 ): Transform | undefined {
-  return register(this, {
+  return registerService(this, {
     name: 'page-facts',
-    phases(page) {
+    phases(page, {document}) {
       return {
-        render() {
-          const given = stateOf(page).frontMatter('title')?.value
+        finish(library) {
+          const given = document.frontMatter('title')?.value
           const headings = page.targets('headings')
           const own = typeof given === 'string' ? given : ''
           const title =
@@ -31,9 +31,7 @@ export function rememberFacts(
             (target) => target.item.depth === 1 && toText(page.title(target)) === own
           )
           const heading =
-            own && !isShown
-              ? [stateOf(page).library?.openingNumber(), own].filter(Boolean).join(' ')
-              : undefined
+            own && !isShown ? [library?.openingNumber(), own].filter(Boolean).join(' ') : undefined
           const hasMath = page
             .select('math', 'inlineMath', 'code')
             .some(({node}) => node.type !== 'code' || node.lang === 'math')

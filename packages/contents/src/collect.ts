@@ -8,15 +8,9 @@ import {
   type Place,
   partsOf,
   phrase,
-  text
+  text,
+  valueReader
 } from '@remark-numbering/core'
-import {
-  type Complain,
-  checkKeys,
-  limits,
-  readInteger,
-  readKeyword
-} from '@remark-numbering/core/internal'
 import type {PhrasingContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 
@@ -29,6 +23,8 @@ export interface Found {
 }
 
 const defaultDepth = '3'
+/** Each repeats the page's titles, so their number is bounded. */
+const maxLists = 100
 
 export function collectors(page: Page, found: Found[]): Collectors {
   function add(
@@ -38,23 +34,21 @@ export function collectors(page: Page, found: Found[]): Collectors {
     attributeNames: string[]
   ): void {
     const {node} = place
-    const complain: Complain = (reason) => page.warn('invalid-setting', reason, node)
+    const read = valueReader((reason) => page.warn('invalid-setting', reason, node))
     const attributes = node.attributes ?? {}
-    checkKeys(attributes, `\`::${node.name}\` attribute`, attributeNames, complain)
-    const scope =
-      readKeyword(attributes.scope ?? 'page', 'scope', ['page', 'book'], complain) ?? 'page'
+    read.keys(attributes, `\`::${node.name}\` attribute`, attributeNames)
+    const scope = read.keyword(attributes.scope ?? 'page', 'scope', ['page', 'book']) ?? 'page'
     const maxDepth =
-      readInteger(attributes.maxdepth ?? defaultDepth, 'maxdepth', [1, 99], complain) ??
-      Number(defaultDepth)
+      read.integer(attributes.maxdepth ?? defaultDepth, 'maxdepth', [1, 99]) ?? Number(defaultDepth)
 
     const title = phrase('p', {className: ['numbering-title']}, titleNodes)
     const nav = block('nav', {className: ['numbering-contents']}, [title])
     page.replace(place, nav)
-    if (found.length < limits.contents) found.push({nav, title, key, scope, maxDepth})
+    if (found.length < maxLists) found.push({nav, title, key, scope, maxDepth})
     else
       page.warn(
         'limit',
-        `Unexpected list of contents after ${limits.contents} on one page; it stays empty`,
+        `Unexpected list of contents after ${maxLists} on one page; it stays empty`,
         node
       )
   }

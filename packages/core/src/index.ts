@@ -1,29 +1,23 @@
 export {type AbstractNumbering, abstractNumberingSchema} from './counting/abstract-numbering.js'
-export {capitalized, caption, label, labelFrame, numberSpan} from './labels.js'
+export {valueReader} from './input/value-reader.js'
+export type {Page} from './page/page.js'
+export type {Collectors, NumberingPlugin, Phases, Resolvers} from './plugin/types.js'
+export {register, type Transform} from './register.js'
+export {partsOf} from './syntax/directive-parts.js'
+export {type IdMark, idMarkOf, readIdMark, toId} from './syntax/id-marks.js'
+export {onlyWhere} from './syntax/peek.js'
+export type {Syntax} from './syntax/types.js'
+export {capitalized, caption, label, labelFrame, numberSpan} from './targets/labels.js'
+export type {CountedTarget} from './targets/summary.js'
+export type {Item, Language, Spot, Target} from './targets/types.js'
 export {
   block,
+  isBlank,
   type NumberingBlock,
   type NumberingPhrase,
   phrase,
   propertiesOf,
   span,
   text
-} from './nodes.js'
-export type {Page} from './page.js'
-export {register, type Transform} from './register.js'
-export type {CountedTarget} from './run.js'
-export {partsOf} from './syntax/directive-parts.js'
-export {type IdMark, idMarkOf, isBlank, readIdMark, toId} from './syntax/id-marks.js'
-export type {
-  Collectors,
-  Item,
-  Language,
-  NumberingPlugin,
-  Phases,
-  Place,
-  Resolvers,
-  Spot,
-  Syntax,
-  Target
-} from './types.js'
-export {closest} from './walk.js'
+} from './tree/nodes.js'
+export {closest, type Place} from './tree/place.js'

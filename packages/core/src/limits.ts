@@ -10,8 +10,6 @@ export const limits = {
   treeDepth: 400,
   /** Characters that functions insert into one page. */
   expansion: 500_000,
-  /** Tables of contents and lists on one page. */
-  contents: 100,
   /** Unknown references on a page that get a "did you mean". */
   suggestions: 20,
   /** Characters of a title that a reference repeats. */

@@ -1,9 +1,10 @@
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import type {Service, Suite} from './plugin/service.js'
+import {completeSuite, createSuite, type SyntaxData} from './plugin/suite.js'
+import type {NumberingPlugin} from './plugin/types.js'
 import {run} from './run.js'
-import {completeSuite, createSuite, type Suite, type SyntaxData} from './suite.js'
-import type {NumberingPlugin} from './types.js'
 
 export type Transform = (tree: Root, file: VFile) => undefined
 
@@ -15,6 +16,18 @@ const suiteKey = Symbol.for('remark-numbering.suite')
  * the first plugin gets the transform that runs the phases for all.
  */
 export function register(processor: Processor, plugin: NumberingPlugin): Transform | undefined {
+  const {name, kinds, syntax, options} = plugin
+  return registerService(processor, {
+    name,
+    kinds,
+    syntax,
+    options,
+    phases: (page) => plugin.phases(page)
+  })
+}
+
+/** The same, for the packages that need a page's context. */
+export function registerService(processor: Processor, plugin: Service): Transform | undefined {
   const holder = processor as Processor & {[suiteKey]?: Suite}
   const known = holder[suiteKey]
   if (known) {

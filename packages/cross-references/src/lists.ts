@@ -9,7 +9,7 @@ export function referenceList(context: Context, found: ReadonlyArray<Target | un
   const targets = [...new Set(found)]
     .filter((target) => target !== undefined)
     .sort((a, b) => a.order - b.order)
-  const showsTitles = context.form === 'title' || context.form === 'full'
+  const showsTitles = context.style.form === 'title' || context.style.form === 'full'
   const groups = new Map<unknown, Target[]>()
   for (const target of targets) {
     const {term, name} = target.wording
@@ -31,7 +31,7 @@ function groupPhrase(context: Context, group: Target[]): Phrase {
   if (group.length === 1) return reference(context, first)
 
   const [before, after] = labelFrame({
-    name: nameOf(context, first, true),
+    name: nameOf(context.style, first, true),
     template: first.wording.template
   })
   // Where a dot makes the number an ordinal, each needs one: `1. és 3. ábra`.

@@ -4,7 +4,8 @@ import {toString as toText} from 'mdast-util-to-string'
 import type {Style} from './syntax.js'
 
 /** What one reference is written with. */
-export interface Context extends Style {
+export interface Context {
+  style: Style
   page: Page
   spot: Spot
 }
@@ -25,8 +26,9 @@ export function nameOf({form, lower}: Style, target: Target, many: boolean): str
 }
 
 export function reference(context: Context, target: Target): PhrasingContent[] {
-  const {page, spot, form} = context
-  const head = label(target, nameOf(context, target, false))
+  const {page, spot, style} = context
+  const {form} = style
+  const head = label(target, nameOf(style, target, false))
   if (target.number !== undefined && (form === 'label' || form === 'number' || !target.hasTitle))
     return link(context, target, head, true)
 
@@ -40,9 +42,6 @@ export function reference(context: Context, target: Target): PhrasingContent[] {
   )
 }
 
-/** Most titles are one node, which `toText` reads without building and joining a list. */
-const textOf = (nodes: PhrasingContent[]): string => toText(nodes.length === 1 ? nodes[0] : nodes)
-
 export function link(
   {page, spot}: Context,
   target: Target,
@@ -50,7 +49,7 @@ export function link(
   showsTitleOnHover: boolean
 ): PhrasingContent[] {
   if (spot.inLink) return children
-  const title = (showsTitleOnHover && target.hasTitle && textOf(page.quote(target, spot))) || null
+  const title = (showsTitleOnHover && target.hasTitle && toText(page.quote(target, spot))) || null
   return [
     {
       type: 'link',

@@ -10,7 +10,6 @@ import {
   phrase,
   type Target
 } from '@remark-numbering/core'
-import {titledPartsOf} from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
 import type {Block} from './options.js'
 
@@ -67,7 +66,8 @@ export function collectors(
   const theorem: Collectors[':::'] = (directive, place) => {
     const term = directive.name
     const {key, name: given} = blocks.get(`:::${term}`) as Block
-    const {title, id, classes, body} = titledPartsOf(page, directive)
+    page.checkAttributes(directive)
+    const {title, id, classes, body} = partsOf(directive)
     const ownName = typeof given === 'object' ? page.language.choose(given) : given
     const name = ownName ?? page.language.word(term) ?? englishName(term, given)
     const head = {name, title: phrase('span', {}, title)}

@@ -1,11 +1,4 @@
-import {
-  checkKeys,
-  checkOptions,
-  isRecord,
-  readEntries,
-  rejectOption,
-  unexpected
-} from '@remark-numbering/core/internal'
+import {valueReader} from '@remark-numbering/core'
 
 export interface BlockOptions {
   /**
@@ -41,6 +34,7 @@ const builtInBlocks = [
   'proof'
 ]
 const takenNames = ['numbered', 'numbering', 'figure', 'box', 'localization']
+const read = valueReader()
 
 export function defaultKey(name: string): string {
   return name === 'corollary' ? 'corollaries' : `${name}s`
@@ -48,27 +42,20 @@ export function defaultKey(name: string): string {
 
 /** The theorem-like blocks by directive name. Throws if an option is wrong. */
 export function readBlocks(options: Options | null | undefined): Map<string, Block> {
-  checkOptions(options, ['blocks'])
+  read.options(options, ['blocks'])
   const blocks = new Map(
     builtInBlocks.map((name): [string, Block] => [name, {key: defaultKey(name)}])
   )
   const expected = 'an object such as `{claim: {key: "theorems", name: "Claim"}}`'
-  for (const [name, value] of readEntries(
-    options?.blocks ?? {},
-    'blocks',
-    expected,
-    rejectOption
-  )) {
+  for (const [name, value] of read.entries(options?.blocks ?? {}, 'blocks', expected)) {
     if (
       !/^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_-]*[\p{L}\p{M}\p{N}])?$/u.test(name) ||
       takenNames.includes(name)
     ) {
-      rejectOption(
-        unexpected(
-          name,
-          'blocks',
-          'a name of letters, digits and dashes that no other directive has'
-        )
+      read.reject(
+        name,
+        'blocks',
+        'a name of letters, digits and dashes that no other directive has'
       )
     }
     if (value === false) blocks.delete(name)
@@ -80,17 +67,18 @@ export function readBlocks(options: Options | null | undefined): Map<string, Blo
 function readBlock(directive: string, value: unknown): Block {
   const path = `blocks.${directive}`
   const entries = Object.fromEntries(
-    readEntries(value, path, '`false` or an object with `key` or `name`', rejectOption)
+    read.entries(value, path, '`false` or an object with `key` or `name`')
   )
-  checkKeys(entries, `\`${path}\` key`, ['key', 'name'], rejectOption)
+  read.keys(entries, `\`${path}\` key`, ['key', 'name'])
   const {key = defaultKey(directive), name} = entries
-  if (typeof key !== 'string' || !key)
-    rejectOption(unexpected(key, `${path}.key`, 'a key such as `theorems`'))
+  if (typeof key !== 'string' || !key) read.reject(key, `${path}.key`, 'a key such as `theorems`')
   if (
     name !== undefined &&
-    !(isRecord(name) ? Object.values(name) : [name]).every((part) => typeof part === 'string')
+    !(
+      typeof name === 'object' && name && !Array.isArray(name) ? Object.values(name) : [name]
+    ).every((part) => typeof part === 'string')
   ) {
-    rejectOption(unexpected(name, `${path}.name`, 'a string, or an object of strings by locale'))
+    read.reject(name, `${path}.name`, 'a string, or an object of strings by locale')
   }
   return {key, name} as Block
 }

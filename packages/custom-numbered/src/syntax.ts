@@ -1,6 +1,6 @@
-import type {Syntax} from '@remark-numbering/core'
-import {onlyWhere} from '@remark-numbering/core/internal'
+import {onlyWhere, type Syntax} from '@remark-numbering/core'
 import type {TextDirective} from 'mdast-util-directive'
+import {codes} from 'micromark-util-symbol'
 import type {Construct, State} from 'micromark-util-types'
 
 declare module 'micromark-util-types' {
@@ -10,14 +10,13 @@ declare module 'micromark-util-types' {
 }
 
 const word = ':number'
-const colon = 58
 
 /** A text directive may be followed by neither a colon nor a letter; `:number` may, if uncased. */
 const number: Construct = {
   name: 'numberingNumber',
-  previous: (code) => code !== colon,
+  previous: (code) => code !== codes.colon,
   tokenize(effects, ok, nok) {
-    if (this.previous === colon) return nok
+    if (this.previous === codes.colon) return nok
     let index = 0
     const inside: State = (code) => {
       if (index < word.length) {
@@ -41,7 +40,7 @@ export function syntax(blockSelectors: Iterable<string>): Syntax {
       ':::numbered': 'key',
       ...Object.fromEntries(Array.from(blockSelectors, (selector) => [selector, 'title']))
     },
-    micromark: {text: {[colon]: onlyWhere((ahead) => ahead.startsWith(word), number)}},
+    micromark: {text: {[codes.colon]: onlyWhere((ahead) => ahead.startsWith(word), number)}},
     fromMarkdown: {
       enter: {
         numberingNumber(token) {

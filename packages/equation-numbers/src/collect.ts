@@ -84,7 +84,6 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
 
 /** A row's ids, the main one first. The first row also takes those from outside the rows. */
 function namesOf(row: Row, whole: Row | undefined, markedId: string | undefined): string[] {
-  if (row === whole && row.labels.length === 0) return markedId ? [markedId] : []
   const labelsOf = ({labels}: Row): Array<string | undefined> =>
     labels.map(({argument}) => toId(argument))
   const names =

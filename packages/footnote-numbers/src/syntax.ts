@@ -1,9 +1,9 @@
-import type {Syntax} from '@remark-numbering/core'
-import {onlyWhere} from '@remark-numbering/core/internal'
+import {onlyWhere, type Syntax} from '@remark-numbering/core'
 import type {Parent, PhrasingContent} from 'mdast'
 import {gfmFootnoteToMarkdown} from 'mdast-util-gfm-footnote'
 import type {Handle} from 'mdast-util-to-markdown'
 import {markdownLineEnding, markdownLineEndingOrSpace} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State, Token} from 'micromark-util-types'
 
 /** `[^: text]` or `[^name: text]`. */
@@ -29,14 +29,6 @@ declare module 'micromark-util-types' {
     numberingFootnoteOpening: 'numberingFootnoteOpening'
   }
 }
-
-const dollar = 36
-const colon = 58
-const leftBracket = 91
-const backslash = 92
-const rightBracket = 93
-const caret = 94
-const backtick = 96
 
 /** It bounds how far an unclosed note is read, so a page full of `[^: ` takes linear time. */
 const maxOpenBrackets = 8
@@ -69,7 +61,7 @@ const verbatim: Construct = {
 const inlineFootnote: Construct = {
   name: 'numberingFootnote',
   tokenize(effects, ok, nok) {
-    const hasMath = Boolean(this.parser.constructs.text[dollar])
+    const hasMath = Boolean(this.parser.constructs.text[codes.dollarSign])
     let open = 0
     let chunk: Token | undefined
     const consume = (code: Code, next: State): State => {
@@ -78,37 +70,40 @@ const inlineFootnote: Construct = {
     }
 
     const start: State = (code) =>
-      consume(code, (next) => (next === caret ? consume(next, name) : nok(next)))
+      consume(code, (next) => (next === codes.caret ? consume(next, name) : nok(next)))
     const name: State = (code) => {
-      if (code === null || code === leftBracket || code === rightBracket) return nok(code)
+      if (code === null || code === codes.leftSquareBracket || code === codes.rightSquareBracket)
+        return nok(code)
       if (!markdownLineEndingOrSpace(code)) return consume(code, name)
-      return this.previous === colon ? gap(code) : nok(code)
+      return this.previous === codes.colon ? gap(code) : nok(code)
     }
     const gap: State = (code) => {
       if (markdownLineEndingOrSpace(code)) return consume(code, gap)
-      if (code === rightBracket) return nok(code)
+      if (code === codes.rightSquareBracket) return nok(code)
       effects.exit('numberingFootnoteOpening')
       return lineStart(code)
     }
     const lineStart: State = (code) => {
-      if (code === rightBracket && open === 0) return end(code)
+      if (code === codes.rightSquareBracket && open === 0) return end(code)
       const next = effects.enter('chunkText', {contentType: 'text', previous: chunk})
       if (chunk) chunk.next = next
       chunk = next
       return content(code)
     }
     const content: State = (code) => {
-      if (code === null || (code === leftBracket && ++open > maxOpenBrackets)) return nok(code)
-      if (code === rightBracket && open-- === 0) {
+      if (code === null || (code === codes.leftSquareBracket && ++open > maxOpenBrackets))
+        return nok(code)
+      if (code === codes.rightSquareBracket && open-- === 0) {
         effects.exit('chunkText')
         return end(code)
       }
       const opensVerbatim =
-        (code === backtick || (code === dollar && hasMath)) && this.previous !== code
+        (code === codes.graveAccent || (code === codes.dollarSign && hasMath)) &&
+        this.previous !== code
       if (opensVerbatim)
         return effects.attempt(verbatim, content, (next) => consume(next, content))(code)
       effects.consume(code)
-      if (!markdownLineEnding(code)) return code === backslash ? escaped : content
+      if (!markdownLineEnding(code)) return code === codes.backslash ? escaped : content
       effects.exit('chunkText')
       return lineStart
     }
@@ -134,7 +129,7 @@ const numberingFootnote: Handle = (node: NumberingFootnote, _parent, state, info
   `[^${node.label}: ${state.containerPhrasing(node, {...info, before: ' ', after: ']'})}]`
 
 export const syntax: Syntax = {
-  micromark: {text: {[leftBracket]: onlyWhere(opensNote, inlineFootnote)}},
+  micromark: {text: {[codes.leftSquareBracket]: onlyWhere(opensNote, inlineFootnote)}},
   fromMarkdown: {
     canContainEols: ['numberingFootnote'],
     enter: {

@@ -15,7 +15,7 @@ export function render(page: Page, found: readonly Found[]): void {
   for (const {node, target} of found) {
     if (target.number !== undefined) {
       const gap = node.children.length > 0 ? [text(' ')] : []
-      node.children = [numberSpan(target.number, page.language)].concat(gap, node.children)
+      node.children = [numberSpan(target.number, page.language), ...gap, ...node.children]
     }
     page.mark(target, node, {alwaysId})
     if (node.data?.numberingDecorative) propertiesOf(node).dataDecorative = true

@@ -2,6 +2,7 @@ import type {Syntax} from '@remark-numbering/core'
 import type {Heading} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State} from 'micromark-util-types'
 
 declare module 'micromark-util-types' {
@@ -16,9 +17,6 @@ declare module 'mdast' {
     numberingDecorative?: boolean
   }
 }
-
-const exclamationMark = 33
-const numberSign = 35
 
 const isLineEnd = (code: Code): boolean => code === null || markdownLineEnding(code)
 
@@ -39,7 +37,7 @@ const closing: Construct = {
     effects.enter('whitespace')
     return repeat(
       markdownSpace,
-      repeat((code) => code === numberSign, repeat(markdownSpace, end))
+      repeat((code) => code === codes.numberSign, repeat(markdownSpace, end))
     )
   }
 }
@@ -50,11 +48,11 @@ const decorativeHeading: Construct = {
   tokenize(effects, ok, nok) {
     let depth = 0
     const sequence: State = (code) => {
-      if (code === numberSign && depth++ < 6) {
+      if (code === codes.numberSign && depth++ < 6) {
         effects.consume(code)
         return sequence
       }
-      if (code !== exclamationMark) return nok(code)
+      if (code !== codes.exclamationMark) return nok(code)
       effects.exit('atxHeadingSequence')
       effects.enter('numberingDecorativeMarker')
       effects.consume(code)
@@ -107,7 +105,7 @@ const heading =
 
 export const syntax: Syntax = {
   directives: {'::appendix': 'title'},
-  micromark: {flow: {[numberSign]: decorativeHeading}},
+  micromark: {flow: {[codes.numberSign]: decorativeHeading}},
   fromMarkdown: {
     exit: {
       numberingDecorativeMarker() {

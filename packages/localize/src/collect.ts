@@ -1,9 +1,9 @@
 import {type Collectors, partsOf, text} from '@remark-numbering/core'
-import type {PageState} from '@remark-numbering/core/internal'
+import type {Context} from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
 import {type Tables, Translator} from './tables.js'
 
-export function collectors(page: PageState, layers: readonly Tables[]): Collectors {
+export function collectors({page, messages}: Context, layers: readonly Tables[]): Collectors {
   function translate(table: string, key: string, at: Nodes): string | undefined {
     const {language} = page
     const tables = (): string[] => ['std', ...layers.flatMap((layer) => [...layer.keys()])]
@@ -16,7 +16,7 @@ export function collectors(page: PageState, layers: readonly Tables[]): Collecto
     } else if (table === 'std' || layers.some((layer) => layer.has(table))) {
       const result = language.lookUp(table, key)
       if (result !== undefined) return result
-      const hint = page.suggest(key, () =>
+      const hint = messages.suggest(key, () =>
         language.sources(table).flatMap((entries) => [...entries.keys()])
       )
       page.warn(
@@ -25,7 +25,8 @@ export function collectors(page: PageState, layers: readonly Tables[]): Collecto
         at
       )
     } else {
-      const hint = page.suggest(table, tables) || `; define it with \`:::localization[${table}]\``
+      const hint =
+        messages.suggest(table, tables) || `; define it with \`:::localization[${table}]\``
       page.warn('unknown-table', `Unexpected table \`${table}\`${hint}`, at)
     }
     return undefined

@@ -1,7 +1,7 @@
 import {type Place, partsOf} from '@remark-numbering/core'
 import {
+  type Context,
   type DataItem,
-  type PageState,
   readBoolean,
   readDataBody
 } from '@remark-numbering/core/internal'
@@ -21,28 +21,29 @@ export interface Chosen {
 
 /** Reads a page's language and tables from the host, front matter and directives. */
 export function configure(
-  page: PageState,
+  context: Context,
   fromOptions: Locale | undefined,
   tables: Tables
 ): Chosen {
+  const {page, host, document, messages} = context
   let chosen: Chosen = {
-    locale: parseLocale(page.host.pageLocale) ?? fromOptions ?? parseLocale(page.host.locale)
+    locale: parseLocale(host.pageLocale) ?? fromOptions ?? parseLocale(host.locale)
   }
   const choose = (value: unknown, name: string, at: Pick<Nodes, 'position'>): void => {
-    const locale = readLocale(value, name, page.complainAt(at))
+    const locale = readLocale(value, name, messages.complainAt(at))
     if (locale) chosen = {locale, at, isExplicit: name === 'doclang'}
   }
 
-  const doclang = page.frontMatter('doclang')
-  const language = doclang ?? page.frontMatter('lang')
+  const doclang = document.frontMatter('doclang')
+  const language = doclang ?? document.frontMatter('lang')
   if (language?.value) choose(language.value, doclang ? 'doclang' : 'lang', language.at)
-  const localization = page.frontMatter('localization')
-  if (localization) addTables(tables, localization.value, page.complainAt(localization.at))
+  const localization = document.frontMatter('localization')
+  if (localization) addTables(tables, localization.value, messages.complainAt(localization.at))
 
   const declared = new Set(['std'])
   for (const place of page.select('::doclang', ':::localization')) {
     const node = place.node as Directives
-    if (node.name === 'localization') readTable(page, place, tables, declared)
+    if (node.name === 'localization') readTable(context, place, tables, declared)
     else {
       choose(partsOf(node).label, 'doclang', node)
       page.remove(place)
@@ -55,13 +56,13 @@ function isLocaleItem({value, items}: DataItem): boolean {
   return !value && items.every((entry) => entry.value !== undefined && entry.items.length === 0)
 }
 
-function readTable(page: PageState, place: Place, tables: Tables, declared: Set<string>): void {
+function readTable(context: Context, place: Place, tables: Tables, declared: Set<string>): void {
   const node = place.node as Directives
-  const complain = page.complainAt(node)
+  const complain = context.messages.complainAt(node)
   const name = partsOf(node).label
   const merges = readBoolean(node.attributes?.merge ?? false, 'merge', complain)
   const items = readDataBody(
-    page,
+    context,
     place,
     'locales, each with a list of `- key: text` under it',
     isLocaleItem
@@ -83,7 +84,7 @@ function readTable(page: PageState, place: Place, tables: Tables, declared: Set<
       const entries = Object.fromEntries(
         item.items.map(({key, value = ''}) => [key, decodeString(value)])
       )
-      addTables(tables, {[name]: {[item.key]: entries}}, page.complainAt(item.node))
+      addTables(tables, {[name]: {[item.key]: entries}}, context.messages.complainAt(item.node))
     }
   }
 }

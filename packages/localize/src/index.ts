@@ -1,5 +1,11 @@
-import {type Phases, register, type Transform} from '@remark-numbering/core'
-import {checkOptions, type PageState, rejectOption, stateOf} from '@remark-numbering/core/internal'
+import type {Transform} from '@remark-numbering/core'
+import {
+  type Context,
+  checkOptions,
+  registerService,
+  rejectOption,
+  type ServicePhases
+} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {type Chosen, configure} from './configure.js'
@@ -27,38 +33,39 @@ export default function remarkLocalize(
   addTables(tables, options?.localization ?? {}, rejectOption)
   // Most pages have no tables of their own, and share a translator with its looked-up words.
   const shared = new WeakMap<Locale, Translator>()
-  return register(this, {
+  return registerService(this, {
     name: 'localize',
     options,
     syntax: {directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}},
-    phases: (page) => phases(stateOf(page), locale, tables, shared)
+    phases: (_page, context) => phases(context, locale, tables, shared)
   })
 }
 
 function phases(
-  page: PageState,
+  context: Context,
   locale: Locale | undefined,
   fromOptions: Tables,
   shared: WeakMap<Locale, Translator>
-): Phases {
+): ServicePhases {
+  const {page, elements} = context
   const own: Tables = new Map()
   const layers = [own, fromOptions]
   let chosen: Chosen = {locale}
   return {
-    configure() {
-      chosen = configure(page, locale, own)
-      if (!chosen.locale) return
+    language() {
+      chosen = configure(context, locale, own)
+      if (!chosen.locale) return undefined
       const translator =
         (own.size === 0 && shared.get(chosen.locale)) || new Translator(chosen.locale, layers)
       if (own.size === 0) shared.set(chosen.locale, translator)
-      page.language = translator
+      return translator
     },
-    collect: collectors(page, layers),
+    collect: collectors(context, layers),
     render() {
       const {language} = page
       if (!(language instanceof Translator) || language.hasLabels) return
       // A page that only has a `lang`, or only uses its own tables, lacks nothing.
-      const needsNames = page.records.some(({item, number, linked}) =>
+      const needsNames = elements.records.some(({item, number, linked}) =>
         item.depth ? linked && number : number || item.term
       )
       const hasNoEffect = chosen.isExplicit && layers.every((layer) => layer.size === 0)

@@ -1,9 +1,10 @@
+import type {Page} from '@remark-numbering/core'
 import {
   type CounterStyle,
   type Format,
-  type PageState,
   parseFormat,
   rejectOption,
+  type Settings,
   unexpected
 } from '@remark-numbering/core/internal'
 import {keysOff} from './doctypes.js'
@@ -27,8 +28,11 @@ export function checkFormats({formats = [], symbols}: Layer): void {
 }
 
 /** Merges the layers' formats into the document type's. */
-export function mergeFormats(page: PageState, layers: readonly Layer[]): Map<string, Format> {
-  const {doctype, formats: paged} = page.settings
+export function mergeFormats(
+  page: Page,
+  {doctype, formats: paged}: Settings,
+  layers: readonly Layer[]
+): Map<string, Format> {
   const defaults = [...paged].filter(([key]) => !keysOff[doctype as Doctype].includes(key))
   const symbols = new Map(layers.flatMap((layer) => layer.symbols ?? []))
   let formats = new Map(defaults)
@@ -45,7 +49,7 @@ export function mergeFormats(page: PageState, layers: readonly Layer[]): Map<str
 }
 
 function compile(
-  page: PageState,
+  page: Page,
   entry: FormatEntry,
   symbols: ReadonlyMap<string, CounterStyle>
 ): Format | undefined {

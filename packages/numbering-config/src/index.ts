@@ -1,9 +1,9 @@
-import {type Phases, partsOf, register, type Transform} from '@remark-numbering/core'
-import {type PageState, stateOf} from '@remark-numbering/core/internal'
+import {partsOf, type Transform} from '@remark-numbering/core'
+import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
-import {mergeFormats} from './formats.js'
 import {warnOfNearMisses} from './keys.js'
 import type {Layer} from './layer.js'
+import {mergeLayers} from './merge.js'
 import type {Options} from './options.js'
 import {directiveLayers, frontMatterLayers, optionsLayer} from './sources.js'
 
@@ -16,7 +16,7 @@ export default function remarkNumberingConfig(
 ): Transform | undefined {
   const given = options ?? {}
   const layer = optionsLayer(given)
-  return register(this, {
+  return registerService(this, {
     name: 'numbering-config',
     options,
     syntax: {
@@ -29,37 +29,17 @@ export default function remarkNumberingConfig(
         '::restart': 'key'
       }
     },
-    phases: (page) => phases(stateOf(page), given, layer)
+    phases: (_page, context) => phases(context, given, layer)
   })
 }
 
-function phases(page: PageState, options: Options, fromOptions: Layer): Phases {
+function phases(context: Context, options: Options, fromOptions: Layer): ServicePhases {
+  const {page} = context
   return {
-    configure() {
-      const {settings} = page
-      const layers = [fromOptions, ...frontMatterLayers(page), ...directiveLayers(page)]
-      for (const {
-        at,
-        doctype,
-        topLevel,
-        requireCaption,
-        captionPosition = [],
-        start = [],
-        formats = []
-      } of layers) {
-        settings.doctype = doctype ?? settings.doctype
-        settings.requireCaption = requireCaption ?? settings.requireCaption
-        if (topLevel) settings.topLevel = topLevel === 'auto' ? undefined : topLevel
-        for (const [key, side] of captionPosition) settings.captionPosition.set(key, side)
-        for (const [key, first] of start) {
-          settings.start.set(key, first)
-          page.expectKey(key, at)
-        }
-        for (const entry of formats) page.expectKey(entry.key, entry.at ?? at)
-      }
-      settings.formats = mergeFormats(page, layers)
-      settings.strict = options.strict ?? settings.strict
-      settings.log = options.log ?? settings.log
+    settings(defaults) {
+      const layers = [fromOptions, ...frontMatterLayers(context), ...directiveLayers(context)]
+      const {strict = defaults.strict, log = defaults.log} = options
+      return {...mergeLayers(page, defaults, layers), strict, log}
     },
     collect: {
       '::restart'(node, place) {
@@ -75,6 +55,6 @@ function phases(page: PageState, options: Options, fromOptions: Layer): Phases {
         page.expectKey(key, node)
       }
     },
-    render: () => warnOfNearMisses(page)
+    render: () => warnOfNearMisses(context)
   }
 }

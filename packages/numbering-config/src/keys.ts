@@ -1,4 +1,4 @@
-import {nearest, type PageState} from '@remark-numbering/core/internal'
+import {type Context, nearest} from '@remark-numbering/core/internal'
 
 const otherNames = new Map([
   ['listing', 'code'],
@@ -8,16 +8,15 @@ const otherNames = new Map([
 ])
 
 /** Any key may be a custom one, so only warn of one that is unused and looks like a built-in key. */
-export function warnOfNearMisses(page: PageState): void {
-  const {kinds} = page.suite
-  if (page.customKeys.length === 0) return
+export function warnOfNearMisses({page, suite: {kinds}, elements}: Context): void {
+  if (elements.customKeys.length === 0) return
 
-  const used = new Set(page.records.map((record) => record.key))
+  const used = new Set(elements.records.map((record) => record.key))
   const byTerm = new Map([
     ...otherNames,
     ...Array.from(kinds, ([key, {term}]): [string, string] => [term ?? key, key])
   ])
-  for (const {key, at} of page.customKeys) {
+  for (const {key, at} of elements.customKeys) {
     const meant = used.has(key)
       ? undefined
       : (byTerm.get(key) ?? nearest(key, kinds.keys(), key.length > 6 ? 2 : 1))

@@ -1,10 +1,10 @@
 import {type Place, partsOf} from '@remark-numbering/core'
 import {
   type Complain,
+  type Context,
   checkOptions,
   type DataItem,
   isRecord,
-  type PageState,
   readDataBody,
   rejectOption,
   unexpected
@@ -35,14 +35,14 @@ export function optionsLayer(options: Options): Layer {
   return layer
 }
 
-export function frontMatterLayers(page: PageState): Layer[] {
+export function frontMatterLayers({document, messages}: Context): Layer[] {
   return settingNames.flatMap((name) => {
-    const entry = page.frontMatter(name)
+    const entry = document.frontMatter(name)
     if (!entry || isAnothers(name, entry.value)) return []
     return {
       ...readers[name](
         name === 'numbering' ? emptyAsOff(entry.value) : entry.value,
-        page.complainAt(entry.at)
+        messages.complainAt(entry.at)
       ),
       at: entry.at
     }
@@ -66,7 +66,8 @@ function emptyAsOff(value: unknown): unknown {
   )
 }
 
-export function directiveLayers(page: PageState): Layer[] {
+export function directiveLayers(context: Context): Layer[] {
+  const {page} = context
   const places = page.select(
     '::doctype',
     '::numbering',
@@ -76,15 +77,15 @@ export function directiveLayers(page: PageState): Layer[] {
   )
   return places.map((place) => {
     const at = place.node
-    const layer = readDirective(page, place)
+    const layer = readDirective(context, place)
     if (place.node.type === 'leafDirective') page.remove(place)
     return {...layer, at}
   })
 }
 
-function readDirective(page: PageState, place: Place): Layer {
+function readDirective(context: Context, place: Place): Layer {
   const node = place.node as Directives
-  const complain = page.complainAt(node)
+  const complain = context.messages.complainAt(node)
   const {label} = partsOf(node)
   const attributes = node.attributes ?? {}
 
@@ -100,8 +101,8 @@ function readDirective(page: PageState, place: Place): Layer {
   const layer = readAttributes(attributes, complain)
   if (node.type !== 'containerDirective') return layer
   const isEntry = ({value, items}: DataItem): boolean => value !== undefined && items.length === 0
-  for (const {key, value, node: at} of readDataBody(page, place, '`- key: format`', isEntry)) {
-    const {reset, formats = []} = readers.numbering({[key]: value}, page.complainAt(at))
+  for (const {key, value, node: at} of readDataBody(context, place, '`- key: format`', isEntry)) {
+    const {reset, formats = []} = readers.numbering({[key]: value}, context.messages.complainAt(at))
     layer.reset ??= reset
     layer.formats?.push(...formats.map((entry) => ({...entry, at})))
   }

@@ -1,6 +1,8 @@
 // A call alone on its line is a container, as a list item is: its body is the indented lines below.
+
 import {limits} from '@remark-numbering/core/internal'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, ParseContext, State} from 'micromark-util-types'
 import {parseHead} from './head.js'
 import {shapes} from './names.js'
@@ -11,7 +13,6 @@ declare module 'micromark-util-types' {
   }
 }
 
-const greaterThan = 62
 const minIndent = 2
 
 /** What the container tells the flow tokenizer about lines. */
@@ -44,7 +45,7 @@ function indentedLine(column: number, onFound?: (line: number) => void): Constru
       const next: State = (code) => {
         if (code === null) return nok(code)
         if (markdownLineEnding(code)) at = 1
-        else if (at > 0 && !markdownSpace(code) && !(code === greaterThan && at < column)) {
+        else if (at > 0 && !markdownSpace(code) && !(code === codes.greaterThan && at < column)) {
           if (at < column + minIndent) return nok(code)
           onFound?.(this.now().line)
           return ok(code)

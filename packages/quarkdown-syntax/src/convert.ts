@@ -1,5 +1,5 @@
 import {isBlank, text} from '@remark-numbering/core'
-import {append, limits, type PageState} from '@remark-numbering/core/internal'
+import {append, type Context, limits} from '@remark-numbering/core/internal'
 import type {Nodes, Paragraph, Parents, PhrasingContent, RootContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {keepTyped, numberDirective, takeParameters, toDirective} from './directives.js'
@@ -22,8 +22,8 @@ export class Converter {
   /** Blocks that a function put inside a paragraph. */
   readonly #blocks = new WeakSet<Nodes>()
 
-  constructor(readonly page: PageState) {
-    this.#functions = new Functions(page)
+  constructor(readonly context: Context) {
+    this.#functions = new Functions(context)
   }
 
   convert(parent: Parents, scope: Scope = {numbers: [], active: [], depth: 0}): void {
@@ -59,7 +59,8 @@ export class Converter {
   }
 
   #block(call: BlockCall, scope: Scope): RootContent[] {
-    const {page} = this
+    const {context} = this
+    const {page, suite} = context
     const head = parseHead(call.head) as Head
     const {name} = head
     const body = call.children
@@ -70,10 +71,10 @@ export class Converter {
         {type: 'paragraph', children: [text(call.head)], position: call.position},
         ...this.#converted(body, scope)
       ]
-    if (body.length === 0 && page.suite.directives.has(`::${name}`))
-      return [toDirective(page, head, 2, call)]
+    if (body.length === 0 && suite.directives.has(`::${name}`))
+      return [toDirective(context, head, 2, call)]
 
-    if (!page.suite.directives.has(`:::${name}`)) {
+    if (!suite.directives.has(`:::${name}`)) {
       const isOwn = this.#functions.has(name)
       const reason = isOwn
         ? `Unexpected body under \`${call.head}\`, which takes none`
@@ -86,10 +87,10 @@ export class Converter {
       return this.#converted([...own, ...body], scope)
     }
     if (shapes.get(name) === 'data')
-      return [toDirective(page, head, 3, call, this.#converted(keepTyped(page, body), scope))]
+      return [toDirective(context, head, 3, call, this.#converted(keepTyped(page, body), scope))]
 
     const numbers = name === 'numbered' ? [numberName(body), ...scope.numbers] : scope.numbers
-    return [toDirective(page, head, 3, call, this.#converted(body, {...scope, numbers}))]
+    return [toDirective(context, head, 3, call, this.#converted(body, {...scope, numbers}))]
   }
 
   #inline(
@@ -98,7 +99,8 @@ export class Converter {
     parent: Parents,
     scope: Scope
   ): RootContent[] {
-    const {page} = this
+    const {context} = this
+    const {page, suite} = context
     const asText = [{...text(call.value), position: call.position}]
     const head = parseHead(call.value)
     if (!head) return asText
@@ -116,8 +118,8 @@ export class Converter {
       return asText
     }
     if (outer >= 0) return [numberDirective(outer, call)]
-    if (call.value.includes('{') && page.suite.directives.has(`:${name}`))
-      return [toDirective(page, head, 1, call)]
+    if (call.value.includes('{') && suite.directives.has(`:${name}`))
+      return [toDirective(context, head, 1, call)]
 
     const body = this.#functions.expand(name, scope.active, call)
     if (!body) return asText

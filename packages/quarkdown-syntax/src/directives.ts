@@ -1,5 +1,5 @@
-import {text} from '@remark-numbering/core'
-import type {PageState} from '@remark-numbering/core/internal'
+import {type Page, text} from '@remark-numbering/core'
+import type {Context} from '@remark-numbering/core/internal'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import type {ContainerDirective, Directives, TextDirective} from 'mdast-util-directive'
 import type {Head} from './head.js'
@@ -13,7 +13,7 @@ export function labelOf({positional, named}: Head): string | undefined {
 
 /** The node that the directive with this many colons would have been parsed to. */
 export function toDirective(
-  page: PageState,
+  {page, suite}: Context,
   head: Head,
   colons: 1 | 2 | 3,
   at: Nodes,
@@ -36,7 +36,7 @@ export function toDirective(
   )
   let children: PhrasingContent[] = []
   if (label) {
-    const isMarkdown = page.suite.directives.get(':'.repeat(colons) + name) === 'title'
+    const isMarkdown = suite.directives.get(':'.repeat(colons) + name) === 'title'
     children = isMarkdown
       ? page.parseInline(label, at)
       : [{type: 'numberingLiteral', value: label, position}]
@@ -66,7 +66,7 @@ export function numberDirective(outer: number, {position}: Nodes): TextDirective
 }
 
 /** Gives list items the text that was typed, as the parser does in a `data` directive. */
-export function keepTyped(page: PageState, nodes: RootContent[]): RootContent[] {
+export function keepTyped(page: Page, nodes: RootContent[]): RootContent[] {
   for (const node of nodes) {
     if (node.type !== 'list') continue
     for (const {children} of node.children) {

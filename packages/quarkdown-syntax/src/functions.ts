@@ -1,4 +1,5 @@
-import {limits, type PageState} from '@remark-numbering/core/internal'
+import type {Page} from '@remark-numbering/core'
+import {type Context, limits} from '@remark-numbering/core/internal'
 import type {Nodes, RootContent} from 'mdast'
 import {labelOf, takeParameters} from './directives.js'
 import {parseHead} from './head.js'
@@ -9,13 +10,15 @@ export class Functions {
   readonly #bodies = new Map<string, {body: RootContent[]; size: number}>()
   /** The definitions that are within the subset. */
   readonly accepted = new Set<Nodes>()
+  readonly page: Page
   #spent = 0
   #isStopped = false
 
   /** All are read first, so a function may be used above its definition. */
-  constructor(readonly page: PageState) {
+  constructor({page, editor}: Context) {
+    this.page = page
     // A copy of a body would lack what is set aside for its depth.
-    if (page.setAside.size > 0) return
+    if (editor.hasSetAside) return
     for (const {node} of page.select('quarkdownBlockCall')) this.#define(node as BlockCall)
   }
 

@@ -4,13 +4,9 @@ import {
   markdownLineEnding,
   markdownSpace
 } from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State} from 'micromark-util-types'
 import {shapes} from './names.js'
-
-const colon = 58
-const backslash = 92
-const leftBrace = 123
-const rightBrace = 125
 
 /** It bounds how far an unclosed argument is read. */
 const maxOpenBraces = 4
@@ -32,18 +28,18 @@ function argument(isNamed: boolean): Construct {
       }
       const name: State = (code) => {
         if (asciiAlphanumeric(code)) return consume(code, name)
-        return code === colon ? consume(code, opening) : nok(code)
+        return code === codes.colon ? consume(code, opening) : nok(code)
       }
-      const opening: State = (code) => (code === leftBrace ? value(code) : nok(code))
+      const opening: State = (code) => (code === codes.leftCurlyBrace ? value(code) : nok(code))
       const value: State = (code) => {
         if (
           code === null ||
           markdownLineEnding(code) ||
-          (code === leftBrace && ++open > maxOpenBraces)
+          (code === codes.leftCurlyBrace && ++open > maxOpenBraces)
         )
           return nok(code)
-        if (code === rightBrace && --open === 0) return consume(code, ok)
-        return consume(code, code === backslash ? escaped : value)
+        if (code === codes.rightCurlyBrace && --open === 0) return consume(code, ok)
+        return consume(code, code === codes.backslash ? escaped : value)
       }
       const escaped: State = (code) =>
         code === null || markdownLineEnding(code) ? nok(code) : consume(code, value)

@@ -1,6 +1,7 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {Literal, Parent, RootContent} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
+import {codes} from 'micromark-util-symbol'
 import {blockCall, headOrBodyEnd} from './block-call.js'
 import {inlineCall} from './inline-call.js'
 
@@ -38,8 +39,6 @@ declare module 'micromark-util-types' {
   }
 }
 
-const dot = 46
-
 const blockToMarkdown: Handle = (node: BlockCall, _parent, state, info) => {
   const body = state.containerFlow({type: 'root', children: node.children}, info)
   return body
@@ -48,7 +47,11 @@ const blockToMarkdown: Handle = (node: BlockCall, _parent, state, info) => {
 }
 
 export const syntax: Syntax = {
-  micromark: {document: {[dot]: blockCall}, flow: {null: headOrBodyEnd}, text: {[dot]: inlineCall}},
+  micromark: {
+    document: {[codes.dot]: blockCall},
+    flow: {null: headOrBodyEnd},
+    text: {[codes.dot]: inlineCall}
+  },
   fromMarkdown: {
     enter: {
       quarkdownBlockCall(token) {

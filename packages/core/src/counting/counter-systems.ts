@@ -45,18 +45,26 @@ export function doubling(glyphs: readonly string[]): CounterStyle {
   }
 }
 
-export function roman(value: number): string | undefined {
-  if (value > 3999) return undefined
-  const shapes = ['', 'a', 'aa', 'aaa', 'ab', 'b', 'ba', 'baa', 'baaa', 'ac']
-  return [...String(value)]
-    .map((digit, index, digits) => {
-      const one = (digits.length - 1 - index) * 2
-      return shapes[Number(digit)]?.replace(/./g, (sign) =>
-        'IVXLCDM'.charAt(one + 'abc'.indexOf(sign))
-      )
-    })
-    .join('')
+const romanSigns = {
+  M: 1000,
+  CM: 900,
+  D: 500,
+  CD: 400,
+  C: 100,
+  XC: 90,
+  L: 50,
+  XL: 40,
+  X: 10,
+  IX: 9,
+  V: 5,
+  IV: 4,
+  I: 1
 }
+
+export const roman: CounterStyle = additive(
+  Object.entries(romanSigns).map(([sign, weight]) => [weight, sign]),
+  3999
+)
 
 /** Decimal in other digits; the string starts with zero. */
 export function positional(digits: string): CounterStyle {

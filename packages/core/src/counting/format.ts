@@ -129,10 +129,9 @@ export function writeCounter(style: CounterStyle, value: number): string {
 /** Writes one value a level, cutting the pattern after the last. `lettered` makes the first `A`. */
 export function writeNumber({levels}: Pattern, values: number[], lettered: boolean): string {
   let result = ''
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index] as number
-    const level = levels[index] as Level
-    result += level.before + writeCounter(lettered && index === 0 ? upperAlpha : level.style, value)
+  for (const [index, value] of values.entries()) {
+    const {before, style} = levels[index] as Level
+    result += before + writeCounter(lettered && index === 0 ? upperAlpha : style, value)
   }
   return result + levels[values.length - 1]?.closing
 }

@@ -56,25 +56,21 @@ export function addSlot(parent: Slot, key: string, first: number | undefined, id
 
 /** The values of the last `count` levels down to the slot. */
 export function valuesOf(slot: Slot, count: number): number[] {
-  let index = Math.min(count, slot.level)
-  const values = new Array<number>(index)
-  for (let at = slot; at.parent && index > 0; at = at.parent) values[--index] = at.value
-  return values
+  const values: number[] = []
+  for (let at = slot; at.parent && values.length < count; at = at.parent) values.push(at.value)
+  return values.reverse()
 }
 
 /** Only right once all is seated, as it holds the sizes of series. */
 export function numberingOf(slot: Slot): AbstractNumbering {
-  let index = 0
-  for (let at = slot; at.parent; at = at.parent) if (at.seat) index++
-  // Sized at once: every target keeps this array, and `push` would leave room for 16 more.
-  const numbering: AbstractNumbering = new Array(index)
+  const numbering: AbstractNumbering = []
   for (let at = slot; at.parent; at = at.parent) {
     if (!at.seat) continue
     const {siblings, series, seriesNumber, number} = at.seat
-    numbering[--index] = {
+    numbering.push({
       series: {number: seriesNumber, of: siblings.length},
       element: {number, of: series.size}
-    }
+    })
   }
-  return numbering
+  return numbering.reverse()
 }

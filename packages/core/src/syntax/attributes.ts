@@ -1,8 +1,6 @@
+import {codes} from 'micromark-util-symbol'
 import type {Construct, Effects, State} from 'micromark-util-types'
 import {limits} from '../limits.js'
-
-const rightBracket = 93
-const leftBrace = 123
 
 /**
  * Makes an inline directive give its attributes up once they run past those of a few others.
@@ -14,7 +12,7 @@ export function limitAttributes(directive: Construct): Construct {
     tokenize(effects, ok, nok) {
       const attempt: Effects['attempt'] = (part, then, otherwise) => (code) =>
         effects.attempt(
-          code === leftBrace ? withFewOpenings(part as Construct) : part,
+          code === codes.leftCurlyBrace ? withFewOpenings(part as Construct) : part,
           then,
           otherwise
         )(code)
@@ -35,7 +33,7 @@ function withFewOpenings(attributes: Construct): Construct {
         () => nok
       )
       const watch: State = (code) => {
-        const opens = code === leftBrace && this.previous === rightBracket
+        const opens = code === codes.leftCurlyBrace && this.previous === codes.rightSquareBracket
         if (opens && ++others > limits.attributeOpenings) return nok(code)
         state = state?.(code)
         return state === ok || state === nok ? state(code) : watch

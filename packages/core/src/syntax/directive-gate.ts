@@ -1,28 +1,24 @@
 import {directive} from 'micromark-extension-directive'
 import {unicodePunctuation, unicodeWhitespace} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension, State} from 'micromark-util-types'
 import {limitAttributes} from './attributes.js'
 import {limitNesting} from './nesting.js'
 import {onlyWhere} from './peek.js'
 
-const dash = 45
-const colon = 58
-const backslash = 92
-const leftBracket = 91
-const rightBracket = 93
-const underscore = 95
-
 /** Directive syntax for the given names only, so that `10:30` and `std::vector` stay text. */
 export function gatedDirectives(selectors: ReadonlySet<string>): Extension {
   const {text, flow} = directive()
-  const [inline] = [text?.[colon]].flat() as [Construct]
-  const [container, leaf] = [flow?.[colon]].flat() as [Construct, Construct]
+  const [inline] = [text?.[codes.colon]].flat() as [Construct]
+  const [container, leaf] = [flow?.[codes.colon]].flat() as [Construct, Construct]
   const opensInline = (ahead: string): boolean =>
     selectors.has(/^:[^\s:[]+(?=\[[^[\]\\]*(?:[\]\\]|$))/.exec(ahead)?.[0] ?? '')
   return {
-    text: {[colon]: onlyWhere(opensInline, gate(limitAttributes(inline), knownName(selectors, 1)))},
+    text: {
+      [codes.colon]: onlyWhere(opensInline, gate(limitAttributes(inline), knownName(selectors, 1)))
+    },
     flow: {
-      [colon]: [
+      [codes.colon]: [
         limitNesting(gate(container, knownName(selectors, 3))),
         gate(leaf, knownName(selectors, 2))
       ]
@@ -51,7 +47,7 @@ function knownName(selectors: ReadonlySet<string>, colons: number): Construct {
     tokenize(effects, ok, nok) {
       let selector = ':'.repeat(colons)
       const sequence: State = (code) => {
-        if (code !== colon) return name(code)
+        if (code !== codes.colon) return name(code)
         effects.consume(code)
         return sequence
       }
@@ -63,16 +59,17 @@ function knownName(selectors: ReadonlySet<string>, colons: number): Construct {
         }
         if (!selectors.has(selector)) return nok(code)
         if (colons > 1) return ok(code)
-        if (code !== leftBracket) return nok(code)
+        if (code !== codes.leftSquareBracket) return nok(code)
         effects.consume(code)
         return labelStart
       }
-      const labelStart: State = (code) => (code === rightBracket ? nok(code) : label(code))
+      const labelStart: State = (code) =>
+        code === codes.rightSquareBracket ? nok(code) : label(code)
       const label: State = (code) => {
-        if (code === null || code === leftBracket) return nok(code)
-        if (code === rightBracket) return ok(code)
+        if (code === null || code === codes.leftSquareBracket) return nok(code)
+        if (code === codes.rightSquareBracket) return ok(code)
         effects.consume(code)
-        return code === backslash ? escaped : label
+        return code === codes.backslash ? escaped : label
       }
       const escaped: State = (code) => {
         if (code === null) return nok(code)
@@ -87,8 +84,8 @@ function knownName(selectors: ReadonlySet<string>, colons: number): Construct {
 
 function isNameCharacter(code: number): boolean {
   return (
-    code === dash ||
-    code === underscore ||
+    code === codes.dash ||
+    code === codes.underscore ||
     (code > 0 && !unicodePunctuation(code) && !unicodeWhitespace(code))
   )
 }

@@ -2,8 +2,7 @@ import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {toString as toText} from 'mdast-util-to-string'
 import {decodeString} from 'micromark-util-decode-string'
-import {text} from '../nodes.js'
-import type {Page} from '../page.js'
+import {text} from '../tree/nodes.js'
 import {toId} from './id-marks.js'
 
 /** A directive, taken apart. */
@@ -37,17 +36,6 @@ export function partsOf(node: Directives): DirectiveParts {
     classes: node.attributes?.class?.match(/\S+/g) ?? [],
     body: isContainer ? node.children.slice(holder ? 1 : 0) : []
   }
-}
-
-/** The parts of a block with a title. One given as an attribute would be lost, so it is reported. */
-export function titledPartsOf(page: Page, node: Directives): DirectiveParts {
-  const typed = node.attributes?.title ?? node.attributes?.caption
-  const parts = partsOf(node)
-  if (typed && parts.title.length === 0) {
-    const reason = `Unexpected title in braces; write \`:::${node.name}[${typed}]\``
-    page.warn('invalid-setting', reason, node)
-  }
-  return parts
 }
 
 function htmlAsText(node: PhrasingContent): PhrasingContent {

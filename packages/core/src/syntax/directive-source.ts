@@ -3,8 +3,8 @@
 import type {Nodes} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import type {CompileContext, Extension, Handle, Token} from 'mdast-util-from-markdown'
-import {isDirective, type NumberingLiteral, selectorOf} from '../nodes.js'
-import type {DirectiveReading} from '../types.js'
+import {isDirective, type NumberingLiteral, selectorOf} from '../tree/nodes.js'
+import type {DirectiveReading} from './types.js'
 
 /** Attributes that `mdast-util-directive` is about to overwrite, by tree. */
 const typedAttributes = new WeakMap<object, Map<Directives, Record<string, string>>>()

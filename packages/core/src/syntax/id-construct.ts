@@ -1,5 +1,6 @@
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import {markdownLineEnding} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Extension, ParseContext, State} from 'micromark-util-types'
 import {limits} from '../limits.js'
 import {readIdMark} from './id-marks.js'
@@ -11,14 +12,11 @@ declare module 'micromark-util-types' {
   }
 }
 
-const tab = -2
-const backslash = 92
-const leftBrace = 123
-const rightBrace = 125
-
 /** Whether the constructs that start at `{` include MDX's. */
 export function hasMdx(constructs: Extension['text']): boolean {
-  return [constructs?.[leftBrace] ?? []].flat().some(({name}) => name === 'mdxTextExpression')
+  return [constructs?.[codes.leftCurlyBrace] ?? []]
+    .flat()
+    .some(({name}) => name === 'mdxTextExpression')
 }
 
 const idMark: Construct = {
@@ -32,18 +30,18 @@ const idMark: Construct = {
       return next
     }
     const opening: State = (code) => {
-      if (code === backslash && !source) return consume(code, opening)
-      return code === leftBrace ? consume(code, inside) : nok(code)
+      if (code === codes.backslash && !source) return consume(code, opening)
+      return code === codes.leftCurlyBrace ? consume(code, inside) : nok(code)
     }
     const inside: State = (code) => {
       if (
         code === null ||
-        code === leftBrace ||
+        code === codes.leftCurlyBrace ||
         markdownLineEnding(code) ||
         source.length > limits.idLength
       )
         return nok(code)
-      return consume(code, code === rightBrace ? after : inside)
+      return consume(code, code === codes.rightCurlyBrace ? after : inside)
     }
     const after: State = (code) => {
       // MDX keeps its comments, so that one nothing takes stays hidden.
@@ -59,7 +57,9 @@ const idMark: Construct = {
 
 function opensMark(ahead: string, next: Code): boolean {
   const [source = ''] = /^\{[^{}]*\}?/.exec(ahead) ?? []
-  return source.endsWith('}') ? Boolean(readIdMark(source)) : source === ahead && next === tab
+  return source.endsWith('}')
+    ? Boolean(readIdMark(source))
+    : source === ahead && next === codes.horizontalTab
 }
 
 // At the start of a line MDX would read `{#id}` as JavaScript, and throw. No construct can veto
@@ -87,8 +87,8 @@ const resumeMdx: Construct = {
 }
 
 export const idSyntax: Extension = {
-  text: {[leftBrace]: onlyWhere(opensMark, idMark), [backslash]: idMark},
-  flow: {[leftBrace]: [pauseMdx, resumeMdx]}
+  text: {[codes.leftCurlyBrace]: onlyWhere(opensMark, idMark), [codes.backslash]: idMark},
+  flow: {[codes.leftCurlyBrace]: [pauseMdx, resumeMdx]}
 }
 
 export const idFromMarkdown: FromMarkdownExtension = {

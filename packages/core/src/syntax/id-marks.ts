@@ -1,6 +1,7 @@
 import type {Nodes, Parents} from 'mdast'
-import {type Host, takeHostId} from '../hosts.js'
+import type {Host} from '../hosts/host.js'
 import {limits} from '../limits.js'
+import {isBlank} from '../tree/nodes.js'
 
 /** What `{#id}`, `{#_}`, `{-}` or `{#id .unnumbered}` says. */
 export interface IdMark {
@@ -53,7 +54,7 @@ export function takeId(
     result = {id: result?.id ?? mark.id, unnumbered: mark.unnumbered || Boolean(result?.unnumbered)}
     children.length = at
   }
-  const id = result ? undefined : takeHostId(host, node)
+  const id = result ? undefined : host.takeId(node)
   if (id) result = {id, unnumbered: false}
   if (!result) return undefined
 
@@ -61,9 +62,4 @@ export function takeId(
   if (isBlank(last) || last?.type === 'break') children.pop()
   else if (last?.type === 'text') last.value = last.value.trimEnd()
   return result
-}
-
-/** Whether a node is text that holds only white space. */
-export function isBlank(node: Nodes | undefined): boolean {
-  return node?.type === 'text' && node.value.trim() === ''
 }

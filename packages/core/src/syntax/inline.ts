@@ -1,6 +1,6 @@
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
-import {text} from '../nodes.js'
+import {text} from '../tree/nodes.js'
 
 /** What may be syntax of ours, GFM's or math's. Most captions have none of it. */
 const markup = /[^\p{L}\p{M}\p{N} ,;'"’“”()?!/%–—.:-]|www\.|(?<!\d)\.[\p{L}\p{N}]|:(?! |$)/u

@@ -1,8 +1,7 @@
 import type {Root} from 'mdast'
-import {phrasing} from 'mdast-util-phrasing'
-import type {Handle, Options, State} from 'mdast-util-to-markdown'
-import type {NumberingBlock, NumberingId, NumberingLiteral, NumberingPhrase} from '../nodes.js'
-import type {Syntax} from '../types.js'
+import {defaultHandlers, type Handle, type Options, type State} from 'mdast-util-to-markdown'
+import type {NumberingBlock, NumberingId, NumberingLiteral, NumberingPhrase} from '../tree/nodes.js'
+import type {Syntax} from './types.js'
 
 /** Serializers for the core's nodes. Only a colon that would start one of our names is escaped. */
 export function coreToMarkdown(selectors: Iterable<string>, syntaxes: readonly Syntax[]): Options {
@@ -26,20 +25,16 @@ export function coreToMarkdown(selectors: Iterable<string>, syntaxes: readonly S
   }
 }
 
-/**
- * Wraps serializers when the root is written, the one moment at which they are within reach.
- * Importing the default ones instead would put all of them in every browser bundle.
- */
+/** Wraps serializers when the root is written: only then are the other extensions' within reach. */
 function rootWithRewrites(syntaxes: readonly Syntax[]): Handle {
-  return (node: Root, _parent, state, info) => {
+  return (node: Root, parent, state, info) => {
     const handlers: Record<string, Handle> = state.handlers
     for (const [type, wrap] of syntaxes.flatMap(({rewrite = {}}) => Object.entries(rewrite))) {
       const serialize = handlers[type]
       // The copied property is `peek`.
       if (serialize) handlers[type] = Object.assign(wrap(serialize), serialize)
     }
-    if (!node.children.some((child) => phrasing(child))) return state.containerFlow(node, info)
-    return inPhrasing(state, () => state.containerPhrasing(node, info))
+    return defaultHandlers.root(node, parent, state, info)
   }
 }
 

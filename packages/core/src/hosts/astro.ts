@@ -1,0 +1,27 @@
+import type {VFile} from 'vfile'
+import {splitFrontMatter} from '../input/front-matter.js'
+import {isRecord} from '../input/values.js'
+import type {Host} from './host.js'
+import {byExtension, isUnderscored, plainHost} from './plain.js'
+
+export function isAstro({data}: VFile): boolean {
+  return Boolean(data.astro)
+}
+
+export function astroHost(file: VFile): Host {
+  const plain = plainHost(file)
+  const {astro} = file.data
+  return {
+    ...plain,
+    name: 'astro',
+    frontMatter:
+      isRecord(astro) && isRecord(astro.frontmatter) ? astro.frontmatter : plain.frontMatter,
+    hidesMessages: true,
+    isPartial: isUnderscored,
+    readsAsMdx: byExtension,
+    prepare(source) {
+      const {body, matter} = splitFrontMatter(source)
+      return {value: body, data: {astro: {frontmatter: matter}}}
+    }
+  }
+}

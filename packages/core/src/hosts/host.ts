@@ -1,0 +1,39 @@
+import type {Nodes, Parents, Root} from 'mdast'
+import type {Data} from 'vfile'
+
+/** What is compiling a file, and all that it does in its own way. */
+export interface Host {
+  /** For the keys of caches. Code that needs to tell hosts apart adds a member here. */
+  name: string
+  /** The site's language, used when nothing else gives one. */
+  locale: string | undefined
+  /** The language that the page's address implies. It beats the `doclang` option. */
+  pageLocale: string | undefined
+  /** Front matter that the host, or a plugin, has parsed. */
+  frontMatter: Record<string, unknown> | undefined
+  /** How many lines it cut from the top of the file. */
+  cutLines(): number
+
+  /** It never shows a file's messages, so they are printed by default. */
+  hidesMessages: boolean
+  /** Names the compilation, where it compiles each file more than once. */
+  pass: string | undefined
+  /** This compilation is the one that prints. */
+  prints: boolean
+  /** Says what is wrong, if the suite runs at the wrong place among the host's own plugins. */
+  misplacement(tree: Root): string | undefined
+
+  /** The text of a node in a heading, as the host makes a slug of it. */
+  slugText(node: Nodes): string
+  /** Takes an id off a node in a spelling that only this host reads. */
+  takeId(node: Parents): string | undefined
+  /** Gives an element its id, in a way that the host leaves intact. */
+  setId(node: Parents, id: string, isLinkTarget: boolean): void
+
+  /** Whether it leaves a file out of the site. */
+  isPartial(path: string): boolean
+  /** Whether it would compile a path as MDX, given what it does with the current file. */
+  readsAsMdx(path: string, current: {path: string; mdx: boolean}): boolean
+  /** What it would give the pipeline for another file's text. */
+  prepare(source: string): {value: string; data: Data}
+}

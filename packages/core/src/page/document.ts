@@ -1,0 +1,52 @@
+import type {Definition, FootnoteDefinition, Root} from 'mdast'
+import type {VFile} from 'vfile'
+import type {Host} from '../hosts/host.js'
+import {readYamlKey} from '../input/front-matter.js'
+import type {Place, Placed} from '../tree/place.js'
+import type {Messages} from './messages.js'
+
+/** What the author wrote: the source, its front matter and its definitions. */
+export class Document {
+  readonly definitions = new Map<string, Definition>()
+  readonly footnotes = new Map<string, FootnoteDefinition>()
+  readonly #host: Host
+  readonly #messages: Messages
+  #source: string | undefined
+
+  constructor(
+    readonly tree: Root,
+    readonly file: VFile,
+    host: Host,
+    messages: Messages
+  ) {
+    this.#host = host
+    this.#messages = messages
+  }
+
+  /** Of two definitions with one label, the first holds. */
+  define(places: readonly Place[]): void {
+    for (const {node} of places.toReversed()) {
+      if (node.type === 'definition') this.definitions.set(node.identifier, node)
+      if (node.type === 'footnoteDefinition') this.footnotes.set(node.identifier, node)
+    }
+  }
+
+  /** A front matter value and its place. The source is preferred, as it keeps `1.` a string. */
+  frontMatter(key: string): {value: unknown; at: Placed} | undefined {
+    const first = this.tree.children[0]
+    const typed = first?.type === 'yaml' ? readYamlKey(first.value, key) : undefined
+    const value = typed ? typed.value : this.#host.frontMatter?.[key]
+    if (value === undefined && !typed) return undefined
+    const point = {line: typed ? typed.line + 2 : 1 - this.#host.cutLines(), column: 1}
+    const at = {position: {start: point, end: point}}
+    if (typed?.error)
+      this.#messages.complainAt(at)(`Cannot read \`${key}\` in the front matter: ${typed.error}`)
+    return value === undefined ? undefined : {value, at}
+  }
+
+  sourceOf({position}: Placed): string {
+    // The parser's offsets leave out a byte-order mark.
+    this.#source ??= String(this.file).replace(/^\ufeff/, '')
+    return this.#source.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+  }
+}

@@ -1,0 +1,75 @@
+import type {
+  Definition,
+  FootnoteDefinition,
+  Parents,
+  PhrasingContent,
+  Root,
+  RootContent
+} from 'mdast'
+import type {Directives} from 'mdast-util-directive'
+import type {VFile} from 'vfile'
+import type {IdMark} from '../syntax/id-marks.js'
+import type {Item, Language, Spot, Target} from '../targets/types.js'
+import type {Place, Placed} from '../tree/place.js'
+
+/** One document on its way through the phases: all that a plugin can ask and tell. */
+export interface Page {
+  readonly file: VFile
+  readonly tree: Root
+  /** Known from `collect` on. */
+  readonly language: Language
+  /** Tables and code are numbered only with a caption or an id. */
+  readonly requireCaption: boolean
+  /** Link definitions, by identifier. */
+  readonly definitions: ReadonlyMap<string, Definition>
+  /** Footnote definitions, by identifier. Each is collected where it is first called. */
+  readonly footnotes: Map<string, FootnoteDefinition>
+
+  /** Whether a key has a format. */
+  isNumbered(key: string): boolean
+  captionPosition(key: string): 'top' | 'bottom'
+  /** The `std` entry that names a key's elements. */
+  termOf(key: string): string
+  /** Notes a key that the author typed, to be reported if it looks like a slip. */
+  expectKey(key: string, at: Placed | undefined): void
+  /** Reports a fault in the document. */
+  warn(ruleId: string, reason: string, at?: Placed): void
+  /** Reports what a block's braces hold in vain. */
+  checkAttributes(node: Directives): void
+
+  /** Finds nodes by type or directive name, in document order. */
+  select(...selectors: string[]): Place[]
+  /** Puts a node in another's place. While collecting, the walk goes on into the new node. */
+  replace(place: Place, node: RootContent): void
+  remove(place: Place): void
+  /** A node's text as typed. It is empty if the tree was run without its file. */
+  sourceOf(node: Placed): string
+  /** Parses one line of inline Markdown as the pipeline would. HTML and JSX stay text. */
+  parseInline(markdown: string, at: Placed): PhrasingContent[]
+  /** Removes the `{#id}` that ends a node's content, if there is one and `accepts` agrees. */
+  takeId(node: Parents, accepts?: (mark: IdMark) => boolean): IdMark | undefined
+
+  /** Reports an element, in document order. The item is kept: its `id` may still be set while collecting. */
+  add(item: Item, at: Placed): Target
+  /** Makes the next element of a key open a new series. */
+  restart(key: string): void
+  /** Makes the next top-level element of an outline open a lettered series. */
+  startAppendix(key: string): void
+
+  /** The targets of a key, in order, on this page or in its whole book. */
+  targets(key: string, scope?: 'page' | 'book'): Target[]
+  /** The target with that id, if any. */
+  find(id: string, spot: Spot, at: Placed): Target | undefined
+  /** The target that an address such as `#id` or `page.md#id` leads to, if any. */
+  follow(url: string, spot: Spot, at: Placed): Target | undefined
+  /** Like `find`, and reports an unknown id. */
+  refer(id: string, spot: Spot, at: Placed): Target | undefined
+  /** The address of a target. Asking for it makes the target show its id. */
+  href(target: Target): string
+  /** A copy of a target's title that can stand in a link. */
+  title(target: Target): PhrasingContent[]
+  /** The same, cut short, for a reference at a spot. Titles quoted within titles are plain. */
+  quote(target: Target, spot: Spot): PhrasingContent[]
+  /** Gives an element its id, `data-kind` and `data-number`, as far as it has them. */
+  mark(target: Target, node: Parents, options?: {alwaysId: boolean}): void
+}

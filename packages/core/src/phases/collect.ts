@@ -1,0 +1,48 @@
+import {slug} from 'github-slugger'
+import type {Nodes} from 'mdast'
+import type {Survey} from '../plugin/service.js'
+import type {Collector, Resolver, Resolvers} from '../plugin/types.js'
+import {Placeholders} from '../targets/placeholders.js'
+import {snapshotTitle} from '../targets/titles.js'
+import {text} from '../tree/nodes.js'
+import type {Configured} from './configure.js'
+import {walk} from './walk.js'
+
+export interface Collected extends Configured, Survey {
+  placeholders: Placeholders
+}
+
+/** An id that no element has taken is text. */
+const ownResolvers: Resolvers = {numberingId: ({value}) => [text(value)]}
+
+/** Lets the plugins find their elements, in one walk. */
+export function collect(configured: Configured): Collected {
+  const {hooks, host, editor, elements, settings, show} = configured
+  const collectors = bySelector<Collector<Nodes>>(hooks.map((hook) => hook.collect))
+  const placeholders = new Placeholders(
+    bySelector<Resolver<Nodes>>([ownResolvers, ...hooks.map((hook) => hook.resolve)])
+  )
+  show({placeholders})
+
+  for (const [key, value] of settings.start) elements.addMark({type: 'start', key, value})
+  editor.forgetStock()
+  const {reservedIds} = walk(configured, collectors, placeholders)
+
+  const {steps, records} = elements
+  for (const record of records) {
+    const {title, depth} = record.item
+    if (title && depth) record.slug = slug(title.map(host.slugText).join(''))
+    record.item.title = title && snapshotTitle(placeholders, title)
+  }
+  return {...configured, placeholders, steps, records, reservedIds}
+}
+
+/** A handler is only ever called with nodes of its selector, which its own type says. */
+function bySelector<Handler>(tables: Array<object | undefined>): Map<string, Handler[]> {
+  const result = new Map<string, Handler[]>()
+  for (const table of tables) {
+    for (const [selector, handler] of Object.entries(table ?? {}))
+      if (handler) result.set(selector, [...(result.get(selector) ?? []), handler])
+  }
+  return result
+}

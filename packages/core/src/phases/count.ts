@@ -1,0 +1,38 @@
+import {count as countSteps} from '../counting/count.js'
+import {Directory} from '../page/directory.js'
+import {assignIds, type Names} from '../targets/ids.js'
+import type {Library} from '../targets/library.js'
+import {applyTallies} from '../targets/tallies.js'
+import type {Collected} from './collect.js'
+
+export interface Counted extends Collected {
+  library: Library | undefined
+}
+
+/** Gives each target its number and id, as part of a book if the page is in one. */
+export function count(collected: Collected): Counted {
+  const {hooks, messages, show} = collected
+  const library = hooks.find((hook) => hook.library)?.library?.(collected)
+  const names = library?.count() ?? countAlone(collected)
+  warnOfCount(collected, names)
+  show({directory: new Directory(messages, names.all, library)})
+  return {...collected, library}
+}
+
+function countAlone({steps, records, reservedIds}: Collected): Names {
+  applyTallies(records, countSteps(steps))
+  return assignIds(records, reservedIds)
+}
+
+function warnOfCount({host, messages, records}: Collected, {duplicates}: Names): void {
+  for (const {target, first, id} of duplicates) {
+    const line = first.position ? ` on line ${first.position.start.line + host.cutLines()}` : ''
+    const reason = `Unexpected second \`#${id}\`; references go to the first${line}, so rename one`
+    messages.warn('duplicate-id', reason, target)
+  }
+  const failed = records.find((record) => record.tally && 'error' in record.tally)
+  if (failed) {
+    const reason = `The format function of \`${failed.key}\` threw: ${failed.tally?.error}`
+    messages.warn('invalid-format', reason, failed)
+  }
+}

@@ -1,0 +1,61 @@
+// What settings, languages, readers, books and integrations need beyond an element's plugin.
+import type {Options as ParseOptions} from 'mdast-util-from-markdown'
+import type {VFile} from 'vfile'
+import type {Step} from '../counting/count.js'
+import type {Format} from '../counting/format.js'
+import type {Host} from '../hosts/host.js'
+import type {Owners} from '../page/open-page.js'
+import type {Page} from '../page/page.js'
+import type {Settings} from '../page/settings.js'
+import type {DirectiveReading} from '../syntax/types.js'
+import type {Library} from '../targets/library.js'
+import type {TargetRecord} from '../targets/record.js'
+import type {Kind, Language} from '../targets/types.js'
+import type {NumberingPlugin, Phases} from './types.js'
+
+export interface Service extends Omit<NumberingPlugin, 'phases'> {
+  /** The document type when nothing sets one. */
+  doctype?(suite: Suite): string
+  /** Adds what only an integration can know to what the core knows of the host. */
+  host?(host: Host, file: VFile): Host
+  phases(page: Page, context: Context): ServicePhases
+}
+
+export interface ServicePhases extends Phases {
+  /** Gives the page's settings, from those so far. */
+  settings?(current: Settings): Settings
+  /** Gives the page's language, once its settings are known. */
+  language?(settings: Settings): Language | undefined
+  /** Gives the page's book, once its elements are known. */
+  library?(survey: Survey): Library
+  /** Runs after all plugins have rendered. */
+  finish?(library: Library | undefined): void
+}
+
+/** The plugins that one processor uses. It is complete once the processor is frozen. */
+export interface Suite {
+  plugins: Service[]
+  kinds: Map<string, Kind>
+  defaultFormats: ReadonlyMap<string, Format>
+  directives: Map<string, DirectiveReading>
+  /** The pipeline's whole syntax, ours included. */
+  syntax: ParseOptions
+  /** The pipeline reads MDX's syntax. */
+  mdx: boolean
+  inMdxCompiler: boolean
+}
+
+export interface Context extends Owners {
+  suite: Suite
+  page: Page
+}
+
+/** A page that is collected and not yet counted. */
+export interface Survey extends Context {
+  settings: Settings
+  language: Language
+  steps: readonly Step[]
+  records: readonly TargetRecord[]
+  /** Ids that other plugins' elements have. */
+  reservedIds: ReadonlySet<string>
+}

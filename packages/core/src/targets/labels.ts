@@ -1,0 +1,88 @@
+import type {PhrasingContent} from 'mdast'
+import {withoutClosingDot} from '../counting/format.js'
+import {phrase, span, text} from '../tree/nodes.js'
+import type {Language, Target, Wording} from './types.js'
+
+const defaultTemplate = '{name}\u00a0{number}'
+
+export const noLanguage: Language = {
+  tag: undefined,
+  direction: 'ltr',
+  word: () => undefined,
+  choose: () => undefined
+}
+
+const wordings = new WeakMap<Language, Map<string, Wording>>()
+
+/** Every label and reference asks, so a language's own names are looked up once. */
+export function wordingOf(language: Language, term: string, ownName: string | undefined): Wording {
+  if (ownName !== undefined) return lookUpWording(language, term, ownName)
+  const byTerm = wordings.get(language) ?? new Map<string, Wording>()
+  const wording = byTerm.get(term) ?? lookUpWording(language, term, undefined)
+  if (wording.name !== undefined) wordings.set(language, byTerm.set(term, wording))
+  return wording
+}
+
+function lookUpWording(language: Language, term: string, ownName: string | undefined): Wording {
+  const builtInName = language.word(term)
+  const name = language.tag === undefined ? undefined : (ownName ?? builtInName)
+  // The table's plural belongs to the table's name.
+  const renamed = builtInName !== undefined && name !== builtInName
+  const template = language.word(`${term}/label`) ?? language.word('default/label')
+  return {
+    term,
+    name,
+    plural: renamed ? undefined : language.word(`${term}/plural`),
+    template: template?.includes('{number}') ? template : defaultTemplate
+  }
+}
+
+/** The text before and after the number in a label. Without a name there is none. */
+export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>): [string, string] {
+  if (!name) return ['', '']
+  if (template === defaultTemplate) return [`${name}\u00a0`, '']
+  const [before = '', after = ''] = template.split('{number}')
+  return [before.replaceAll('{name}', () => name), after.replaceAll('{name}', () => name)]
+}
+
+/** `Figure 1.2`, or nothing for a target without a number. */
+export function labelText(target: Target): string | undefined {
+  if (target.number === undefined) return undefined
+  const [before, after] = labelFrame(target.wording)
+  return before + withoutClosingDot(target.number) + after
+}
+
+/** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */
+export function label(target: Target, name?: string): PhrasingContent[] {
+  if (target.number === undefined) return name ? [text(name)] : []
+  const number = withoutClosingDot(target.number)
+  const {wording} = target
+  const [before, after] = labelFrame({name: name ?? wording.name, template: wording.template})
+  if (target.language.direction === 'ltr') return [text(before + number + after)]
+  // Isolated, or `A.1` would be drawn as `1.A` in right-to-left text.
+  return [text(before), span(number, {dir: 'auto'}), text(after)].filter((node) => node.value)
+}
+
+/** `<span class="numbering-label">Figure 1.2</span>: Caption`, with whichever parts there are. */
+export function caption(target: Target, title: PhrasingContent[]): PhrasingContent[] {
+  if (target.number === undefined) return title
+  const isPart = target.item.parent !== undefined
+  const head = phrase(
+    'span',
+    {className: ['numbering-label']},
+    isPart ? [text(target.marker ?? '')] : label(target)
+  )
+  if (title.length === 0) return [head]
+  const separator = isPart ? ' ' : (target.language.word('caption/separator') ?? ': ')
+  return [head, text(separator), ...title]
+}
+
+/** `<span class="numbering-number">1.2</span>` */
+export function numberSpan(number: string, language: Language): PhrasingContent {
+  const className = ['numbering-number']
+  return span(number, language.direction === 'rtl' ? {className, dir: 'auto'} : {className})
+}
+
+export function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1)
+}

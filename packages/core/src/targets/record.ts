@@ -1,0 +1,66 @@
+import type {Nodes} from 'mdast'
+import type {ElementStep, Tally} from '../counting/count.js'
+import {wordingOf} from './labels.js'
+import type {Item, Kind, Language, Target, Wording} from './types.js'
+
+/** A target with what only the core may change. It holds no part of the tree, as books keep it. */
+export class TargetRecord implements Target {
+  id = ''
+  linked = false
+  order = 0
+  tally: Tally | undefined
+  /** The slug of its title, for an outline kind. */
+  slug: string | undefined
+  /** Its title as text, kept once a reference has asked. */
+  plainTitle: string | undefined
+  /** The depth of the outline's top level. */
+  topLevel = 1
+  /** The chapter it is in, when it comes from a book's index. */
+  chapter: string | undefined
+
+  constructor(
+    readonly item: Item,
+    readonly kind: Kind,
+    readonly step: ElementStep | undefined,
+    readonly language: Language,
+    readonly position: Nodes['position']
+  ) {}
+
+  get key(): string {
+    return this.item.key
+  }
+
+  get term(): string {
+    return this.tally?.appendix ? 'appendix' : (this.item.term ?? this.kind.term ?? this.key)
+  }
+
+  get number(): string | undefined {
+    return this.item.number ?? this.tally?.number
+  }
+
+  get marker(): string | undefined {
+    return this.item.number ?? this.tally?.marker
+  }
+
+  get level(): number {
+    return this.tally?.level ?? (this.item.depth ?? this.topLevel) - this.topLevel + 1
+  }
+
+  get counter(): Tally | undefined {
+    return this.tally
+  }
+
+  get hasTitle(): boolean {
+    return Boolean(this.item.title?.length)
+  }
+
+  get wording(): Wording {
+    const wording = wordingOf(this.language, this.term, this.item.name)
+    return this.tally?.worded ? {...wording, name: undefined, plural: undefined} : wording
+  }
+}
+
+/** Every `Target` is made by `Page.add`. */
+export function recordOf(target: Target): TargetRecord {
+  return target as TargetRecord
+}

@@ -1,0 +1,91 @@
+import type {PhrasingContent} from 'mdast'
+import type {Counting} from '../counting/count.js'
+
+/** Something that can be numbered. */
+export interface Kind {
+  /** Its format when nothing sets one. Without this it is off. */
+  format?: string
+  /** @default 'prefixed' */
+  counting?: Counting
+  /**
+   * The `std` entry that names it, and the start of generated ids.
+   * @default the key
+   */
+  term?: string
+}
+
+/** An element, as a plugin reports it. */
+export interface Item {
+  key: string
+  /** The author's id. */
+  id?: string | undefined
+  /** More names that references may use. */
+  aliases?: string[]
+  /** Its title or caption. Pass the array that is in the tree, so that its content is collected. */
+  title?: PhrasingContent[] | undefined
+  /** Overrides the kind's term. */
+  term?: string
+  /** Overrides the term's name in the page's language. */
+  name?: string | undefined
+  /** `false` gives it an id but no number, and uses up none. */
+  counted?: boolean
+  /** `false` keeps it out of contents and lists. */
+  listed?: boolean
+  /** A number that the author chose. It uses up none. */
+  number?: string | undefined
+  /** Its depth, for an `outline` kind. */
+  depth?: number
+  /** What it is nested in. In a `prefixed` kind this makes it a lettered part: `1.2a`. */
+  parent?: Target | undefined
+  /** Opens a new series at this value. */
+  first?: number | undefined
+}
+
+/** An element that references can reach. Its id and numbers are known from `resolve` on. */
+export interface Target {
+  readonly key: string
+  readonly item: Readonly<Item>
+  /** Its id in the HTML. */
+  readonly id: string
+  readonly number: string | undefined
+  /** Its own part of the number: `(a)` of `2(a)`. */
+  readonly marker: string | undefined
+  /** 1 at the top level. Below 1 for a title above the outline. */
+  readonly level: number
+  /** The counter's value, and a mark that the elements of one series share. */
+  readonly counter: {readonly value: number; readonly series: number} | undefined
+  readonly hasTitle: boolean
+  /** Sorts targets as they stand in the page, or in the book. */
+  readonly order: number
+  /** Something links to it. */
+  readonly linked: boolean
+  /** The language of its page. */
+  readonly language: Language
+  readonly wording: Wording
+}
+
+/** The words of a label. */
+export interface Wording {
+  term: string
+  name: string | undefined
+  plural: string | undefined
+  template: string
+}
+
+export interface Language {
+  /** A BCP 47 tag, if the page has a language. */
+  readonly tag: string | undefined
+  readonly direction: 'ltr' | 'rtl'
+  /** An entry of the `std` table. */
+  word(key: string): string | undefined
+  /** The value whose locale suits this language best. */
+  choose(byLocale: Readonly<Record<string, string>>): string | undefined
+}
+
+/** Where a node that is being resolved will stand. */
+export interface Spot {
+  /** Links are not allowed here. */
+  inLink: boolean
+  /** The node is in a copy of this target's title. Its own page reports its faults. */
+  titleOf: Target | undefined
+}
