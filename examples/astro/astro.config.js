@@ -1,14 +1,12 @@
-import {unified} from '@astrojs/markdown-remark'
+import {satteri} from '@astrojs/markdown-satteri'
 import mdx from '@astrojs/mdx'
 import {defineConfig} from 'astro/config'
-import rehypeKatex from 'rehype-katex'
-import remarkMath from 'remark-math'
 import numbering from 'remark-numbering/astro'
-
-const book = {root: 'src/content', chapters: ['book/*'], href: '/{path}/'}
+import {book} from './src/book.js'
+import {katexMath} from './src/math.js'
 
 export default defineConfig({
   integrations: [numbering({doclang: 'en', book}), mdx()],
   // Only for math.
-  markdown: {processor: unified({remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex]})}
+  markdown: {processor: satteri({features: {math: true}, mdastPlugins: [katexMath]})}
 })

@@ -6,6 +6,7 @@ export interface MarkdownProcessor {
   options: {
     remarkPlugins?: Pluggable[]
     rehypePlugins?: Pluggable[]
+    recmaPlugins?: Pluggable[]
     mdastPlugins?: unknown[]
     hastPlugins?: unknown[]
     features?: Record<string, unknown>

@@ -7,17 +7,19 @@ import rehypeNumbering from '@remark-numbering/preset/rehype'
 import {type Pluggable, unified} from 'unified'
 import type {Config, Integration, SetupContext, Watcher} from './astro-types.js'
 import {describePages, type Site} from './pages.js'
-import {addPlugins} from './processor.js'
+import {addPlugins, type Choice} from './processor.js'
 import {refreshOnChange} from './watch.js'
 
-export interface Options extends PresetOptions {
+export interface Options extends PresetOptions, Choice {
   /** Numbers these pages as one book. `root` starts from the site's root. */
   book?: BookOptions | undefined
 }
 
 /** Sets up the remark and rehype plugins and the stylesheet in an Astro or Starlight site. */
 export default function numbering(options?: Readonly<Options> | null): Integration {
-  const {book, ...settings} = options ?? {}
+  const {book, processor, ...settings} = options ?? {}
+  if (processor !== undefined && processor !== 'keep')
+    throw new TypeError(`Unexpected \`processor\` \`${processor}\`, expected \`'keep'\` or nothing`)
   // A wrong option stops the config now, rather than each page later.
   unified().use(remarkNumbering, settings).freeze()
   const site: Site = {sourceFolder: '', i18n: undefined}
@@ -33,7 +35,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
           bookRoot = path.resolve(fileURLToPath(context.config.root), book.root ?? '.')
           remarkPlugins.push([remarkBook, withDigest({...book, root: bookRoot})])
         }
-        await addPlugins(context, {remarkPlugins, rehypePlugins: [rehypeNumbering]})
+        await addPlugins(context, {remarkPlugins, rehypePlugins: [rehypeNumbering]}, {processor})
         const stylesheet = createRequire(import.meta.url).resolve(
           '@remark-numbering/preset/style.css'
         )

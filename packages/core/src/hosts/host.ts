@@ -1,4 +1,4 @@
-import type {Nodes, Parents, Root} from 'mdast'
+import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
 import type {Data} from 'vfile'
 
 /** What is compiling a file, and all that it does in its own way. */
@@ -23,6 +23,8 @@ export interface Host {
   /** Says what is wrong, if the suite runs at the wrong place among the host's own plugins. */
   misplacement(tree: Root): string | undefined
 
+  /** Does to a caption that the suite has parsed what the host's parser does to other text. */
+  finishInline(nodes: PhrasingContent[]): PhrasingContent[]
   /** The text of a node in a heading, as the host makes a slug of it. */
   slugText(node: Nodes): string
   /** Takes an id off a node in a spelling that only this host reads. */

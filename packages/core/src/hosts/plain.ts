@@ -17,6 +17,7 @@ export function plainHost({data}: VFile): Host {
     pass: undefined,
     prints: true,
     misplacement: () => undefined,
+    finishInline: (nodes) => nodes,
     slugText,
     takeId: () => undefined,
     setId(node, id) {

@@ -113,14 +113,14 @@ export function openPage(
 }
 
 function parseCaption(
-  {document, messages}: Owners,
+  {document, host, messages}: Owners,
   syntax: ParseOptions,
   rewrites: Findings['rewrites'],
   markdown: string,
   at: Placed
 ): PhrasingContent[] {
   const children = parseInline(markdown, syntax, document.definitions, document.footnotes)
-  if (children?.every((node) => node.type === 'text')) return children
+  if (children?.every((node) => node.type === 'text')) return host.finishInline(children)
   if (!children || placeAt(children, at.position) > limits.treeDepth) {
     const reason = `Unexpected content nested over ${limits.treeDepth} deep; it stays text`
     messages.warn('limit', reason, at)
@@ -128,7 +128,7 @@ function parseCaption(
   }
   const line = {type: 'numberingPhrase' as const, children}
   for (const rewrite of rewrites) rewrite({type: 'root', children: [line]})
-  return line.children
+  return host.finishInline(line.children)
 }
 
 function mark(host: Host, target: Target, node: Parents, alwaysId = false): void {

@@ -29,6 +29,7 @@ export function gatedDirectives(selectors: ReadonlySet<string>): Extension {
 function gate(construct: Construct, lookAhead: Construct): Construct {
   return {
     ...construct,
+    name: 'numberingDirective',
     tokenize(effects, ok, nok) {
       return effects.check(
         lookAhead,

@@ -1,0 +1,1 @@
+export const book = {root: 'src/content', chapters: ['book/*'], href: '/{path}/'}

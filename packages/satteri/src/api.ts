@@ -1,0 +1,56 @@
+// The parts of Sätteri's API that are used, so that Sätteri is no dependency.
+import type {Root} from 'mdast'
+
+export interface Features {
+  gfm?: boolean | {footnotes?: boolean | object} | undefined
+  math?: boolean | {singleDollarTextMath?: boolean} | undefined
+  smartPunctuation?: boolean | object | undefined
+  frontmatter?: boolean | undefined
+  directive?: boolean | undefined
+  attributes?: boolean | undefined
+  headingAttributes?: boolean | undefined
+  superscript?: boolean | undefined
+  subscript?: boolean | undefined
+  wikilinks?: boolean | undefined
+  definitionList?: boolean | undefined
+}
+
+/** What a plugin's factory is told about the file that is about to be compiled. */
+export interface Compilation {
+  source: string
+  sourceFormat: 'markdown' | 'mdx'
+  fileURL: URL | undefined
+  features: Features
+  data: {astro?: {frontmatter?: object}}
+}
+
+export interface Editor {
+  replaceNode(node: object, replacement: object): void
+}
+
+export interface Plugin {
+  name: string
+  before(root: object, editor: Editor): void | Promise<void>
+}
+
+export type PluginFactory = (compilation: Compilation) => Plugin
+
+/** The module `satteri`. */
+export interface Satteri {
+  markdownToMdast(source: string, options: {features: Features}): Root
+  mdxToMdast(source: string, options: {features: Features}): Root
+  markdownToHtml(
+    source: string,
+    options: {features: Features; mdastPlugins: PluginFactory[]}
+  ): {html: string}
+}
+
+export interface MdxRenderer {
+  process(source: string, path: string, frontmatter: object, ...rest: unknown[]): Promise<unknown>
+}
+
+/** What `satteri()` from `@astrojs/markdown-satteri` gives. */
+export interface AstroProcessor {
+  options: {mdastPlugins?: unknown[]; hastPlugins?: unknown[]; features?: Features}
+  createMdxRenderer?(...settings: unknown[]): Promise<MdxRenderer>
+}

@@ -1,0 +1,94 @@
+// Which blocks the plugins' syntax could read otherwise than Sätteri does. It is worked out from
+// the syntax itself, and what is not known here counts as a mark, so new syntax only costs time.
+import type {Nodes} from 'mdast'
+import type {Extension as Handlers} from 'mdast-util-from-markdown'
+import {types} from 'micromark-util-symbol'
+import type {ConstructRecord} from 'micromark-util-types'
+import type {Syntax} from './dialect.js'
+import {endOf, startOf, walk} from './tree.js'
+
+/** Whether a block of Sätteri's tree must be parsed again. */
+export type MarkTest = (block: Nodes, source: string) => boolean
+
+/** A construct's mark is its first character. These would match most prose, so more is said. */
+const narrowerMarks: Record<string, RegExp> = {
+  numberingDirective: /::|:[^\s:[]{1,40}\[/,
+  numberingNumber: /:number/,
+  numberingDecorativeHeading: /#!/,
+  numberingFootnote: /\[\^[^\s[\]]*:/
+}
+
+/** For handlers of standard tokens: the types of node that have the token, and what they hold. */
+const nodesByToken: Array<[token: RegExp, type: RegExp, source?: RegExp]> = [
+  [/^resourceTitle/, /^image$/, /["')]\s*\)$/],
+  [/^definitionTitle/, /^definition$/, /["')]$/],
+  [/^codeFencedFence/, /^code$/, /^.*[^\w\s`~,+#-]/],
+  [/^listItemValue$/, /^listItem$/, /^\s*\d/],
+  [/^(?:image|label|link|resource|reference)/, /^(?:image|link)/],
+  [/^(?:atx|setext)Heading/, /^heading$/],
+  [/^table/, /^table$/],
+  [/^mathFlow/, /^math$/],
+  [/^mathText/, /^inlineMath$/]
+]
+const extensionToken = /^(?:gfm|literalAutolink|mdx|strikethrough|taskList)/
+
+/** Nothing starts inside these. Of code, that leaves the fence's line. */
+const verbatim = /^(?:code|html|inlineCode|inlineMath|math|mdxjsEsm|toml|yaml)$/
+
+/** Gives nothing if the syntax could change any block. */
+export function marksOf({extensions, mdastExtensions}: Syntax): MarkTest | undefined {
+  const patterns = extensions.flatMap((extension) =>
+    Object.entries(extension).flatMap(([hook, record]) =>
+      /^(?:content|document|flow|string|text)/.test(hook) ? patternsOf(record) : []
+    )
+  )
+  const tokens = mdastExtensions.flat().flatMap(tokensOf)
+  const rules = tokens.map((token) => nodesByToken.find(([name]) => name.test(token)))
+  const isUnknown = (token: string, index: number): boolean =>
+    !rules[index] && (token === 'root' || token in types || extensionToken.test(token))
+  if (patterns.includes(undefined) || tokens.some(isUnknown)) return undefined
+
+  const mark = new RegExp([...new Set(patterns), '(?!)'].join('|'))
+  const known = [...new Set(rules)].filter((rule) => rule !== undefined)
+  return (block, source) => {
+    let found = false
+    let prose = ''
+    let from = startOf(block)
+    walk([block], (node) => {
+      if (found || node.type === 'text') return false
+      const typed = source.slice(startOf(node), endOf(node))
+      found = known.some(([, type, holds]) => type.test(node.type) && holds?.test(typed) !== false)
+      const skipped = verbatimPart(node, typed)
+      if (!skipped) return true
+      prose += source.slice(from, skipped.start)
+      from = skipped.end
+      return true
+    })
+    return found || mark.test(prose + source.slice(from, endOf(block)))
+  }
+}
+
+function patternsOf(record: ConstructRecord): Array<string | undefined> {
+  return Object.entries(record).flatMap(([code, constructs]) =>
+    [constructs ?? []].flat().map(({name = ''}) => {
+      const character = Number(code) > 0 ? Number(code).toString(16).padStart(4, '0') : undefined
+      return narrowerMarks[name]?.source ?? (character && `\\u${character}`)
+    })
+  )
+}
+
+/** The tokens that an extension handles. A transform handles the `root`. */
+function tokensOf({enter, exit, transforms}: Handlers): string[] {
+  const tokens = Object.keys({...enter, ...exit})
+  // Those that read directives do nothing outside them.
+  if (tokens.some((token) => token.startsWith('directive'))) return []
+  return transforms?.length ? ['root'] : tokens
+}
+
+function verbatimPart(node: Nodes, typed: string): {start: number; end: number} | undefined {
+  const start = startOf(node) + (node.type === 'code' ? typed.search(/[\r\n]|$/) : 1)
+  if (verbatim.test(node.type)) return {start, end: endOf(node)}
+  if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return undefined
+  const [first] = node.children
+  return {start, end: first ? startOf(first) : endOf(node)}
+}

@@ -1,0 +1,105 @@
+import type {Transform} from '@remark-numbering/core'
+import {registerService} from '@remark-numbering/core/internal'
+import type {Root as HastRoot} from 'hast'
+import type {PhrasingContent, Root} from 'mdast'
+import {type Pluggable, type Processor, type TransformCallback, unified} from 'unified'
+import type {VFile} from 'vfile'
+import type {Features, Satteri} from './api.js'
+import {type Syntax, syntaxOf} from './dialect.js'
+import {inlineFeatures} from './inline.js'
+import {marksOf} from './marks.js'
+import {type Parsers, Reading} from './read.js'
+
+export interface Plugins {
+  remarkPlugins: Pluggable[]
+  rehypePlugins: Pluggable[]
+}
+
+/** A page after the remark plugins. */
+export interface Halfway {
+  tree: Root
+  /** It is not the tree that Sätteri has. */
+  differs: boolean
+  /** Runs the rehype plugins on the HTML tree that Sätteri makes of it. */
+  resume(tree: HastRoot): Promise<HastRoot>
+}
+
+type Pause = (tree: Root, next: TransformCallback) => void
+
+/**
+ * One unified processor for the plugins, as Astro's would be. Sätteri is its parser, for the page
+ * and for a book's other chapters, and stands where `remark-rehype` would.
+ */
+export function createPipeline(
+  satteri: Satteri,
+  plugins: Plugins,
+  features: Features,
+  mdx: boolean
+): (file: VFile) => Promise<Halfway> {
+  const site = syntaxOf(features, mdx)
+  const finish = inlineFeatures(satteri, features)
+  const pauses = new WeakMap<VFile, Pause>()
+
+  function finishInline(children: PhrasingContent[]): PhrasingContent[] {
+    const caption = {type: 'numberingPhrase' as const, children}
+    finish([caption])
+    return caption.children
+  }
+  function sitesFeatures(this: Processor): Transform | undefined {
+    return registerService(this, {
+      name: 'satteri',
+      host: (host) => ({...host, finishInline}),
+      phases: () => ({})
+    })
+  }
+  const pause =
+    () =>
+    (tree: Root, file: VFile, next: TransformCallback): undefined => {
+      pauses.get(file)?.(tree, next)
+    }
+
+  const processor = unified()
+  const data = processor.data() as Record<string, unknown>
+  data.micromarkExtensions = [...site.extensions]
+  data.fromMarkdownExtensions = [...site.mdastExtensions]
+  processor
+    .use(plugins.remarkPlugins)
+    .use(sitesFeatures)
+    .use(pause)
+    .use(plugins.rehypePlugins)
+    .freeze()
+
+  const whole = {
+    extensions: data.micromarkExtensions,
+    mdastExtensions: data.fromMarkdownExtensions
+  } as Syntax
+  const isMarked = marksOf({
+    extensions: whole.extensions.filter((extension) => !site.extensions.includes(extension)),
+    mdastExtensions: whole.mdastExtensions.filter(
+      (extension) => !site.mdastExtensions.includes(extension)
+    )
+  })
+  const native = (source: string): Root =>
+    mdx ? satteri.mdxToMdast(source, {features}) : satteri.markdownToMdast(source, {features})
+  const parsers: Parsers = {mdx, native, site, whole, isMarked, finish}
+  const read = (source: string): Reading => new Reading(parsers, source.replace(/^\ufeff/, ''))
+  processor.parser = (source) => read(source).tree
+
+  return (file) =>
+    new Promise((resolve, reject) => {
+      const {tree, differs} = read(String(file))
+      let finished: Promise<unknown>
+      pauses.set(file, (numbered, next) =>
+        resolve({
+          tree: numbered,
+          differs: differs || numbered.data?.numbering !== undefined,
+          async resume(html) {
+            next(undefined, html)
+            return (await finished) as HastRoot
+          }
+        })
+      )
+      finished = processor.run(tree, file)
+      finished.catch(reject)
+    })
+}

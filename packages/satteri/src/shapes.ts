@@ -1,0 +1,67 @@
+// Where the trees of the two parsers differ in shape, for the same Markdown.
+import type {Nodes, Root, RootContent} from 'mdast'
+import {walk} from './tree.js'
+
+/** Sätteri may leave text in pieces, where micromark gives one node. */
+export function joinTexts(nodes: readonly Nodes[]): void {
+  walk(nodes, (node) => {
+    if (!('children' in node)) return
+    const children: RootContent[] = node.children
+    for (let index = children.length - 1; index > 0; index--) {
+      const [left, right] = [children[index - 1], children[index]]
+      if (left?.type !== 'text' || right?.type !== 'text') continue
+      left.value += right.value
+      if (left.position && right.position) left.position.end = right.position.end
+      children.splice(index, 1)
+    }
+  })
+}
+
+const flowTypes: Record<string, string> = {
+  mdxJsxTextElement: 'mdxJsxFlowElement',
+  mdxTextExpression: 'mdxFlowExpression'
+}
+
+/**
+ * Does to micromark's nodes what MDX's compiler and Sätteri do after parsing: JSX and expressions
+ * alone in a paragraph become blocks, and JSX that was typed is kept from the site's `components`.
+ */
+export function asMdxCompiles(nodes: RootContent[]): RootContent[] {
+  const root: Root = {type: 'root', children: nodes}
+  walk([root], (node) => {
+    if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement')
+      node.data = Object.assign({}, node.data, {_mdxExplicitJsx: true})
+    if ('children' in node) node.children = node.children.flatMap(unravel) as typeof node.children
+  })
+  return root.children
+}
+
+function unravel(node: RootContent): RootContent[] {
+  if (node.type !== 'paragraph' || node.data?.directiveLabel) return [node]
+  const content = node.children.filter((child) => child.type !== 'text' || child.value.trim())
+  if (content.length === 0 || !content.every(({type}) => type in flowTypes)) return [node]
+  return content.map((child) => ({...child, type: flowTypes[child.type]}) as RootContent)
+}
+
+/** The numbered tree, as Sätteri can take it. */
+export function forSatteri({children}: Root): Root {
+  walk(children, (node) => {
+    const {data} = node
+    if (!data) return true
+    // It ignores `hName` on text.
+    if (node.type === 'text' && data.hName) {
+      const {value} = node
+      Object.assign(node, {
+        type: 'numberingPhrase',
+        value: undefined,
+        children: [{type: 'text', value}]
+      })
+    }
+    // It writes math from the value, which the site's plugins may change, and parses scripts itself.
+    if (node.type === 'math' || node.type === 'inlineMath')
+      node.data = data.hName || data.hChildren ? undefined : data
+    if ('estree' in data) data.estree = undefined
+    return true
+  })
+  return {type: 'root', children}
+}
