@@ -4,6 +4,7 @@ import {Failure, reasonOf} from './failure.js'
 
 export const help = `Usage: remark-numbering [options] [file]
        remark-numbering [options] --out-dir <folder> <file>...
+       remark-numbering --adopt [--write] [--lang <language>] <file>...
 
 Turns Markdown into HTML with numbers, captions and references.
 Without a file, or with -, it reads standard input.
@@ -17,6 +18,8 @@ Options:
   --quarkdown           read Quarkdown's calls too (on for .qd files)
   --strict              fail if there are warnings
   --json                write the numbered targets instead of HTML
+  --adopt               print a diff that makes typed numbers live
+  --write               with --adopt, change the files
   -h, --help            show this
   -v, --version         show the version
 
@@ -32,6 +35,8 @@ const options = {
   quarkdown: {type: 'boolean'},
   strict: {type: 'boolean'},
   json: {type: 'boolean'},
+  adopt: {type: 'boolean'},
+  write: {type: 'boolean'},
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean', short: 'v'}
 } as const
@@ -59,14 +64,17 @@ function parse(args: string[]): Arguments {
 export function readArguments(args: string[]): Arguments {
   const result = parse(args)
   const {files, output, 'out-dir': outDir} = result
+  const notForAdopt = Object.keys(result).find((name) => !/^(?:adopt|write|lang|files)$/.test(name))
   const conflicts: Array<[unknown, string]> = [
+    [result.write && !result.adopt, '`--write` needs `--adopt`'],
+    [result.adopt && notForAdopt, `\`--adopt\` does not take \`--${notForAdopt}\``],
     [output === '' || outDir === '', 'Expected a path, not an empty string'],
     [outDir && output, 'Use either `--output` or `--out-dir`'],
     [
       outDir && (files.length === 0 || files.includes('-')),
       '`--out-dir` needs files, and cannot read standard input'
     ],
-    [!outDir && files.length > 1, 'Several files need `--out-dir`'],
+    [!outDir && !result.adopt && files.length > 1, 'Several files need `--out-dir`'],
     [result.json && result.standalone, 'Use either `--json` or `--standalone`']
   ]
   const conflict =

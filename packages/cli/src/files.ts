@@ -51,7 +51,7 @@ export function guardInputs(inputs: readonly string[], outputs: readonly string[
 }
 
 /** Writes beside the file and renames, so that a failure leaves the old file whole. */
-export function writeOutput(name: string, content: string): void {
+export function writeOutput(name: string, content: string | Uint8Array): void {
   const old = statOf(name)
   let temporary: string | undefined
   try {

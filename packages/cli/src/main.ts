@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
+import {runAdopt} from './adopt.js'
 import {help, readArguments} from './arguments.js'
 import {planBook} from './book.js'
 import {createConverter} from './convert.js'
@@ -28,6 +29,7 @@ async function run(argv: string[]): Promise<number> {
     process.stdout.write(args.help ? help : `${version()}\n`)
     return 0
   }
+  if (args.adopt) return runAdopt(args)
   if (args.files.length === 0 && process.stdin.isTTY)
     throw new Failure('Expected a file, or Markdown on standard input', 2)
 

@@ -1,0 +1,67 @@
+import {counterStyle} from '@remark-numbering/core/internal'
+
+/** `3`, `3.2`, `4-1`, `S1`, `B.2`, `IV` or `1.a`. Years are too long. */
+export const numberPattern = String.raw`(?:[A-Z]?\d{1,3}|[IVX]+|[A-Z])(?:[.\-–‑]\d{1,3}|\.[A-Za-z](?![A-Za-z]))*(?!\d|[.\-–‑]\d)`
+
+/** White space in a sentence, which may run on in the next line of a quote. */
+export const spacePattern = String.raw`(?:[ \t\u00a0\u202f\u2009\u3000]|&nbsp;|(?:\r\n?|\n)[ \t>]*(?![ \t>\r\n]))*`
+
+export interface Parts {
+  /** The `S` of `S1`. */
+  lead: string
+  parts: string[]
+  joints: string[]
+}
+
+export function split(number: string): Parts {
+  const lead = /^[A-Z](?=\d)/.exec(number)?.[0] ?? ''
+  const rest = number.slice(lead.length)
+  return {lead, parts: rest.split(/[.\-–‑]/), joints: rest.match(/[.\-–‑]/g) ?? []}
+}
+
+const styleNames = new Map([
+  ['I', 'upper-roman'],
+  ['i', 'lower-roman'],
+  ['A', 'upper-alpha'],
+  ['a', 'lower-alpha']
+])
+
+/** The counter of a format whose series starts with this part. */
+export function counterOf(first = '1'): string {
+  if (/\d/.test(first)) return '1'
+  if (first === 'I' || first === 'i') return first
+  return /[A-Z]/.test(first) ? 'A' : 'a'
+}
+
+export function write(counter: string, value: number): string {
+  const style = counterStyle(styleNames.get(counter) ?? 'decimal')
+  return (value > 0 && style?.(value)) || String(value)
+}
+
+/** Text as the fixed part of a format. */
+export function fixed(text: string): string {
+  return text.replace(/[1aAiI]/g, '\\$&')
+}
+
+/** The most frequent value; of equals, the first. */
+export function commonest<Value>(values: readonly Value[]): Value | undefined {
+  const counts = new Map<Value, number>()
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
+  return best([...counts], ([, count]) => count)?.[0]
+}
+
+/** The candidate with the highest score; of equals, the first. */
+export function best<Item>(
+  items: readonly Item[],
+  score: (item: Item) => number
+): Item | undefined {
+  const scores = items.map(score)
+  return items[scores.indexOf(Math.max(...scores))]
+}
+
+/** Why a number that is not the next in its series stays. */
+export function outOfSequence(expected: string, isRepeat: boolean): string {
+  return isRepeat
+    ? 'already wrong: a repeat of an earlier number'
+    : `already wrong, or after one that is left: a gap, as counting gives ${expected}`
+}

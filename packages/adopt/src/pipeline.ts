@@ -1,0 +1,78 @@
+import path from 'node:path'
+import {type Page, register, type Target} from '@remark-numbering/core'
+import type {Placed} from '@remark-numbering/core/internal'
+import remarkNumbering, {type Options} from '@remark-numbering/preset'
+import type {Root} from 'mdast'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkMdx from 'remark-mdx'
+import remarkParse from 'remark-parse'
+import {type PluggableList, type Processor, unified} from 'unified'
+import {VFile} from 'vfile'
+import {spanOf} from './edits.js'
+import {namesIn} from './find/names.js'
+import type {Document, Key, Source} from './types.js'
+
+const keys: Key[] = ['headings', 'figures', 'tables', 'code', 'equations']
+
+/** Parses a file as a site would. `number` then runs the plugin, which changes the tree. */
+export function parse(
+  source: Source,
+  options: Options,
+  plugins: PluggableList
+): {tree: Root; number(tree: Root): VFile} {
+  const isMdx = path.extname(source.path).toLowerCase() === '.mdx'
+  const processor = unified()
+    .use(remarkParse)
+    .use([remarkFrontmatter, remarkGfm, remarkMath, ...(isMdx ? [remarkMdx] : [])])
+    .use(remarkNumbering, {...options, log: false})
+    .use(plugins)
+    .freeze()
+  const file = new VFile({path: source.path, value: source.text})
+  try {
+    return {
+      tree: processor.parse(file),
+      number(tree) {
+        processor.runSync(tree, file)
+        return file
+      }
+    }
+  } catch (error) {
+    const {message, line} = error as Error & {line?: number}
+    throw new Error(`Cannot parse \`${source.path}\`${line ? `, line ${line}` : ''}: ${message}`)
+  }
+}
+
+export function readDocument(source: Source, lang: string | undefined): Document {
+  let seen!: Page
+  function watch(this: Processor): undefined {
+    register(this, {
+      name: 'adopt',
+      phases(page) {
+        seen = page
+        return {}
+      }
+    })
+  }
+  const {tree, number} = parse(source, {requireCaption: true, doclang: lang ?? 'en', topLevel: 1}, [
+    watch
+  ])
+  const listed = number(structuredClone(tree)).data.numbering?.targets ?? []
+  const targets = keys.flatMap((key) => seen.targets(key)) as Array<Target & Placed>
+  const [first] = tree.children
+  return {
+    ...source,
+    tree,
+    language: seen.language,
+    names: namesIn(seen.language),
+    counted: targets
+      .filter(({item}) => item.counted !== false && !item.parent && item.number === undefined)
+      .map((target) => ({...spanOf(target), key: target.key as Key, id: target.item.id})),
+    ids: new Set([
+      ...[...listed, ...targets].map(({id}) => id),
+      ...Array.from(source.text.matchAll(/\s(?:id|name)=["']([^"']+)/g), ([, id = '']) => id)
+    ]),
+    hasTitle: first?.type === 'yaml' && /^title\s*:/m.test(first.value)
+  }
+}

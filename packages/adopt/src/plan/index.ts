@@ -1,0 +1,97 @@
+import type {Span} from '../edits.js'
+import {best, commonest, split} from '../numbers.js'
+import {type Key, type Page, type Plan, type Settings, typedIn} from '../types.js'
+import {noOutline, type Outline, seatAt, silentOutline, typedOutline} from './outline.js'
+import {bestSeries, bystanders, type Series} from './series.js'
+import {addWording} from './wording.js'
+
+const keys: Key[] = ['figures', 'tables', 'code', 'equations']
+
+/** Finds the settings that reproduce most typed numbers of a page or a book, and what they leave. */
+export function planFor(pages: readonly Page[]): Plan {
+  const isLive = pages.some((page) => page.isLive)
+  // An image with a tooltip would become a numbered figure.
+  const tooltips = new Set<Span>(
+    pages.flatMap((page) =>
+      bystanders(page, 'figures').filter(
+        ({id, start}) => !isLive && id === undefined && /[[!]/.test(page.text.charAt(start))
+      )
+    )
+  )
+  const typed = typedOutline(pages)
+  const {outline, series} = best(
+    (typed ? [typed] : silentOutlines(pages, isLive)).map((outline) => ({
+      outline,
+      series: new Map(keys.map((key) => [key, bestSeries(pages, key, outline, tooltips)]))
+    })),
+    ({series}) => [...series.values()].reduce((sum, one) => sum + (one?.kept ?? 0), 0)
+  ) as {outline: Outline; series: Map<Key, Series | undefined>}
+
+  const hasPrefixes = [...series.values()].some(
+    (one) => one?.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format)
+  )
+  const settings: Settings = {
+    requireCaption: true,
+    doclang: commonest(pages.map(({language}) => language.tag)),
+    numbering: {}
+  }
+  const plan: Plan = {
+    settings,
+    left: new Map(outline.left),
+    unnumbered: new Set(),
+    directives: new Map()
+  }
+
+  if (typed || !isLive) settings.numbering.headings = outline.format ?? false
+  if (typed || hasPrefixes) {
+    settings.topLevel = outline.topLevel
+    if (outline.start !== undefined) settings.start = {headings: outline.start}
+    for (const section of outline.unnumbered) plan.unnumbered.add(section)
+  }
+  if (outline.appendix) plan.directives.set(outline.appendix, '::appendix')
+
+  for (const [key, one] of series) {
+    for (const [element, reason] of one?.left ?? []) plan.left.set(element, reason)
+    if (!one?.kept) {
+      if (
+        !isLive &&
+        key !== 'equations' &&
+        pages.some((page) => page.counted.some((live) => live.key === key))
+      )
+        settings.numbering[key] = false
+      continue
+    }
+    const isBare = commonest(pages.flatMap(({tags}) => tags.map((tag) => tag.isBare)))
+    const framed = (format: string): string =>
+      key === 'equations' && !isBare ? `(${format})` : format
+    settings.numbering[key] = framed(one.format)
+    if (one.start !== undefined) settings.start = {...settings.start, [key]: one.start}
+    for (const [element, format] of one.restarts)
+      plan.directives.set(element, `::restart[${key}]{format="${framed(format)}"}`)
+    if (key === 'figures') for (const image of tooltips) plan.unnumbered.add(image)
+  }
+
+  for (const element of pages.flatMap(typedIn)) {
+    if (element.obstacle) plan.left.set(element, element.obstacle)
+    else if (!typed && element.key === 'headings') plan.left.set(element, noOutline)
+  }
+  addWording(plan, pages)
+  return plan
+}
+
+/** Ways to count untyped chapters, so that the first `Figure 4-1` falls in the fourth. */
+function silentOutlines(pages: readonly Page[], isLive: boolean): Outline[] {
+  const plain = [1, 2].map((topLevel) => silentOutline(pages, topLevel, 0))
+  const [first] = pages.flatMap((page) =>
+    [...page.captions, ...page.tags].flatMap(({number, start}) => {
+      const [chapter = '', own] = split(number).parts
+      return own && /^\d+$/.test(chapter) ? {page, start, chapter: Number(chapter)} : []
+    })
+  )
+  if (!first || isLive) return plain
+  const shifted = plain.flatMap((outline) => {
+    const [value] = seatAt(outline, pages, first.page, first.start)?.values ?? []
+    return value ? silentOutline(pages, outline.topLevel, value - first.chapter) : []
+  })
+  return [...plain, ...shifted]
+}

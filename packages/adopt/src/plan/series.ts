@@ -1,0 +1,163 @@
+import {contains, type Span} from '../edits.js'
+import {best, counterOf, fixed, outOfSequence, split, write} from '../numbers.js'
+import {type Key, type Page, type Typed, typedIn} from '../types.js'
+import {type Outline, seatAt} from './outline.js'
+
+/** A format, taken apart: fixed text, the counters of the headings, and the element's own. */
+interface Shape {
+  lead: string
+  counters: string[]
+  joints: string[]
+}
+
+/** One way to count the figures, tables, listings or equations. */
+export interface Series {
+  format: string
+  start?: number
+  kept: number
+  left: Map<Typed, string>
+  /** The formats of the further series that these elements open. */
+  restarts: Map<Typed, string>
+}
+
+/** An element that takes a number, with that of its heading. */
+interface Entry {
+  typed: Typed | undefined
+  values: number[]
+  isLettered: boolean
+}
+
+/** The elements that the plugin counts and the author has not numbered. */
+export function bystanders(page: Page, key: Key): Page['counted'] {
+  const elements = page.captions.flatMap(({place, obstacle}): Span[] => {
+    if (!place || obstacle) return []
+    if (place.type === 'element') return [place.tag]
+    return [place.type === 'title' ? place.paragraph : place.element]
+  })
+  return page.counted.filter(
+    (live) =>
+      live.key === key && !elements.some((span) => contains(span, live) || contains(live, span))
+  )
+}
+
+/** The format that reproduces most of a key's typed numbers. */
+export function bestSeries(
+  pages: readonly Page[],
+  key: Key,
+  outline: Outline,
+  unnumbered: ReadonlySet<Span>
+): Series | undefined {
+  const entries = pages.flatMap((page) => {
+    const typed = typedIn(page).filter((one) => one.key === key && !one.obstacle)
+    const live = bystanders(page, key).filter((one) => !unnumbered.has(one))
+    return [
+      ...typed.map((one) => ({at: one.start, typed: one})),
+      ...live.map(({start}) => ({at: start, typed: undefined}))
+    ]
+      .sort((a, b) => a.at - b.at)
+      .map(
+        ({at, typed}): Entry => ({
+          typed,
+          values: [],
+          isLettered: false,
+          ...seatAt(outline, pages, page, at)
+        })
+      )
+  })
+
+  const numbers = entries.flatMap(({typed}) => typed?.number ?? [])
+  const isLive = pages.some((page) => page.isLive)
+  const shapes = new Map(
+    numbers.map((number) => shapeOf(number)).map((shape) => [formatOf(shape), shape])
+  )
+  const candidates = [...shapes.values()]
+  // A page of a longer work has Figure 3.1 and Figure 3.2, and no chapter 3.
+  const [first] = numbers
+  if (first && pages.length === 1 && !isLive && (!outline.format || outline.lead))
+    candidates.unshift(withFixedPrefix(first))
+
+  const series = best(
+    candidates.map((shape) => follow(entries, shape, !isLive)),
+    ({kept}) => kept
+  )
+  // Live elements have settings that are not known here. A stray number must not decide them.
+  if (!series || !isLive || series.left.size === 0) return series
+  for (const {typed} of entries)
+    if (typed && !series.left.has(typed))
+      series.left.set(
+        typed,
+        'the page has live numbers, and other typed ones do not fit among them'
+      )
+  return {...series, kept: 0}
+}
+
+function shapeOf(number: string): Shape {
+  const {lead, parts, joints} = split(number)
+  return {lead, counters: parts.map((part) => counterOf(part)), joints}
+}
+
+function withFixedPrefix(number: string): Shape {
+  const own = split(number).parts.at(-1) ?? ''
+  return {lead: number.slice(0, -own.length), counters: [counterOf(own)], joints: []}
+}
+
+function formatOf({lead, counters, joints}: Shape): string {
+  return fixed(lead) + counters.map((counter, at) => counter + (joints[at] ?? '')).join('')
+}
+
+function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Series {
+  const series: Series = {format: formatOf(first), kept: 0, left: new Map(), restarts: new Map()}
+  const earlier = new Set<string>()
+  let shape = first
+  let prefix = ''
+  let count = 0
+
+  for (const [index, {typed, values, isLettered}] of entries.entries()) {
+    const depth = shape.counters.length - 1
+    const here = shape.counters
+      .slice(0, values.length > 0 ? depth : 0)
+      .map(
+        (counter, at) =>
+          write(at === 0 && isLettered ? 'A' : counter, values[at] ?? 0) + shape.joints[at]
+      )
+      .join('')
+    let value = here === prefix ? count + 1 : 1
+    const spell = (): string => shape.lead + here + write(shape.counters[depth] ?? '1', value)
+
+    if (typed) {
+      const {number} = typed
+      const isFlat = index === 0 && mayStart && depth === 0 && /^\d+$/.test(number)
+      // A run that starts at 5 goes on from another file. A lone 5 before a 1 or a 2 is a slip.
+      const next = entries[1]?.typed?.number
+      if (isFlat && number !== '1' && (next === undefined || Number(next) === Number(number) + 1)) {
+        value = Number(number)
+        series.start = value
+      }
+      const supplement = /^[A-Z][.-]?(?=1$)/.exec(number)?.[0]
+      const isRepeat = earlier.has(number)
+      earlier.add(number)
+
+      if (spell() !== number && supplement && !isRepeat && isLettersFrom(entries, index)) {
+        shape = withFixedPrefix(number)
+        series.restarts.set(typed, formatOf(shape))
+        series.kept++
+        prefix = ''
+        count = 1
+        continue
+      }
+      if (spell() !== number) {
+        series.left.set(typed, outOfSequence(spell(), isRepeat))
+        continue
+      }
+      series.kept++
+    }
+    prefix = here
+    count = value
+  }
+  return series
+}
+
+/** No plain number follows, which could not go on after a restart. */
+function isLettersFrom(entries: readonly Entry[], index: number): boolean {
+  return entries.slice(index).every(({typed}) => /^[A-Z]/.test(typed?.number ?? ''))
+}

@@ -1,0 +1,126 @@
+import {idMarkOf} from '@remark-numbering/core'
+import type {Nodes} from 'mdast'
+import {applyEdits, contains, cut, type Edit, insert, type Span, spanOf} from '../edits.js'
+import {kindOf, loneImage} from '../find/captions.js'
+import type {Caption, Page, Plan, Section, Typed} from '../types.js'
+
+/** The edits that make a page's elements live. `references` in captions move with them. */
+export function editsOf(
+  page: Page,
+  plan: Plan,
+  ids: ReadonlyMap<Typed, string>,
+  references: readonly Edit[]
+): Edit[] {
+  const {text} = page
+  const edits: Edit[] = []
+  const moved: Span[] = []
+  const lead = (typed: Typed, at: number): void => {
+    const directive = plan.directives.get(typed)
+    if (directive && ids.has(typed)) edits.push(insert(at, directive + blankLineAt(text, at)))
+  }
+
+  for (const section of page.sections) {
+    const {typed} = section
+    const id = typed && ids.get(typed)
+    if (typed) lead(typed, section.start)
+    if (typed && id) edits.push(...headingEdits(section, typed, id))
+    else if (plan.unnumbered.has(section)) edits.push(...unnumber(text, section))
+  }
+  for (const image of page.counted)
+    if (plan.unnumbered.has(image)) edits.push(insert(image.end, ' {-}'))
+
+  for (const caption of page.captions) {
+    const {place} = caption
+    const id = ids.get(caption)
+    if (!id || !place) continue
+    if (place.type === 'beside') {
+      const words = applyEdits(text, [...caption.cuts, ...references], caption.whole)
+      lead(caption, Math.min(place.element.start, place.removed.start))
+      edits.push(cut(place.removed), ...captionEdits(text, caption, place, oneLine(words), id))
+      moved.push(place.removed)
+    } else if (place.type === 'title') {
+      lead(caption, place.paragraph.start)
+      edits.push(...caption.cuts, insert(place.paragraph.end, ` {#${id}}`))
+    } else {
+      lead(caption, place.tag.start)
+      edits.push(...caption.cuts)
+      const afterName = place.tag.start + text.slice(place.tag.start).search(/[\s>]/)
+      if (!caption.ownId) edits.push(insert(afterName, ` id="${id}"`))
+    }
+  }
+
+  for (const tag of page.tags) {
+    const id = ids.get(tag)
+    if (!id) continue
+    lead(tag, tag.formula.start)
+    edits.push({start: tag.start, end: tag.end, text: tag.ownId ? '' : `\\label{${id}}`})
+  }
+  return [...edits, ...references.filter((edit) => !moved.some((span) => contains(span, edit)))]
+}
+
+function headingEdits({node, ownId, anchor}: Section, {start, end}: Typed, id: string): Edit[] {
+  if (ownId) return [cut({start, end})]
+  return [
+    {start, end, text: id === anchor ? '' : `<a id="${anchor}"></a>`},
+    insert(spanOf(node.children.at(-1) ?? node).end, ` {#${id}}`)
+  ]
+}
+
+function unnumber(text: string, {node}: Section): Edit[] {
+  const last = node.children.at(-1)
+  const {end} = spanOf(last ?? node)
+  const isOwnMark = idMarkOf(last) && /[^\\/]\}$/.test(text.slice(end - 2, end))
+  return [isOwnMark ? insert(end - 1, ' -') : insert(end, ' {-}')]
+}
+
+function oneLine(words: string): string {
+  return words
+    .replace(/(?:\\|<br\s*\/?>)?[ \t]*(?:\r\n?|\n)[ \t>]*/g, ' ')
+    .replace(/(?:<br\s*\/?>|\s)+$/, '')
+    .trim()
+}
+
+/** What parts two blocks at an offset, in the file's line endings and inside its quotes and lists. */
+function blankLineAt(text: string, at: number): string {
+  const before = text.slice(0, at)
+  const ending = /\r\n?|\n/.exec(text.slice(at))?.[0] ?? /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  const prefix = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1)
+  const indent = prefix.replace(/^\[\^.*?\]:\s*/, '    ').replace(/[^\s>]/g, ' ')
+  return ending + indent.trimEnd() + ending + indent
+}
+
+/** The shortest spelling that can hold the caption. A `:::figure` can hold any. */
+function captionEdits(
+  text: string,
+  {key}: Caption,
+  {node, element}: {node: Nodes; element: Span},
+  words: string,
+  id: string
+): Edit[] {
+  const blank = blankLineAt(text, element.start)
+  const source = text.slice(element.start, element.end)
+  const kind = node.type === 'paragraph' ? 'figures' : kindOf(node, source)
+  const isQuotable =
+    kind === key &&
+    !/["“”„«»\\<]|(?<!\])\{/.test(words.replace(/\$[^$"]*\$/g, node.type === 'table' ? '' : '$&'))
+
+  if (node.type === 'table' && isQuotable)
+    return [insert(element.end, `${blank}"${words}" {#${id}}`)]
+  if (node.type === 'paragraph' && isQuotable) {
+    const image = loneImage(node.children.filter((child) => contains(element, spanOf(child))))
+    if (
+      image?.url &&
+      image.title === null &&
+      !/["']\s*\)$/.test(text.slice(element.start, spanOf(image).end))
+    )
+      return [insert(spanOf(image).end - 1, ` "${words}"`), insert(element.end, ` {#${id}}`)]
+  }
+  const fence =
+    node.type === 'code' && /^(?:`{3,}|~{3,})[^\r\n"'{]*?(?=[ \t]*[\r\n])/.exec(source)?.[0]
+  if (fence && isQuotable && /\w/.test(fence) && !words.includes('`'))
+    return [insert(element.start + fence.length, ` "${words}" {#${id}}`)]
+
+  const attributes = key === 'figures' && kind === key ? `#${id}` : `#${id} kind=${key}`
+  const opening = `:::figure${words && `[${words}]`}{${attributes}}`
+  return [insert(element.start, opening + blank), insert(element.end, `${blank}:::`)]
+}

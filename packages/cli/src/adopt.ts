@@ -1,0 +1,86 @@
+import {readFileSync, realpathSync} from 'node:fs'
+import path from 'node:path'
+import type {Adopted, Input} from '@remark-numbering/adopt'
+import {Failure, reasonOf} from './failure.js'
+import {writeOutput} from './files.js'
+
+export interface AdoptArguments {
+  files: readonly string[]
+  write?: boolean | undefined
+  lang?: string | undefined
+}
+
+/** Prints the settings and the diff that make typed numbers live, or changes the files. */
+export async function runAdopt({files, write, lang}: AdoptArguments): Promise<number> {
+  if (files.length === 0 || files.includes('-'))
+    throw new Failure('`--adopt` needs files, and cannot read standard input', 2)
+  const inputs = readInputs(files)
+  const {adopt} = await import('@remark-numbering/adopt')
+  let result: ReturnType<typeof adopt>
+  try {
+    result = adopt(inputs, {lang})
+  } catch (error) {
+    const reason = reasonOf(error).replace('remark-numbering: ', '')
+    throw reason.includes('`doclang`')
+      ? new Failure(reason.replace('`doclang`', '`--lang`'), 2)
+      : new Failure(reason, 1)
+  }
+
+  // The settings come first: tools that apply a patch skip what stands before it, and once a file
+  // is written they cannot be found again.
+  process.stdout.write(result.settings)
+  const changed = result.files.filter(({patch}) => patch)
+  for (const file of changed) {
+    if (write) writeOutput(file.path, file.bytes)
+    else process.stdout.write(file.patch)
+  }
+  console.error(report(result.files, changed.length, Boolean(write)))
+  return 0
+}
+
+/** Reads each file once, however often and under whatever links it is named. */
+function readInputs(files: readonly string[]): Input[] {
+  const inputs = new Map<string, Input>()
+  for (const name of files) {
+    try {
+      const input = {path: path.relative('.', name), bytes: readFileSync(name)}
+      const real = realpathSync(name)
+      if (!inputs.has(real)) inputs.set(real, input)
+    } catch (error) {
+      throw new Failure(`Cannot read \`${name}\`: ${reasonOf(error)}`, 1)
+    }
+    if (!/\.(?:mdx?|markdown)$/i.test(name))
+      throw new Failure(`\`--adopt\` reads \`.md\` and \`.mdx\` files, and not \`${name}\``, 2)
+  }
+  return [...inputs.values()]
+}
+
+const nouns = new Map([
+  ['headings', 'heading'],
+  ['figures', 'figure'],
+  ['tables', 'table'],
+  ['code', 'listing'],
+  ['equations', 'equation'],
+  ['mentions', 'mention']
+])
+
+const amount = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+function report(files: readonly Adopted[], changed: number, isWritten: boolean): string {
+  const left = files.flatMap((file) =>
+    file.left.map(
+      ({line, column, typed, reason}) =>
+        `${file.path}:${line}:${column}: left “${typed}”: ${reason}`
+    )
+  )
+  const converted = files.flatMap((file) => file.converted)
+  const counts = [...nouns].flatMap(([key, noun]) => {
+    const {length} = converted.filter((one) => one === key)
+    return length > 0 ? amount(length, noun) : []
+  })
+  const summary =
+    changed === 0
+      ? 'Nothing to convert'
+      : `${isWritten ? 'Converted' : '`--write` would convert'} ${counts.join(', ')} in ${amount(changed, 'file')}`
+  return [...left, `${summary}; ${left.length} left as typed.`].join('\n')
+}
