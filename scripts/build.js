@@ -20,7 +20,6 @@ const entryPoints = {
   pandoc: 'packages/pandoc-syntax/src/index.ts',
   docusaurus: 'packages/docusaurus/src/index.ts',
   starlight: 'packages/starlight/src/index.ts',
-  preview: 'packages/preview/src/index.ts',
   loader: 'packages/book/src/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }
@@ -75,6 +74,14 @@ await build({
   tsconfig: 'tsconfig.json',
   external: ['node:*', ...Object.keys({...dependencies, ...peerDependencies})],
   plugins: [ownStylesheet]
+})
+// Pages get this one as it is, so it is small and shares no chunk.
+await build({
+  entryPoints: ['packages/preview/src/index.ts'],
+  outfile: 'dist/preview.js',
+  format: 'esm',
+  target: 'es2022',
+  minify: true
 })
 chmodSync('dist/bin.js', 0o755)
 copyFileSync('packages/preset/style.css', 'dist/style.css')
