@@ -1,8 +1,12 @@
 import rehypeKatex from 'rehype-katex'
 import rehypeMathjax from 'rehype-mathjax'
+import remarkNumbering from 'remark-numbering'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {en, example, expectAll, render} from '../support/render.js'
+import {VFile} from 'vfile'
+import {createProcessor, en, example, expectAll, markdownParser, render} from '../support/render.js'
 
 const tex = String.raw
 const display = (value, id = '') => `$$${id && ` {#${id}}`}\n${value}\n$$\n\n`
@@ -46,10 +50,26 @@ example(
   {doctype: 'docs'}
 )
 
-test('an id on the closing fence', () => {
-  const {rules, html} = render('$$\na\n$$ {#late}\n\nRest')
-  assert.equal(rules, ['id-after-fence'])
-  assert.match(html(), 'Rest')
+example(
+  'an id on the closing fence, however the formula is broken over lines',
+  '$$\na\n$$ {#a}\n\n# Next\n\n> $$\n> b $${/* #b */}\n\n- $$ c \\\\\n  \\{d\\} $$ {#c}\n\n$$$\r\ne\r\n\r\n$$$\t{#_} \r\nRest\n\n$$\n$$ {#empty}',
+  {
+    '.numbering-equation @id': ['a', 'b', 'c', 'equation-4', 'empty'],
+    '.math-display': ['a', 'b', tex`c \\ \{d\}`, 'e', ''],
+    'h1, p': ['1 Next', 'Rest']
+  }
+)
+
+test('a closing id needs `remark-math`, and is reported in a tree parsed without the plugin', () => {
+  const source = '$$\na\n$$ {#late}\n\nRest'
+  const withoutMath = unified().use(remarkParse).use(remarkNumbering)
+  assert.equal(
+    withoutMath.parse(source).children.map(({type}) => type),
+    ['paragraph', 'paragraph']
+  )
+  const file = new VFile(source)
+  createProcessor().runSync(markdownParser().parse(source), file)
+  assert.ok(file.messages.some(({ruleId}) => ruleId === 'id-after-fence'))
 })
 
 example('a label within a line of text', 'So $x \\label{a}$.', {rules: ['stray-id']})

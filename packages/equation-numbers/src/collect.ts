@@ -14,6 +14,7 @@ import {
 import type {Nodes} from 'mdast'
 import type {Math as DisplayMath} from 'mdast-util-math'
 import {mathNode} from './nodes.js'
+import {readLastLine} from './syntax.js'
 import {type Row, scanTex, type Tex, tagText} from './tex.js'
 
 export const key = 'equations'
@@ -97,9 +98,8 @@ function hasLabel({whole, rows}: Tex): boolean {
   return [whole, ...rows].some((row) => row.labels.length > 0)
 }
 
+/** Only a parser without our syntax leaves such an id in a formula. */
 function lateId(tex: string): string | undefined {
-  const afterFences = tex
-    .split(/\r\n?|\n/)
-    .map((line) => /^\s*\$\$+(.*)$/.exec(line)?.[1]?.trim() ?? '')
-  return afterFences.find((rest) => readIdMark(rest))
+  const lines = tex.split(/\r\n?|\n/).map(readLastLine)
+  return lines.find((line) => line?.tex === '')?.mark
 }
