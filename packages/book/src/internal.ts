@@ -1,1 +1,2 @@
+export * from './site-outline.js'
 export type * from './site-types.js'
