@@ -29,6 +29,27 @@ const boxesOf = (page, selector) =>
     .locator(selector)
     .evaluateAll((nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()))
 
+/** The characters of each match, from left to right. */
+const drawnSigns = (page, selector) =>
+  page.locator(selector).evaluateAll((nodes) =>
+    nodes.map((node) => {
+      const texts = document.createNodeIterator(node, NodeFilter.SHOW_TEXT)
+      const signs = []
+      for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+        for (const [index, sign] of [...text.data].entries()) {
+          const range = new Range()
+          range.setStart(text, index)
+          range.setEnd(text, index + 1)
+          signs.push({sign, left: range.getBoundingClientRect().left})
+        }
+      }
+      return signs
+        .sort((a, b) => a.left - b.left)
+        .map(({sign}) => sign)
+        .join('')
+    })
+  )
+
 const wide = 'a + b + c + d + e + f + g + h + i + j + k + l + m + n + o + p + q'
 const equations = `$$ {#a}\n${wide}\n$$\n\n$$\n\\begin{align} x &= ${wide} \\label{b} \\\\ y &= 1 \\\\ z &= 2 \\label{c} \\end{align}\n$$`
 const renderers = {
@@ -75,22 +96,17 @@ test('in right-to-left text a dotted number stays in order', async () => {
       numbering: {figures: '1.1-a'}
     }).html()
     const page = await open(`<div dir=rtl>${html}</div>`)
-    const drawn = await page.locator('h2 [dir], figcaption [dir], a [dir]').evaluateAll((nodes) =>
-      nodes.map(({firstChild: text}) => {
-        const leftOf = (index) => {
-          const range = new Range()
-          range.setStart(text, index)
-          range.setEnd(text, index + 1)
-          return range.getBoundingClientRect().left
-        }
-        return [...text.data]
-          .map((sign, index) => [leftOf(index), sign])
-          .sort((a, b) => a[0] - b[0])
-          .map(([, sign]) => sign)
-          .join('')
-      })
-    )
+    const drawn = await drawnSigns(page, 'h2 [dir], figcaption [dir], a [dir]')
     assert.equal(drawn, ['A.1', 'A.1-a', 'A.1-a'])
+  }
+})
+
+test('in right-to-left text a closing mark comes after its number', async () => {
+  const drawnFromLeft = {'1.A.': '.1.A', 'A.1.': '.A.1', '1.1)': ')1.1', '(1.A).': '.(1.A)'}
+  for (const [headings, expected] of Object.entries(drawnFromLeft)) {
+    const html = render('# א\n## ב', {doclang: 'he', numbering: {headings}}).html()
+    const page = await open(`<div dir=rtl>${html}</div>`)
+    assert.equal(await drawnSigns(page, 'h2 > .numbering-number'), [expected])
   }
 })
 

@@ -2,10 +2,10 @@ import {execFileSync} from 'node:child_process'
 import {chromium} from 'playwright-core'
 
 /** Starts the Chromium on the PATH, or the one that `CHROMIUM` names. */
-export function launchBrowser() {
+export function launchBrowser(options) {
   const executablePath =
     process.env.CHROMIUM ?? execFileSync('which', ['chromium'], {encoding: 'utf8'}).trim()
-  return chromium.launch({executablePath})
+  return chromium.launch({executablePath, ...options})
 }
 
 export async function textsOf(page, selector) {

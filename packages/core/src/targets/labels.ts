@@ -1,9 +1,13 @@
+import type {ElementContent} from 'hast'
 import type {PhrasingContent} from 'mdast'
 import {withoutClosingDot} from '../counting/format.js'
 import {phrase, span, text} from '../tree/nodes.js'
 import type {Language, Target, Wording} from './types.js'
 
 const defaultTemplate = '{name}\u00a0{number}'
+
+/** The end of `1.` or `a)`, but not a bracket that the number itself opens. */
+const closingMark = /^([^([]*[^([.:)\]]|.*[)\]](?=[.:]))([.:)\]]+)$/
 
 export const noLanguage: Language = {
   tag: undefined,
@@ -80,7 +84,20 @@ export function caption(target: Target, title: PhrasingContent[]): PhrasingConte
 /** `<span class="numbering-number">1.2</span>` */
 export function numberSpan(number: string, language: Language): PhrasingContent {
   const className = ['numbering-number']
-  return span(number, language.direction === 'rtl' ? {className, dir: 'auto'} : {className})
+  if (language.direction === 'ltr') return span(number, {className})
+  const [, inner, mark] = closingMark.exec(number) ?? []
+  if (!inner || !mark) return span(number, {className, dir: 'auto'})
+  // The number keeps its own order, and the mark follows it in the direction of the text.
+  const hChildren: ElementContent[] = [
+    {
+      type: 'element',
+      tagName: 'span',
+      properties: {dir: 'auto'},
+      children: [{type: 'text', value: inner}]
+    },
+    {type: 'text', value: mark}
+  ]
+  return {...text(number), data: {hName: 'span', hProperties: {className, dir: 'rtl'}, hChildren}}
 }
 
 export function capitalized(name: string): string {
