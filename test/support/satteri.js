@@ -13,6 +13,16 @@ import remarkRehype from 'remark-rehype'
 import * as satteri from 'satteri'
 import {unified} from 'unified'
 
+const asDiv = (node, editor) => editor.setProperty(node, 'data', {hName: 'div', ...node.data})
+
+/** Of a directive that nothing handles, Sätteri makes nothing or text, and unified a `div`. */
+const directivesAsOnUnified = {
+  name: 'directives',
+  containerDirective: asDiv,
+  leafDirective: asDiv,
+  textDirective: asDiv
+}
+
 /**
  * Gives a function that takes a page through Astro's Sätteri processor, with the suite unless
  * `bare`. `site` holds the processor's own options.
@@ -23,6 +33,7 @@ export function onSatteri({options, plugins = [], mdx = false, site = {}, bare =
   const processor = astroProcessor({
     ...site,
     features: {math: true, smartPunctuation: false, ...site.features},
+    mdastPlugins: [...(site.mdastPlugins ?? []), directivesAsOnUnified],
     hastPlugins: [...(site.hastPlugins ?? []), keepTree]
   })
   if (!bare) extendSatteri(processor, satteri, suite(options, plugins, seen))
