@@ -26,7 +26,12 @@ export function register(processor: Processor, plugin: NumberingPlugin): Transfo
   })
 }
 
-/** The same, for the packages that need a page's context. */
+/** A processor's suite. It is complete once the processor is frozen. */
+export function suiteOf(processor: Processor): Suite | undefined {
+  return (processor as Processor & {[suiteKey]?: Suite})[suiteKey]
+}
+
+/** The same as `register`, for the packages that need a page's context. */
 export function registerService(processor: Processor, plugin: Service): Transform | undefined {
   const holder = processor as Processor & {[suiteKey]?: Suite}
   const known = holder[suiteKey]

@@ -1,12 +1,8 @@
 import {directiveFromMarkdown} from 'mdast-util-directive'
 import type {Options} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
-import {mathFromMarkdown} from 'mdast-util-math'
-import {mdxFromMarkdown} from 'mdast-util-mdx'
 import {directive} from 'micromark-extension-directive'
 import {gfm} from 'micromark-extension-gfm'
-import {math} from 'micromark-extension-math'
-import {mdxjs} from 'micromark-extension-mdxjs'
 import type {Features} from './api.js'
 
 export interface Syntax {
@@ -17,7 +13,7 @@ export interface Syntax {
 const footnoteConstructs = ['gfmFootnoteCall', 'gfmFootnoteDefinition', 'gfmPotentialFootnoteCall']
 
 /** The site's Sätteri features as micromark's extensions, as far as micromark has them. */
-export function syntaxOf(features: Features, mdx: boolean): Syntax {
+export async function syntaxOf(features: Features, mdx: boolean): Promise<Syntax> {
   const syntax: Syntax = {extensions: [], mdastExtensions: []}
   const add = (
     extension: Syntax['extensions'][number],
@@ -27,11 +23,20 @@ export function syntaxOf(features: Features, mdx: boolean): Syntax {
     syntax.mdastExtensions.push(handlers)
   }
 
-  if (mdx) add(mdxjs(), mdxFromMarkdown())
+  // MDX and math load a JavaScript parser and KaTeX, which a site without them need not wait for.
+  if (mdx) {
+    const {mdxjs} = await import('micromark-extension-mdxjs')
+    const {mdxFromMarkdown} = await import('mdast-util-mdx')
+    add(mdxjs(), mdxFromMarkdown())
+  }
   if (features.gfm !== false) add(gfm({singleTilde: !features.subscript}), gfmFromMarkdown())
   if (typeof features.gfm === 'object' && features.gfm.footnotes === false)
     add({disable: {null: footnoteConstructs}}, [])
-  if (features.math) add(math(features.math === true ? {} : features.math), mathFromMarkdown())
+  if (features.math) {
+    const {math} = await import('micromark-extension-math')
+    const {mathFromMarkdown} = await import('mdast-util-math')
+    add(math(features.math === true ? {} : features.math), mathFromMarkdown())
+  }
   if (features.directive) add(directive(), directiveFromMarkdown())
   return syntax
 }

@@ -27,14 +27,22 @@ export default function extendSatteri(
   /** By the compilation's data. */
   const withFootnotes = new WeakMap<object, Halfway>()
 
-  function run({source, sourceFormat, fileURL, features, data}: Compilation): Promise<Halfway> {
+  async function run({
+    source,
+    sourceFormat,
+    fileURL,
+    features,
+    data
+  }: Compilation): Promise<Halfway> {
     // Integrations change the features until the config is done, and MDX may have its own.
     const key = JSON.stringify([sourceFormat, features])
     const pipeline =
       pipelines.get(key) ?? createPipeline(satteri, plugins, features, sourceFormat === 'mdx')
     pipelines.set(key, pipeline)
     const value = mdxSources.get(data.astro?.frontmatter ?? data) ?? source
-    return pipeline(new VFile({value, data, ...(fileURL?.protocol === 'file:' && {path: fileURL})}))
+    return (await pipeline)(
+      new VFile({value, data, ...(fileURL?.protocol === 'file:' && {path: fileURL})})
+    )
   }
 
   const remark: PluginFactory = (compilation) => ({

@@ -12,7 +12,8 @@ export type MarkTest = (block: Nodes, source: string) => boolean
 
 /** A construct's mark is its first character. These would match most prose, so more is said. */
 const narrowerMarks: Record<string, RegExp> = {
-  numberingDirective: /::|:[^\s:[]{1,40}\[/,
+  numberingId: /\{/,
+  numberingMathFlow: /\$\$/,
   numberingNumber: /:number/,
   numberingDecorativeHeading: /#!/,
   numberingFootnote: /\[\^[^\s[\]]*:/
@@ -23,7 +24,8 @@ const nodesByToken: Array<[token: RegExp, type: RegExp, source?: RegExp]> = [
   [/^resourceTitle/, /^image$/, /["')]\s*\)$/],
   [/^definitionTitle/, /^definition$/, /["')]$/],
   [/^codeFencedFence/, /^code$/, /^.*[^\w\s`~,+#-]/],
-  [/^listItemValue$/, /^listItem$/, /^\s*\d/],
+  [/^listItemValue$/, /^list$/, /[\r\n][\t >]*0*1[.)]/],
+  [/^tableBody$/, /^table$/, /[\r\n][\t >]*[^\s>|]/],
   [/^(?:image|label|link|resource|reference)/, /^(?:image|link)/],
   [/^(?:atx|setext)Heading/, /^heading$/],
   [/^table/, /^table$/],
@@ -32,14 +34,19 @@ const nodesByToken: Array<[token: RegExp, type: RegExp, source?: RegExp]> = [
 ]
 const extensionToken = /^(?:gfm|literalAutolink|mdx|strikethrough|taskList)/
 
-/** Nothing starts inside these. Of code, that leaves the fence's line. */
+/** Nothing starts inside these. Of code and math, that leaves the fence's line. */
 const verbatim = /^(?:code|html|inlineCode|inlineMath|math|mdxjsEsm|toml|yaml)$/
 
 /** Gives nothing if the syntax could change any block. */
-export function marksOf({extensions, mdastExtensions}: Syntax): MarkTest | undefined {
+export function marksOf(
+  {extensions, mdastExtensions}: Syntax,
+  directives: ReadonlySet<string>
+): MarkTest | undefined {
+  const names = Array.from(directives, (selector) => selector.replace(/[^\w:-]/g, '.'))
+  const marks = {...narrowerMarks, numberingDirective: new RegExp([...names, '(?!)'].join('|'))}
   const patterns = extensions.flatMap((extension) =>
     Object.entries(extension).flatMap(([hook, record]) =>
-      /^(?:content|document|flow|string|text)/.test(hook) ? patternsOf(record) : []
+      /^(?:content|document|flow|string|text)/.test(hook) ? patternsOf(record, marks) : []
     )
   )
   const tokens = mdastExtensions.flat().flatMap(tokensOf)
@@ -68,11 +75,14 @@ export function marksOf({extensions, mdastExtensions}: Syntax): MarkTest | undef
   }
 }
 
-function patternsOf(record: ConstructRecord): Array<string | undefined> {
+function patternsOf(
+  record: ConstructRecord,
+  marks: Record<string, RegExp>
+): Array<string | undefined> {
   return Object.entries(record).flatMap(([code, constructs]) =>
     [constructs ?? []].flat().map(({name = ''}) => {
       const character = Number(code) > 0 ? Number(code).toString(16).padStart(4, '0') : undefined
-      return narrowerMarks[name]?.source ?? (character && `\\u${character}`)
+      return marks[name]?.source ?? (character && `\\u${character}`)
     })
   )
 }
@@ -86,7 +96,7 @@ function tokensOf({enter, exit, transforms}: Handlers): string[] {
 }
 
 function verbatimPart(node: Nodes, typed: string): {start: number; end: number} | undefined {
-  const start = startOf(node) + (node.type === 'code' ? typed.search(/[\r\n]|$/) : 1)
+  const start = startOf(node) + (/^(?:code|math)$/.test(node.type) ? typed.search(/[\r\n]|$/) : 1)
   if (verbatim.test(node.type)) return {start, end: endOf(node)}
   if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return undefined
   const [first] = node.children

@@ -1,5 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
-import {registerService} from '@remark-numbering/core/internal'
+import {registerService, suiteOf} from '@remark-numbering/core/internal'
 import type {Root as HastRoot} from 'hast'
 import type {PhrasingContent, Root} from 'mdast'
 import {type Pluggable, type Processor, type TransformCallback, unified} from 'unified'
@@ -30,13 +30,13 @@ type Pause = (tree: Root, next: TransformCallback) => void
  * One unified processor for the plugins, as Astro's would be. Sätteri is its parser, for the page
  * and for a book's other chapters, and stands where `remark-rehype` would.
  */
-export function createPipeline(
+export async function createPipeline(
   satteri: Satteri,
   plugins: Plugins,
   features: Features,
   mdx: boolean
-): (file: VFile) => Promise<Halfway> {
-  const site = syntaxOf(features, mdx)
+): Promise<(file: VFile) => Promise<Halfway>> {
+  const site = await syntaxOf(features, mdx)
   const finish = inlineFeatures(satteri, features)
   const pauses = new WeakMap<VFile, Pause>()
 
@@ -73,15 +73,17 @@ export function createPipeline(
     extensions: data.micromarkExtensions,
     mdastExtensions: data.fromMarkdownExtensions
   } as Syntax
-  const isMarked = marksOf({
+  const directives = new Set(suiteOf(processor)?.directives.keys())
+  const added = {
     extensions: whole.extensions.filter((extension) => !site.extensions.includes(extension)),
     mdastExtensions: whole.mdastExtensions.filter(
       (extension) => !site.mdastExtensions.includes(extension)
     )
-  })
+  }
+  const isMarked = marksOf(added, directives)
   const native = (source: string): Root =>
     mdx ? satteri.mdxToMdast(source, {features}) : satteri.markdownToMdast(source, {features})
-  const parsers: Parsers = {mdx, native, site, whole, isMarked, finish}
+  const parsers: Parsers = {mdx, native, site, whole, directives, isMarked, finish}
   const read = (source: string): Reading => new Reading(parsers, source.replace(/^\ufeff/, ''))
   processor.parser = (source) => read(source).tree
 

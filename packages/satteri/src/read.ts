@@ -1,3 +1,4 @@
+import {selectorOf} from '@remark-numbering/core/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {parseAroundBraces} from './braces.js'
@@ -6,7 +7,7 @@ import {definedLabels, type Excerpt, lineStartOf, parseExcerpt} from './excerpt.
 import type {Finish} from './inline.js'
 import type {MarkTest} from './marks.js'
 import {asMdxCompiles, joinTexts} from './shapes.js'
-import {endOf, startOf, walk} from './tree.js'
+import {endOf, some, startOf} from './tree.js'
 
 export interface Parsers {
   mdx: boolean
@@ -15,6 +16,8 @@ export interface Parsers {
   /** micromark's syntax for those features, and the same with the plugins' syntax. */
   site: Syntax
   whole: Syntax
+  /** The plugins' own, by name with its colons. */
+  directives: ReadonlySet<string>
   isMarked: MarkTest | undefined
   finish: Finish
 }
@@ -116,7 +119,9 @@ export class Reading {
     }
     const natives = blocks.slice(from, to)
     const isSites =
-      !natives.some((block) => this.#isMasked(block) || losesId(block)) &&
+      !natives.some((block) => this.#isMasked(block)) &&
+      !some(natives, losesId) &&
+      !some(nodes, (node) => this.#isOurs(node)) &&
       isSame(nodes, () => parse(this.#parsers.site))
     return isSites ? natives : this.#adopt(next ? nodes.slice(0, -1) : nodes)
   }
@@ -126,6 +131,10 @@ export class Reading {
     const blocks = this.#parsers.mdx ? asMdxCompiles(nodes) : nodes
     this.#parsers.finish(blocks, this.#source)
     return blocks
+  }
+
+  #isOurs(node: Nodes): boolean {
+    return node.type.startsWith('numbering') || this.#parsers.directives.has(selectorOf(node))
   }
 
   #isMasked(block: Nodes): boolean {
@@ -141,13 +150,7 @@ const takesMore = (node: Nodes | undefined): boolean =>
   node?.type === 'list' || node?.type === 'footnoteDefinition'
 
 /** Sätteri's `attributes` take an id out of a fence's info, where the plugins look for it. */
-function losesId(block: Nodes): boolean {
-  let found = false
-  walk([block], (node) => {
-    found ||= 'meta' in node && node.data?.hProperties?.id !== undefined
-  })
-  return found
-}
+const losesId = (node: Nodes): boolean => 'meta' in node && node.data?.hProperties?.id !== undefined
 
 /** Whether the plugins' syntax made no difference, so that Sätteri's own nodes can stay. */
 function isSame(nodes: RootContent[], parseWithout: () => RootContent[]): boolean {
@@ -155,9 +158,8 @@ function isSame(nodes: RootContent[], parseWithout: () => RootContent[]): boolea
     JSON.stringify(value, (key, field) =>
       key === 'estree' || key === 'position' ? undefined : field
     )
-  const ours = describe(nodes)
   try {
-    return !ours.includes('"type":"numbering') && ours === describe(parseWithout())
+    return describe(nodes) === describe(parseWithout())
   } catch {
     return false
   }

@@ -10,5 +10,14 @@ export function walk(nodes: readonly Nodes[], visit: (node: Nodes) => unknown): 
   }
 }
 
+export function some(nodes: readonly Nodes[], test: (node: Nodes) => boolean): boolean {
+  let found = false
+  walk(nodes, (node) => {
+    found ||= test(node)
+    return !found
+  })
+  return found
+}
+
 export const startOf = (node: Nodes): number => node.position?.start.offset ?? 0
 export const endOf = (node: Nodes): number => node.position?.end.offset ?? 0
