@@ -1,12 +1,25 @@
+import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {astroHost, isAstro} from './astro.js'
 import {docusaurusHost, isDocusaurus} from './docusaurus.js'
+import {fumadocsHost, isFumadocs} from './fumadocs.js'
 import type {Host} from './host.js'
-import {mdxHost} from './mdx.js'
+import {isMdxCompiler, mdxHost} from './mdx.js'
 import {plainHost} from './plain.js'
 
-export function detectHost(file: VFile, inMdxCompiler: boolean): Host {
+/** What a processor's other plugins tell of its host. */
+export interface Compiler {
+  inMdxCompiler: boolean
+  inFumadocs: boolean
+}
+
+export function detectCompiler(processor: Processor): Compiler {
+  return {inMdxCompiler: isMdxCompiler(processor), inFumadocs: isFumadocs(processor)}
+}
+
+export function detectHost(file: VFile, {inMdxCompiler, inFumadocs}: Compiler): Host {
   if (isAstro(file)) return astroHost(file)
   if (isDocusaurus(file)) return docusaurusHost(file)
-  return inMdxCompiler ? mdxHost(file) : plainHost(file)
+  const host = inMdxCompiler ? mdxHost(file) : plainHost(file)
+  return inFumadocs ? fumadocsHost(file, host) : host
 }

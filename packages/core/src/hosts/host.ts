@@ -31,6 +31,8 @@ export interface Host {
   takeId(node: Parents): string | undefined
   /** Gives an element its id, in a way that the host leaves intact. */
   setId(node: Parents, id: string, isLinkTarget: boolean): void
+  /** Readies a tree that the suite has changed for the host's own plugins. */
+  finish?(tree: Root): void
 
   /** Whether it leaves a file out of the site. */
   isPartial(path: string): boolean

@@ -25,8 +25,10 @@ export function render(counted: Counted): void {
   for (const hook of hooks) hook.finish?.(library)
   editor.putBack()
 
-  if (editor.hasChanged || records.some(leavesTrace))
+  if (editor.hasChanged || records.some(leavesTrace)) {
     tree.data = {...tree.data, numbering: file.data.numbering}
+    host.finish?.(tree)
+  }
   report(file, messages.faults, host, settings)
 }
 

@@ -3,6 +3,7 @@ import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {VFile} from 'vfile'
 import type {Step} from '../counting/count.js'
 import type {Format} from '../counting/format.js'
+import type {Compiler} from '../hosts/detect.js'
 import type {Host} from '../hosts/host.js'
 import type {Owners} from '../page/open-page.js'
 import type {Page} from '../page/page.js'
@@ -42,7 +43,7 @@ export interface Suite {
   syntax: ParseOptions
   /** The pipeline reads MDX's syntax. */
   mdx: boolean
-  inMdxCompiler: boolean
+  compiler: Compiler
 }
 
 export interface Context extends Owners {

@@ -2,7 +2,7 @@ import {directiveFromMarkdown, directiveToMarkdown} from 'mdast-util-directive'
 import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
-import {isMdxCompiler} from '../hosts/mdx.js'
+import {detectCompiler} from '../hosts/detect.js'
 import {defaultFormats} from '../page/settings.js'
 import {gatedDirectives} from '../syntax/directive-gate.js'
 import {directiveSource} from '../syntax/directive-source.js'
@@ -25,7 +25,7 @@ export function createSuite(processor: Processor, plugin: Service): Suite {
     directives: new Map(),
     syntax: {},
     mdx: false,
-    inMdxCompiler: isMdxCompiler(processor)
+    compiler: detectCompiler(processor)
   }
 }
 
