@@ -1,3 +1,4 @@
+import {format} from 'prettier'
 import rehypeKatex from 'rehype-katex'
 import rehypeMathjax from 'rehype-mathjax'
 import remarkNumbering from 'remark-numbering'
@@ -6,7 +7,15 @@ import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
-import {createProcessor, en, example, expectAll, markdownParser, render} from '../support/render.js'
+import {
+  createProcessor,
+  en,
+  example,
+  expectAll,
+  markdownParser,
+  pipelines,
+  render
+} from '../support/render.js'
 
 const tex = String.raw
 const display = (value, id = '') => `$$${id && ` {#${id}}`}\n${value}\n$$\n\n`
@@ -70,6 +79,44 @@ test('a closing id needs `remark-math`, and is reported in a tree parsed without
   const file = new VFile(source)
   createProcessor().runSync(markdownParser().parse(source), file)
   assert.ok(file.messages.some(({ruleId}) => ruleId === 'id-after-fence'))
+})
+
+example(
+  'an id on the first line of the formula, on the line after it, or on both fences',
+  '$$\n{#a}\na\n$$\n\n$$\nb\n$$\n\n{#b}\n\n$$\nc\n$$\n{#c}\nText\n\n$$ {#d}\nd\n$$ {#also}\n\n$$\n{-}\ne\n$$\n\n\\{#text}\n\n:ref[also]',
+  {
+    '.numbering-equation @id': [...'abcd'],
+    '.math-display': [...'abcd', '{-} e'],
+    p: ['Text', '{#text}', '(4)']
+  }
+)
+
+example(
+  'formulas on lines of their own within a paragraph',
+  '$a$ {#a}\n$$b$$ {#_}  \n$c \\label{c}$\n\n1. So *that*\n   $d$ {#d}\n   $no$\n   holds.',
+  {
+    [numbers]: ['(1)', '(2)', '(3)', '(4)'],
+    '.numbering-equation @id': ['a', 'equation-2', 'c', 'd'],
+    'li, br': ['So that d(4) no holds.'],
+    'li @id': [null]
+  }
+)
+
+test('every way of giving an id has a spelling that survives Prettier', async () => {
+  const source = [
+    display('a_1 * b_2', 'a'),
+    display('b', '_'),
+    '$$ {-}\nno \\label{no}\n$$\n\n',
+    '$$\nc\n$$\n{#c}\n\n',
+    '$d_1$ {#d}\n$$e$$ {#e}\n\n',
+    display(tex`\begin{align} f \label{f_1_} \\ g \label{g} \end{align}`),
+    ':ref[a,c,d,e,g]\n'
+  ].join('')
+  expectAll(render(source), {'[data-number] @dataNumber': [...'1234567'].map((n) => `(${n})`)})
+  for (const [parser, pipeline] of Object.entries({markdown: {}, mdx: pipelines.mdx})) {
+    const formatted = await format(source, {parser})
+    assert.is(render(formatted, {}, pipeline).html(), render(source).html(), parser)
+  }
 })
 
 example('a label within a line of text', 'So $x \\label{a}$.', {rules: ['stray-id']})

@@ -1,105 +1,116 @@
-import {
-  block,
-  type Collectors,
-  type IdMark,
-  idMarkOf,
-  isBlank,
-  type NumberingBlock,
-  type Page,
-  type Place,
-  readIdMark,
-  type Target,
-  toId
-} from '@remark-numbering/core'
-import type {Nodes} from 'mdast'
+import {block, type Collectors, type Item, type Page, type Place} from '@remark-numbering/core'
+import type {Nodes, Paragraph, RootContent} from 'mdast'
 import type {Math as DisplayMath} from 'mdast-util-math'
-import {mathNode} from './nodes.js'
-import {readLastLine} from './syntax.js'
-import {type Row, scanTex, type Tex, tagText} from './tex.js'
+import {type Found, key} from './found.js'
+import {formulaLines, holdsOnly, type Line, paragraphOf} from './lines.js'
+import {lateId, markingOf, takeMarks} from './marks.js'
+import {type AnyMath, mathNode, setTex} from './nodes.js'
+import {hasLabel, idsOf, namesOf, numberedRows, numberOf} from './rows.js'
+import {type Heritage, splitSubequations} from './subequations.js'
+import {Macros} from './tex/macros.js'
+import {type Row, scanTex, type Tex} from './tex/scan.js'
 
-export const key = 'equations'
+export function collectors(page: Page, {equations, families}: Found): Collectors {
+  const numbersAll = (): boolean => false
+  const macros = new Macros()
+  const expanded = new Set<Nodes>()
+  const made = new Map<Nodes, Heritage>()
 
-export interface Found {
-  wrapper: NumberingBlock
-  tex: Tex
-  /** The formula as a whole, or its rows. */
-  numbered: Array<{row: Row; target: Target}>
-}
+  function expand(node: AnyMath): string {
+    if (expanded.has(node) || macros.isExhausted) return node.value
+    expanded.add(node)
+    setTex(node, macros.expand(node.value))
+    if (macros.isExhausted)
+      page.warn('limit', 'Unexpected macros that insert this much; later calls stay as typed', node)
+    return node.value
+  }
 
-export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
-  function wrap(place: Place, math: DisplayMath, tex: Tex, mark: IdMark | undefined): void {
-    const labelled = tex.rows.filter((row) => row.labels.length > 0)
-    const tagged = tex.rows.find((row) => row.tag)
-    const rows = labelled.length > 0 ? labelled : [tagged ?? tex.whole]
+  function adopt(node: DisplayMath, heritage: Heritage): void {
+    made.set(node, heritage)
+    expanded.add(node)
+  }
 
-    const numbered = rows.map((row, index) => {
-      const names = namesOf(row, index === 0 ? tex.whole : undefined, mark?.id)
-      const item = {
+  function wrap(place: Place<DisplayMath>, tex: Tex, {marking, family}: Heritage): void {
+    const {node} = place
+    if (family && !family.target) {
+      family.target = page.add(family.item, node)
+      families.push(family)
+    }
+    const {ids = [], counted = true, ...attributes} = marking ?? {}
+    const numbersRest = counted && (family !== undefined || numbersAll())
+    const rows = numberedRows(tex, marking !== undefined, numbersRest)
+    if (rows.length === 0) return
+
+    const itemOf = (row: Row, isFirst: boolean): Item => {
+      // The first row also takes the ids from outside the rows.
+      const outer = row === tex.whole ? ids : [...idsOf(tex.whole.labels), ...ids]
+      const own = idsOf(row.labels)
+      return {
         key,
-        id: names[0],
-        aliases: names.slice(1),
-        number: row.tag && tagText(row.tag),
-        counted: row.noTags.length === 0
+        ...attributes,
+        ...namesOf(row === tex.whole ? [...outer, ...own] : [...own, ...(isFirst ? outer : [])]),
+        ...(row.tag && numberOf(row.tag, node.value)),
+        counted: counted && row.noTags.length === 0,
+        parent: row.tag ? undefined : family?.target
       }
-      return {row, target: page.add(item, place.node)}
-    })
-
-    const wrapper = block('div', {className: ['numbering-equation']}, [math])
-    found.set(math, {wrapper, tex, numbered})
+    }
+    const numbered = rows.map((row, at) => ({row, target: page.add(itemOf(row, at === 0), node)}))
+    const wrapper = block('div', {className: ['numbering-equation']}, [node])
+    equations.set(node, {wrapper, source: node.value, tex, numbered})
     page.replace(place, wrapper)
+  }
+
+  /** `$$…$$` on one line is inline to `remark-math`, but among no text it is meant as a display. */
+  function isDisplay({math, marks}: Line, isAmongText: boolean): boolean {
+    if (marks.length > 0 || hasLabel(scanTex(expand(math)))) return true
+    return !isAmongText && numbersAll() && page.sourceOf(math).startsWith('$$')
+  }
+
+  function splitParagraph(node: Paragraph, place: Place): void {
+    const lines = formulaLines(node)
+    const isAmongText = lines.length === 0 || !holdsOnly(node, lines)
+    const nodes: RootContent[] = []
+    let done = 0
+    for (const line of lines.filter((line) => isDisplay(line, isAmongText))) {
+      const math = mathNode('math', expand(line.math), line.math)
+      adopt(math, {marking: markingOf(page, line.marks, math)})
+      nodes.push(...paragraphOf(node.children.slice(done, line.start)), math)
+      done = line.end
+    }
+    if (done > 0) replace(page, place, [...nodes, ...paragraphOf(node.children.slice(done))])
   }
 
   return {
     math(node, place) {
-      if (found.has(node)) return
-      const late = node.value.includes('$$') ? lateId(node.value) : undefined
+      if (equations.has(node)) return
+      const late = lateId(node)
       if (late) {
         const reason = `Unexpected \`${late}\` after the closing \`$$\`, which makes all that follows math; move it to the opening \`$$\``
         return page.warn('id-after-fence', reason, node)
       }
-      const mark = readIdMark(node.meta?.trim() ?? '')
-      const tex = scanTex(node.value)
-      if (mark?.unnumbered || !(mark || hasLabel(tex))) return
-      if (mark) node.meta = null
-      wrap(place, node, tex, mark)
+      const mayCount = (): boolean => numbersAll() || hasLabel(scanTex(node.value))
+      const heritage = made.get(node) ?? {
+        marking: markingOf(page, takeMarks(page, place, mayCount), node)
+      }
+      const tex = scanTex(expand(node))
+      if (tex.groups.length === 0) wrap(place, tex, heritage)
+      else replace(page, place, splitSubequations(node, tex, heritage.marking, adopt))
     },
     paragraph(node, place) {
-      const [math] = node.children
-      if (math?.type !== 'inlineMath') return
-      const rest = node.children.slice(1).filter((child) => !isBlank(child))
-      const mark = idMarkOf(rest[0])
-      if (mark?.unnumbered || rest.length > (mark ? 1 : 0)) return
-      const tex = scanTex(math.value)
-      if (mark || hasLabel(tex)) wrap(place, mathNode('math', math.value, math), tex, mark)
+      if (node.children.some(({type}) => type === 'inlineMath')) splitParagraph(node, place)
     },
     inlineMath(node) {
-      if (!node.value.includes('\\label') || !hasLabel(scanTex(node.value))) return
-      page.warn(
-        'stray-id',
-        'Unexpected `\\label` in math within a line of text; give the formula a paragraph of its own',
-        node
-      )
+      if (!node.value.includes('\\')) return
+      if (!expand(node).includes('\\label') || !hasLabel(scanTex(node.value))) return
+      const reason =
+        'Unexpected `\\label` in math within a line of text; give the formula a line of its own'
+      page.warn('stray-id', reason, node)
     }
   }
 }
 
-/** A row's ids, the main one first. The first row also takes those from outside the rows. */
-function namesOf(row: Row, whole: Row | undefined, markedId: string | undefined): string[] {
-  const labelsOf = ({labels}: Row): Array<string | undefined> =>
-    labels.map(({argument}) => toId(argument))
-  const names =
-    row === whole
-      ? [markedId, ...labelsOf(row)]
-      : [...labelsOf(row), ...(whole ? [...labelsOf(whole), markedId] : [])]
-  return [...new Set(names.filter((name) => name !== undefined))]
-}
-
-function hasLabel({whole, rows}: Tex): boolean {
-  return [whole, ...rows].some((row) => row.labels.length > 0)
-}
-
-/** Only a parser without our syntax leaves such an id in a formula. */
-function lateId(tex: string): string | undefined {
-  const lines = tex.split(/\r\n?|\n/).map(readLastLine)
-  return lines.find((line) => line?.tex === '')?.mark
+function replace(page: Page, place: Place, [first, ...rest]: RootContent[]): void {
+  const siblings: RootContent[] = place.parent?.node.children ?? []
+  if (first) page.replace(place, first)
+  siblings.splice(place.index + 1, 0, ...rest)
 }

@@ -21,3 +21,7 @@ export function mathNode<Type extends AnyMath['type']>(
   const meta = like.type === 'math' && like.meta ? {meta: like.meta} : {}
   return {type, value, ...meta, data, position: like.position} as Extract<AnyMath, {type: Type}>
 }
+
+export function setTex(node: AnyMath, value: string): void {
+  if (value !== node.value) Object.assign(node, mathNode(node.type, value, node))
+}

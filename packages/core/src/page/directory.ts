@@ -1,6 +1,7 @@
 import {decodeUrl} from '../input/decode.js'
 import {readIdMark} from '../syntax/id-marks.js'
 import type {Library} from '../targets/library.js'
+import {QuotedNumbers} from '../targets/quoted-numbers.js'
 import {recordOf, type TargetRecord} from '../targets/record.js'
 import type {Spot, Target} from '../targets/types.js'
 import type {Placed} from '../tree/place.js'
@@ -11,6 +12,9 @@ export class Directory {
   readonly #names: ReadonlyMap<string, TargetRecord>
   readonly #library: Library | undefined
   readonly #messages: Messages
+  readonly quotedNumbers = new QuotedNumbers((id, from) =>
+    this.#lookUp(id, {inLink: false, titleOf: from}, from)
+  )
 
   constructor(
     messages: Messages,
@@ -23,10 +27,18 @@ export class Directory {
   }
 
   bookTargets(): TargetRecord[] | undefined {
-    return this.#library?.targets()
+    const records = this.#library?.targets()
+    for (const record of records ?? []) this.quotedNumbers.write(record)
+    return records
   }
 
   find(id: string, spot: Spot, at: Placed): Target | undefined {
+    const record = this.#lookUp(id, spot, at)
+    if (record) this.quotedNumbers.write(record)
+    return record
+  }
+
+  #lookUp(id: string, spot: Spot, at: Placed): TargetRecord | undefined {
     const from = spot.titleOf && recordOf(spot.titleOf).chapter
     const names = this.#names
     const own = from === undefined ? (names.get(id) ?? names.get(id.normalize())) : undefined

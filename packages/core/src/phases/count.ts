@@ -15,7 +15,9 @@ export function count(collected: Collected): Counted {
   const library = hooks.find((hook) => hook.library)?.library?.(collected)
   const names = library?.count() ?? countAlone(collected)
   warnOfCount(collected, names)
-  show({directory: new Directory(messages, names.all, library)})
+  const directory = new Directory(messages, names.all, library)
+  for (const record of collected.records) directory.quotedNumbers.write(record)
+  show({directory})
   return {...collected, library}
 }
 

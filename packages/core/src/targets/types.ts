@@ -33,6 +33,8 @@ export interface Item {
   listed?: boolean
   /** A number that the author chose. It uses up none. */
   number?: string | undefined
+  /** The same in pieces, if it repeats other elements' numbers. `number` is then written from them. */
+  quotes?: Array<string | {id: string /** Without its parentheses. */; bare: boolean}>
   /** Its depth, for an `outline` kind. */
   depth?: number
   /** What it is nested in. In a `prefixed` kind this makes it a lettered part: `1.2a`. */
