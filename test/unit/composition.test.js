@@ -136,7 +136,7 @@ test('the public exports', async () => {
     Object.keys(await import(`remark-numbering${subpath}`)).join(' ')
   for (const subpath of ['', '/rehype', '/quarkdown', '/astro'])
     assert.is(await exported(subpath), 'default')
-  assert.is(await exported('/book'), 'default docusaurusBook withDigest')
+  assert.is(await exported('/book'), 'default docusaurusBook readBook withDigest')
   assert.is(
     await exported('/core'),
     'abstractNumberingSchema block capitalized caption closest idMarkOf isBlank label labelFrame numberSpan onlyWhere partsOf phrase propertiesOf readIdMark register span text toId valueReader'

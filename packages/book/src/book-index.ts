@@ -1,164 +1,135 @@
-import {createHash} from 'node:crypto'
-import {readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {
-  applyTallies,
-  assignIds,
-  count,
-  decodeText,
-  type Step,
-  type TargetRecord
-} from '@remark-numbering/core/internal'
-import {allRecords, type Chapter} from './chapter.js'
-import {type Listing, listFiles} from './files.js'
-import type {BookSettings} from './options.js'
+import {assignIds, count, type Names, type TargetRecord} from '@remark-numbering/core/internal'
+import {type Chapter, isPerPage} from './chapter.js'
+import {applyCount, countBook, type PartialOf, recordsOf} from './counting.js'
+import {flatten, type Layout, type Leaf, layOut} from './layout.js'
+import type {Plan} from './plan.js'
+import type {Readings} from './readings.js'
 
-/** What the page being compiled lends the index to read other pages with. */
-export interface Reader {
-  read(name: string, source: string): Chapter
-  skips(name: string): boolean
-  outlineKey: string | undefined
+/** Where some targets stand: a page, a partial in its page, a group or a part. */
+export interface Home {
+  index: BookIndex
+  leaf: Leaf
+  file: string
+  chapter: Chapter | undefined
+  names: Names | undefined
 }
 
-interface Entry {
-  /** Empty while the file is so new that another write could share its timestamp. */
-  stamp: string
-  hash: string
-  chapter?: Chapter
-  error?: string
-}
-
-/** Checking this few files for each page costs less than compiling it. */
-const alwaysChecked = 12
-const minQuietMs = 500
-const timestampGrainMs = 50
-
-/** The numbers and ids of all pages of a book, kept in step with its files. */
+/** The numbers and ids of all pages of a book, as its files were at one time. */
 export class BookIndex {
-  /** The readable chapters, in order. */
-  chapters = new Map<string, Chapter>()
+  readonly layout: Layout
+  /** The book's targets in reading order. */
+  readonly records: TargetRecord[] = []
+  /** By the `chapter` of their targets. */
+  readonly homes = new Map<string, Home>()
+  /** Each page's home, followed by those of its partials. */
+  readonly pages = new Map<Leaf, Home[]>()
+  readonly byFile = new Map<string, Home>()
+  readonly byPath = new Map<string, Leaf>()
+  /** Pages by what their site calls them. */
+  readonly byName = new Map<string, Leaf>()
   /** Targets by the ids that authors wrote. */
-  byId = new Map<string, TargetRecord[]>()
-  listing: Listing = {chapters: [], appendices: [], unmatched: []}
-  faults: Array<{ruleId: string; reason: string}> = []
+  readonly byId = new Map<string, TargetRecord[]>()
 
-  #entries = new Map<string, Entry>()
-  #compiled = new Set<string>()
-  #checkedUntil = 0
-
-  constructor(readonly settings: BookSettings) {}
-
-  /**
-   * Checks the files once a build rather than once a page. A page that comes round again starts a
-   * new build; otherwise checks are spaced to take a fiftieth of the time at most.
-   */
-  visit(compilation: string, reader: Reader): void {
-    const isDue =
-      this.#entries.size <= alwaysChecked ||
-      this.#compiled.has(compilation) ||
-      performance.now() > this.#checkedUntil
-    if (this.#compiled.has(compilation)) this.#compiled.clear()
-    this.#compiled.add(compilation)
-    if (isDue) this.#refresh(reader)
-  }
-
-  /** Checks one file, and all if that one has changed. */
-  recheck(name: string, reader: Reader): void {
-    const entry = this.#load(name, reader)
-    if (entry.hash === this.#entries.get(name)?.hash) return
-    this.#entries.set(name, entry)
-    this.#refresh(reader, true)
-  }
-
-  #refresh(reader: Reader, hasChanged = false): void {
-    const started = performance.now()
-    const listing = listFiles(this.settings, reader.skips)
-    const listingMs = performance.now() - started
-    const previous = this.#entries
-    const entries = new Map(
-      [...listing.chapters, ...listing.appendices].map((name) => [name, this.#load(name, reader)])
-    )
-    const isSame =
-      !hasChanged &&
-      JSON.stringify(listing) === JSON.stringify(this.listing) &&
-      [...entries].every(
-        ([name, {chapter, error}]) =>
-          chapter === previous.get(name)?.chapter && error === previous.get(name)?.error
-      )
-
-    this.#entries = entries
-    this.listing = listing
-    if (!isSame) this.#rebuild(reader.outlineKey)
-    const checkMs = isSame ? performance.now() - started : listingMs
-    this.#checkedUntil = performance.now() + Math.max(minQuietMs, checkMs * 50)
-  }
-
-  #load(name: string, reader: Reader): Entry {
-    const known = this.#entries.get(name)
-    const file = path.resolve(this.settings.root, name)
-    const entry: Entry = {stamp: '', hash: ''}
-    try {
-      const {ino, size, mtimeMs, ctimeMs} = statSync(file)
-      const stamp = `${ino} ${size} ${mtimeMs} ${ctimeMs}`
-      if (known?.stamp === stamp) return known
-      const bytes = readFileSync(file)
-      entry.stamp = Date.now() - ctimeMs > timestampGrainMs ? stamp : ''
-      entry.hash = createHash('sha1').update(bytes).digest('base64')
-      if (known?.hash === entry.hash) return {...known, ...entry}
-      return {...entry, chapter: reader.read(name, decodeText(bytes))}
-    } catch (error) {
-      const {message, line} = error as Error & {line?: number}
-      return {
-        ...entry,
-        error: `${line ? `line ${line}: ` : ''}${message.split('\n')[0]?.replace(file, name)}`
+  /** `blank` is an empty page of the book, and `partials` are those that count in place. */
+  constructor(
+    readonly id: number,
+    readonly plan: Plan,
+    readonly readings: Readings,
+    readonly blank: Chapter,
+    readonly partials: ReadonlySet<string>
+  ) {
+    const {layout, tallies, partialOf} = this.#count((file) => readings.get(file)?.chapter)
+    this.layout = layout
+    const inside = flatten([...layout.chapters, ...layout.appendices])
+    for (const leaf of [...inside, ...layout.others]) {
+      const homes = this.#settle(leaf, leaf.entry.file, leaf.chapter)
+      this.pages.set(leaf, homes)
+      for (const home of homes) this.#number(home, tallies)
+      this.#name(leaf)
+    }
+    for (const leaf of inside) {
+      for (const record of recordsOf(leaf, partialOf)) record.order = this.records.push(record)
+      for (const {names} of this.pages.get(leaf) ?? []) {
+        for (const [id, record] of names?.explicit ?? [])
+          this.byId.set(id, [...(this.byId.get(id) ?? []), record])
       }
     }
   }
 
-  #rebuild(outlineKey: string | undefined): void {
-    this.chapters = new Map()
-    this.byId = new Map()
-    this.faults = this.listing.unmatched.map((pattern) => ({
-      ruleId: 'empty-pattern',
-      reason: `The book’s pattern \`${pattern}\` matches no file in \`${path.relative('.', this.settings.root) || '.'}\`; mend or remove it`
-    }))
-    for (const [name, {chapter, error}] of this.#entries) {
-      if (chapter) this.chapters.set(name, chapter)
-      else
-        this.faults.push({
-          ruleId: 'unreadable-chapter',
-          reason: `Cannot read the chapter \`${name}\`, so the book is numbered without it: ${error}`
-        })
-    }
-
-    const tallies = count(this.steps(this.chapters, outlineKey))
-    let order = 0
-    for (const chapter of this.chapters.values()) {
-      const records = allRecords(chapter)
-      applyTallies(records, tallies)
-      chapter.names = assignIds(chapter.records, chapter.reservedIds)
-      for (const record of records) Object.assign(record, {chapter: chapter.path, order: ++order})
-      for (const [id, record] of chapter.names.explicit) {
-        const owners = this.byId.get(id) ?? []
-        this.byId.set(id, owners)
-        owners.push(record)
-      }
-    }
-  }
-
-  /** The steps of the chapters, joined in the book's order. */
-  steps(chapters: ReadonlyMap<string, Chapter>, outlineKey: string | undefined): Step[] {
-    const present = (names: string[]): Chapter[] =>
-      names.flatMap((name) => chapters.get(name) ?? [])
-    const [main, lettered] = [present(this.listing.chapters), present(this.listing.appendices)]
-    const mainSteps = main.flatMap(({steps}) => steps)
-    const isLettered = mainSteps.some(({type}) => type === 'appendix')
-    const appendix: Step[] = outlineKey && !isLettered ? [{type: 'appendix', key: outlineKey}] : []
+  get faults(): Array<{ruleId: string; reason: string}> {
+    const folder = path.relative('.', this.plan.root) || '.'
+    const unread = [...this.readings.values()].filter(({error}) => error)
     return [
-      ...((main[0] ?? lettered[0])?.bookStart ?? []),
-      ...mainSteps,
-      ...appendix,
-      ...lettered.flatMap(({steps}) => steps)
+      ...this.plan.unmatched.map((pattern) => ({
+        ruleId: 'empty-pattern',
+        reason: `The book’s pattern \`${pattern}\` matches no file in \`${folder}\`; mend or remove it`
+      })),
+      ...unread
+        .filter(({page}) => !this.plan.others.includes(page))
+        .map(({page, error}) => ({
+          ruleId: 'unreadable-chapter',
+          reason: `Cannot read the chapter \`${page.path}\`, so the book is numbered without it: ${error}`
+        }))
     ]
   }
+
+  /** Numbers a file that differs from the index, as if the book held it. */
+  countInstead(file: string, own: Chapter): void {
+    const {layout, tallies} = this.#count((other) =>
+      other === file ? own : this.readings.get(other)?.chapter
+    )
+    const page = this.byFile.get(file)?.leaf.entry.file ?? file
+    const leaves = flatten([...layout.chapters, ...layout.appendices, ...layout.others])
+    const leaf = leaves.find(({entry}) => entry.file === page)
+    if (leaf) applyCount(own, withOwnCounts(own, tallies, leaf), leaf)
+  }
+
+  #count(chapterOf: PartialOf): {layout: Layout; tallies: Tallies; partialOf: PartialOf} {
+    const partialOf: PartialOf = (file) => (this.partials.has(file) ? chapterOf(file) : undefined)
+    const layout = layOut(this.plan, chapterOf, this.blank.style)
+    return {layout, partialOf, tallies: countBook(layout, partialOf, this.blank)}
+  }
+
+  #settle(leaf: Leaf, file: string, chapter: Chapter | undefined): Home[] {
+    const home: Home = {index: this, leaf, file, chapter, names: undefined}
+    const key = `${this.id} ${this.homes.size}`
+    this.homes.set(key, home)
+    if (chapter) this.byFile.set(file, home)
+    if (chapter === leaf.chapter) leaf.head.chapter = key
+    for (const record of chapter?.records ?? []) record.chapter = key
+    const included = chapter?.inclusions.filter((at) => this.partials.has(at.file)) ?? []
+    return [
+      home,
+      ...included.flatMap((at) => this.#settle(leaf, at.file, this.readings.get(at.file)?.chapter))
+    ]
+  }
+
+  #number(home: Home, tallies: Tallies): void {
+    const {leaf, chapter} = home
+    if (leaf.opening) {
+      leaf.opening.tally = leaf.opening.step && tallies.get(leaf.opening.step)
+      leaf.opening.topLevel = (this.blank.style.settings.topLevel ?? 1) - leaf.shift
+    }
+    if (!chapter) return
+    applyCount(chapter, withOwnCounts(chapter, tallies, leaf), leaf)
+    home.names = assignIds(chapter.records, chapter.reservedIds)
+  }
+
+  #name(leaf: Leaf): void {
+    if (!leaf.chapter) return
+    this.byPath.set(leaf.entry.path, leaf)
+    for (const name of leaf.entry.names ?? [])
+      if (!this.byName.has(name)) this.byName.set(name, leaf)
+  }
+}
+
+type Tallies = ReturnType<typeof count>
+
+/** Adds what a partial counts for itself. */
+function withOwnCounts(chapter: Chapter, tallies: Tallies, leaf: Leaf): Tallies {
+  if (chapter === leaf.chapter) return tallies
+  const own = count(chapter.steps.filter(({key}) => isPerPage(chapter.style, key)))
+  for (const [step, tally] of own) tallies.set(step, tally)
+  return tallies
 }

@@ -1,10 +1,14 @@
-import type {Survey} from '@remark-numbering/core/internal'
-import {BookIndex} from './book-index.js'
-import type {BookSettings} from './options.js'
+import type {Catalog} from './plan.js'
+import type {Reader} from './reader.js'
+import {Shelf} from './shelf.js'
+import type {Site} from './site-types.js'
 
-// Indexes outlive processors, as a host may make a new processor for each page.
-const indexes = new Map<string, BookIndex>()
-const maxIndexes = 8
+// Shelves outlive processors, as a host may make a new processor for each page.
+const shelves = new Map<string, Shelf>()
+const maxShelves = 8
+
+/** By a site's function, which survives when a host copies options. */
+const lent = new WeakMap<Site['books'], Shelf>()
 
 const functionIds = new WeakMap<object, number>()
 let lastFunctionId = 0
@@ -16,23 +20,37 @@ function withFunctionIds(_key: string, value: unknown): unknown {
 }
 
 /** All that decides how a chapter is read: the plugins, their options, the syntax and the host. */
-function keyOf(settings: BookSettings, {suite, host, page: {file}}: Survey): string {
+function keyOf(catalog: Catalog, {suite, host}: Reader): string {
   const plugins = suite.plugins.map(({name, options}) => [name, options])
   const syntax = suite.syntax.extensions?.map(({document = {}, flow = {}, text = {}}) =>
     [document, flow, text].map(Object.keys)
   )
   return JSON.stringify(
-    [settings, plugins, syntax, host.name, host.locale, Boolean(file.data.matter)],
+    [catalog.key, plugins, syntax, host.name, host.locale, Boolean(host.frontMatter)],
     withFunctionIds
   )
 }
 
-export function indexFor(settings: BookSettings, page: Survey): BookIndex {
-  const key = keyOf(settings, page)
-  const index = indexes.get(key) ?? new BookIndex(settings)
+function cached(catalog: Catalog, reader: Reader): Shelf {
+  const key = keyOf(catalog, reader)
+  const shelf = shelves.get(key) ?? new Shelf(catalog)
+  shelf.reader = reader
   // A map keeps its order, so the one used longest ago is first.
-  indexes.delete(key)
-  indexes.set(key, index)
-  for (const old of [...indexes.keys()].slice(0, -maxIndexes)) indexes.delete(old)
-  return index
+  shelves.delete(key)
+  shelves.set(key, shelf)
+  for (const old of [...shelves.keys()].slice(0, -maxShelves)) shelves.delete(old)
+  return shelf
+}
+
+/** The books as a page's pipeline sees them. */
+export function shelfFor(catalog: Catalog, reader: Reader): Shelf {
+  return (catalog.site && lent.get(catalog.site.books)) ?? cached(catalog, reader)
+}
+
+/** The books as they are on disk. A site's pages use this reading of them from here on. */
+export function freshShelf(catalog: Catalog, reader: Reader): Shelf {
+  const shelf = cached(catalog, reader)
+  if (catalog.site) lent.set(catalog.site.books, shelf)
+  shelf.refresh()
+  return shelf
 }

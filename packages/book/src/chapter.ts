@@ -1,107 +1,99 @@
-import path from 'node:path'
+import type {Item} from '@remark-numbering/core'
 import {
-  type ElementStep,
+  Elements,
   isRecord,
-  type Names,
   type Step,
   type Survey,
-  TargetRecord
+  type TargetRecord
 } from '@remark-numbering/core/internal'
+import {type Inclusion, inclusionsIn} from './imports.js'
+import {inRealFolder} from './paths.js'
 
-/** What the index keeps of a page: its steps and targets, and none of its tree. */
-export interface Chapter {
-  path: string
-  steps: Step[]
-  /** Steps that count only on the book's first page: the `start` option. */
-  bookStart: Step[]
-  records: readonly TargetRecord[]
-  /** Stands for the `#` heading of a page that has none. */
-  opening: TargetRecord | undefined
-  reservedIds: ReadonlySet<string>
+/** What the index keeps of a file: its steps and targets, and none of its tree. */
+export interface Chapter extends Pick<Survey, 'steps' | 'records' | 'reservedIds'> {
+  /** Its steps that come from the `start` option, which counts once in a book. */
+  bookStart: readonly Step[]
+  inclusions: readonly Inclusion[]
+  /** The title in its front matter. */
+  title: string | undefined
+  /** Where its first `#` heading stands among its headings. */
+  titleHeading: 'first' | 'later' | undefined
+  isUnnumbered: boolean
+  style: Style
   /** Equal for two readings of a page that give the same numbers and ids. */
   signature: string
-  names?: Names
 }
 
-export function outlineKey(survey: Survey): string | undefined {
-  return [...survey.suite.kinds].find(([, kind]) => kind.counting === 'outline')?.[0]
+/** What is needed to number something as a page would. */
+export interface Style extends Pick<Survey, 'settings' | 'language'> {
+  kinds: Survey['suite']['kinds']
 }
 
-export function toChapter(survey: Survey, file: string): Chapter {
-  const {kinds} = survey.suite
-  const ownStart = survey.document.frontMatter('start')?.value
-  const isPerPage = (key: string): boolean => kinds.get(key)?.counting === 'flat'
+export const partKey = 'parts'
+
+export function outlineKey({kinds}: Style): string | undefined {
+  return [...kinds].find(([, kind]) => kind.counting === 'outline')?.[0]
+}
+
+/** Keys such as footnotes start again on each page. */
+export function isPerPage({kinds}: Style, key: string): boolean {
+  return key !== partKey && kinds.get(key)?.counting === 'flat'
+}
+
+export function toChapter(survey: Survey): Chapter {
+  const {steps, records, reservedIds, settings, language, document, page} = survey
+  const style: Style = {kinds: survey.suite.kinds, settings, language}
+  const ownStart = document.frontMatter('start')?.value
   const isBookStart = ({type, key}: Step): boolean =>
-    type === 'start' && !isPerPage(key) && !(isRecord(ownStart) && Object.hasOwn(ownStart, key))
+    type === 'start' &&
+    !isPerPage(style, key) &&
+    !(isRecord(ownStart) && Object.hasOwn(ownStart, key))
+  const title = document.frontMatter('title')?.value
+  const isUnnumbered = /^(?:true|yes)$/i.test(String(document.frontMatter('unnumbered')?.value))
+  const inclusions = inclusionsIn(page.tree).map((at) => ({...at, file: inRealFolder(at.file)}))
 
-  const restarts = [...kinds.keys()].filter(isPerPage).map((key): Step => ({type: 'restart', key}))
-  const steps = [...restarts, ...survey.steps.filter((step) => !isBookStart(step))]
-  const opening = openingOf(survey, file)
-  if (opening?.step) {
-    // After a leading `::appendix`, which then applies to the page itself.
-    const first = steps.findIndex(({type}) => type === 'element')
-    steps.splice(first < 0 ? steps.length : first, 0, opening.step)
-  }
-
-  const {records, reservedIds} = survey
-  const signature = JSON.stringify([
-    steps.map(describe),
-    records.map(({item, slug}) => [item.key, item.id ?? slug, item.aliases, item.number])
-  ])
   return {
-    path: file,
     steps,
-    bookStart: survey.steps.filter(isBookStart),
     records,
-    opening,
     reservedIds,
-    signature
+    bookStart: steps.filter(isBookStart),
+    inclusions,
+    title: typeof title === 'string' || typeof title === 'number' ? String(title) : undefined,
+    titleHeading: titleHeadingOf(survey),
+    isUnnumbered,
+    style,
+    signature: JSON.stringify([
+      steps.map(describe),
+      records.map(({item, slug}) => [item.key, item.id ?? slug, item.aliases, item.number]),
+      inclusions
+    ])
   }
 }
 
-function openingOf(survey: Survey, file: string): TargetRecord | undefined {
-  const key = outlineKey(survey)
-  const hasTitle =
-    survey.page.tree.children.some((node) => node.type === 'heading' && node.depth === 1) ||
-    survey.records.some(({item}) => item.depth === 1 && item.listed)
-  if (!key || hasTitle) return undefined
-
-  const {formats, topLevel} = survey.settings
-  const given = survey.document.frontMatter('title')?.value
-  const value =
-    typeof given === 'string' || typeof given === 'number' ? String(given) : path.parse(file).name
-  const step: ElementStep = {
-    type: 'element',
-    key,
-    counting: 'outline',
-    format: formats.get(key),
-    depth: 1,
-    topLevel,
-    parent: undefined,
-    first: undefined
-  }
-  return new TargetRecord(
-    {key, depth: 1, title: [{type: 'text', value}]},
-    survey.suite.kinds.get(key) ?? {},
-    step,
-    survey.language,
-    undefined
-  )
+function titleHeadingOf({page, records}: Survey): Chapter['titleHeading'] {
+  const headings = records.filter(({item}) => item.depth)
+  const hasOne =
+    page.tree.children.some((node) => node.type === 'heading' && node.depth === 1) ||
+    headings.some(({item}) => item.depth === 1 && item.listed)
+  if (!hasOne) return undefined
+  return headings[0]?.item.depth === 1 ? 'first' : 'later'
 }
 
 function describe(step: Step): unknown {
-  if (step.type !== 'element') return step
-  const {key, depth, topLevel, first, parent, format} = step
-  return [
-    key,
-    depth,
-    topLevel,
-    first,
-    Boolean(parent),
-    typeof format === 'object' ? format.source : typeof format
-  ]
+  const {format, parent} = {format: undefined, parent: undefined, ...step}
+  return {
+    ...step,
+    parent: Boolean(parent),
+    format: typeof format === 'object' ? format.source : typeof format
+  }
 }
 
-export function allRecords({opening, records}: Chapter): readonly TargetRecord[] {
-  return opening ? [opening, ...records] : records
+/** A target that stands for something without an element: a part, a group, a page's title. */
+export function standIn(
+  {kinds, settings, language}: Style,
+  item: Item,
+  title: string
+): TargetRecord {
+  const titled: Item = {...item, title: [{type: 'text', value: title}]}
+  return new Elements(kinds).add(titled, {}, settings, language)
 }

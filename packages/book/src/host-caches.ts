@@ -1,25 +1,30 @@
 // Hosts cache a page by its own file, but a book's page also depends on all the others.
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
-import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {listFiles} from './files.js'
-import {type Options, readOptions} from './options.js'
+import {decodeText} from '@remark-numbering/core/internal'
+import {fileCatalog} from './files.js'
+import {isList, type Options, readOptions} from './options.js'
+import {pagesOf} from './plan.js'
+
+type Digested = Options & {digest: string}
 
 /** A book's options with a digest of its files, for hosts whose cache follows plugin options. */
-export function withDigest(options: Options): Options & {digest: string} {
-  const settings = readOptions(options)
-  const {chapters, appendices} = listFiles(settings)
+export function withDigest(book: Options): Digested
+export function withDigest(books: readonly Options[]): Digested[]
+export function withDigest(options: Options | readonly Options[]): Digested | Digested[] {
   const hash = createHash('sha1')
-  for (const name of [...chapters, ...appendices]) {
-    hash.update(`\0${name}\0`)
+  const plans = fileCatalog(readOptions(options)).plans({isPartial: () => false})
+  for (const {file, path} of plans.flatMap(pagesOf)) {
+    hash.update(`\0${path}\0`)
     try {
-      hash.update(readFileSync(path.resolve(settings.root, name)))
+      hash.update(decodeText(readFileSync(file)))
     } catch {
       // The plugin reports it.
     }
   }
-  return {...options, digest: hash.digest('hex')}
+  const digest = hash.digest('hex')
+  return isList(options) ? options.map((book) => ({...book, digest})) : {...options, digest}
 }
 
 interface DocusaurusPlugin {
@@ -28,8 +33,8 @@ interface DocusaurusPlugin {
 }
 
 /** A Docusaurus plugin that recompiles a book's pages when any file under its root changes. */
-export function docusaurusBook(options: Options): () => DocusaurusPlugin {
-  const {root} = readOptions(options)
+export function docusaurusBook(options: Options | readonly Options[]): () => DocusaurusPlugin {
+  const roots = readOptions(options).map(({root}) => root)
   const loader = fileURLToPath(new URL('./loader.js', import.meta.url))
   return () => ({
     name: 'remark-numbering-book',
@@ -38,9 +43,9 @@ export function docusaurusBook(options: Options): () => DocusaurusPlugin {
         rules: [
           {
             test: /\.mdx?$/,
-            include: [process.cwd(), root],
+            include: [process.cwd(), ...roots],
             enforce: 'post',
-            use: [{loader, options: {root}}]
+            use: roots.map((root) => ({loader, options: {root}}))
           }
         ]
       }

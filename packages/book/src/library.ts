@@ -1,104 +1,122 @@
 import path from 'node:path'
 import {
-  applyTallies,
   assignIds,
-  count,
   type Library,
   type Names,
   type Survey,
   type TargetRecord
 } from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
-import type {Processor} from 'unified'
-import type {BookIndex, Reader} from './book-index.js'
-import {indexFor} from './cache.js'
-import {allRecords, type Chapter, outlineKey, toChapter} from './chapter.js'
-import {fromRoot} from './files.js'
-import {pageHref} from './links.js'
-import {type BookSettings, realPath} from './options.js'
-import {readChapter} from './reader.js'
+import type {BookIndex, Home} from './book-index.js'
+import {type Chapter, toChapter} from './chapter.js'
+import {countApart, fitsPartial, isOutline} from './counting.js'
+import type {Leaf} from './layout.js'
+import {findOnPage, hrefOf, namesOnPage, pageNamed} from './lookup.js'
+import {fromRoot} from './paths.js'
+import type {Location, Shelf} from './shelf.js'
 
-/** One page's view of its book. Nothing is read until the page is counted. */
+/** One page's view of its books. */
 export class BookLibrary implements Library {
-  #index!: BookIndex
-  /** The page's path from the root. */
-  #path = ''
-  /** The page as it is in hand, if it belongs to the book. */
-  #own: Chapter | undefined
+  #index: BookIndex | undefined
+  #file: string
+  /** The page's place in the index, and the page as it is in hand, if it is counted in a book. */
+  #home: Home | undefined
+  #own: {chapter: Chapter; names: Names} | undefined
 
+  /** `standsIn` makes it no page, but a view of a book. */
   constructor(
-    readonly processor: Processor,
-    readonly settings: BookSettings,
-    readonly survey: Survey
-  ) {}
+    readonly shelf: Shelf,
+    readonly survey: Survey,
+    readonly standsIn?: BookIndex
+  ) {
+    const {file} = survey.page
+    this.#file = path.resolve(file.cwd, file.path ?? '-')
+    this.#index = standsIn
+  }
 
   count(): Names | undefined {
-    const {survey, settings} = this
-    const {page, host} = survey
-    const {file} = page
-    const reader: Reader = {
-      read: (name, source) => readChapter(this.processor, survey, settings.root, name, source),
-      skips: (name) => host.isPartial(name),
-      outlineKey: outlineKey(survey)
+    if (this.standsIn) return undefined
+    const {page, host} = this.survey
+    this.shelf.visit(`${host.pass} ${page.file.path}`)
+    let location = this.#locate()
+    const isOnlyBeside = !location.role && !this.shelf.catalog.site
+    const own = isOnlyBeside ? undefined : toChapter(this.survey)
+    const isIndexed = (): boolean => this.#home?.chapter?.signature === own?.signature
+    if (location.role && !isIndexed() && location.book?.hasChanged(this.#file, this.shelf.reader)) {
+      this.shelf.refresh()
+      location = this.#locate()
     }
-    this.#index = indexFor(settings, survey)
-    this.#index.visit(`${host.pass} ${file.path}`, reader)
-    this.#path = file.path ? this.#locate(path.resolve(file.cwd, file.path)) : '-'
-    if (this.#isListed(this.#path)) this.#countOwn(reader)
-    for (const {ruleId, reason} of this.#index.faults) page.warn(ruleId, reason)
-    return this.#own?.names
+    for (const {ruleId, reason} of this.#index?.faults ?? []) page.warn(ruleId, reason)
+    if (!own) return undefined
+
+    const isUnread = location.role === 'page' && this.#index?.readings.get(this.#file)?.error
+    if (this.#home && isIndexed()) this.#copyNumbers(own)
+    else if (this.#home || isUnread) this.#countInstead(own)
+    else return this.#countOutside(own, location)
+    // Any other page may link to any of these.
+    for (const record of own.records) record.linked = true
+    this.#own = {chapter: own, names: assignIds(own.records, own.reservedIds)}
+    return this.#own.names
   }
 
-  /** The root has no links in it, but the path may reach it through one, and a chapter may be one. */
-  #locate(file: string): string {
-    const {root} = this.settings
-    const direct = fromRoot(root, file)
-    if (this.#isListed(direct)) return direct
-    return fromRoot(root, path.join(realPath(path.dirname(file)), path.basename(file)))
+  #locate(): Location {
+    const {shelf} = this
+    const {file} = this.survey.page
+    // Without a path, links start from the root.
+    const given = file.path ? this.#file : path.join(shelf.books[0]?.root ?? '.', '-')
+    const location = shelf.locate(given, shelf.catalog.site?.scopeOf?.(file))
+    this.#file = location.file
+    this.#index = location.book && shelf.indexOf(location.book)
+    this.#home = this.#index?.byFile.get(location.file)
+    return location
   }
 
-  #isListed(name: string): boolean {
-    const {chapters, listing} = this.#index
-    return (
-      chapters.has(name) || listing.chapters.includes(name) || listing.appendices.includes(name)
+  #copyNumbers({records}: Chapter): void {
+    for (const [at, {tally, topLevel, order}] of this.#home?.chapter?.records.entries() ?? [])
+      Object.assign(records[at] as TargetRecord, {tally, topLevel, order})
+  }
+
+  #countInstead(own: Chapter): void {
+    this.#index?.countInstead(this.#file, own)
+    const start = (this.#home?.chapter?.records[0] ?? this.#home?.leaf.head)?.order ?? 0
+    for (const [at, record] of own.records.entries())
+      record.order = start + (at + 1) / (own.records.length + 1)
+    this.survey.page.warn(
+      'book-mismatch',
+      'This page’s numbers or ids differ from those in its file, so links and numbers on other pages may be wrong; save the file, or run the plugin that changes it after `remark-numbering`',
+      this.survey.page.tree
     )
   }
 
-  #countOwn(reader: Reader): void {
-    const index = this.#index
-    const own = toChapter(this.survey, this.#path)
-    const isIndexed = (): boolean => index.chapters.get(own.path)?.signature === own.signature
-    this.#own = own
-    if (!isIndexed()) index.recheck(own.path, reader)
-
-    const indexed = index.chapters.get(own.path)
-    const records = allRecords(own)
-    const twins = indexed ? allRecords(indexed) : []
-    if (isIndexed()) {
-      for (const [at, record] of records.entries()) {
-        const {tally, topLevel, order} = twins[at] as TargetRecord
-        Object.assign(record, {tally, topLevel, order})
-      }
-    } else {
-      applyTallies(
-        records,
-        count(index.steps(new Map(index.chapters).set(own.path, own), reader.outlineKey))
-      )
-      for (const [at, record] of records.entries())
-        record.order = (twins[0]?.order ?? 0) + at / records.length
-      this.survey.page.warn(
-        'book-mismatch',
-        'This page’s numbers or ids differ from those in its file, so links and numbers on other pages may be wrong; save the file, or run the plugin that changes it after `remark-numbering`',
-        this.survey.page.tree
-      )
-    }
-    // Any other page may link to any of these.
-    for (const record of records) record.linked = true
-    own.names = assignIds(own.records, own.reservedIds)
+  #countOutside(own: Chapter, {role, book}: Location): Names | undefined {
+    const {site} = this.shelf.catalog
+    const isPartial = site?.isPartial
+      ? site.isPartial(this.#file)
+      : site &&
+        this.survey.host.isPartial(fromRoot(book?.root ?? path.dirname(this.#file), this.#file))
+    if (role === 'partial' || (!role && isPartial)) countApart(own, fitsPartial)
+    else if (site && !site.numbersOthers) countApart(own, (step) => !isOutline(step))
+    else return undefined
+    return assignIds(own.records, own.reservedIds)
   }
 
-  #chapter(name: string): Chapter | undefined {
-    return name === this.#path && this.#own ? this.#own : this.#index.chapters.get(name)
+  /** A book, and then the others that its references can reach. */
+  *#reach(first: BookIndex | undefined): Generator<BookIndex> {
+    if (!first) return
+    yield first
+    for (const book of this.shelf.books) {
+      if (book.id !== first.id && book.plan.scope === first.plan.scope)
+        yield this.shelf.indexOf(book)
+    }
+  }
+
+  #homeOf({chapter}: Pick<TargetRecord, 'chapter'>): Home | undefined {
+    return chapter === undefined ? this.#home : this.shelf.homeOf(chapter)
+  }
+
+  #onPage(index: BookIndex, leaf: Leaf, name: string): TargetRecord | undefined {
+    const own = leaf === this.#home?.leaf ? this.#own?.names.all.get(name) : undefined
+    return own ?? findOnPage(index, leaf, name)
   }
 
   find(
@@ -106,56 +124,58 @@ export class BookLibrary implements Library {
     from: string | undefined,
     at: Pick<Nodes, 'position'> | undefined
   ): TargetRecord | undefined {
-    const base = from ?? this.#path
-    const local = from === undefined ? undefined : this.#chapter(from)?.names?.all.get(id)
+    const home = this.#homeOf({chapter: from})
+    const local = home && this.#onPage(home.index, home.leaf, id)
     if (local) return local
 
-    const [first, second] = this.#index.byId.get(id)?.filter(({chapter}) => chapter !== base) ?? []
-    if (first && second && at) {
-      const reason = `Unexpected reference to \`${id}\`, which both \`${first.chapter}\` and \`${second.chapter}\` have; it goes to the first, so rename one or write \`:ref[${second.chapter}#${id}]\``
-      this.survey.page.warn('duplicate-id', reason, at)
-    }
-    if (first) return first
-
     const hash = id.lastIndexOf('#')
-    const chapter = this.#named(hash < 0 ? id : id.slice(0, hash), base)
-    if (hash >= 0) return chapter?.names?.all.get(id.slice(hash + 1))
-    return chapter && allRecords(chapter).find(({item}) => item.depth === 1)
-  }
+    for (const index of this.#reach(home?.index ?? this.#index)) {
+      const [first, second] = index.byId.get(id) ?? []
+      if (first && second && at) {
+        const [one, other] = [first, second].map((record) => this.#homeOf(record)?.leaf.entry.path)
+        const reason = `Unexpected reference to \`${id}\`, which both \`${one}\` and \`${other}\` have; it goes to the first, so rename one or write \`:ref[${other}#${id}]\``
+        this.survey.page.warn('duplicate-id', reason, at)
+      }
+      if (first) return first
 
-  /** A path is only ever a key into the index: from the referring page, or from the root. */
-  #named(typed: string, base: string): Chapter | undefined {
-    const fromPage = path.posix.join(path.posix.dirname(base), typed)
-    const fromTop = path.posix.join('.', typed)
-    return /^\.\.?\//.test(typed)
-      ? this.#chapter(fromPage)
-      : (this.#chapter(fromTop) ?? this.#chapter(fromPage))
+      const leaf = pageNamed(index, hash < 0 ? id : id.slice(0, hash), home?.file || this.#file)
+      if (leaf) return hash < 0 ? leaf.head : this.#onPage(index, leaf, id.slice(hash + 1))
+    }
+    return undefined
   }
 
   names(id: string): Iterable<string> {
     const hash = id.lastIndexOf('#')
-    if (hash < 0) return this.#index.byId.keys()
     const typed = id.slice(0, hash)
-    const names = this.#named(typed, this.#path)?.names?.all
-    return names
-      ? Array.from(names.keys(), (name) => `${typed}#${name}`)
-      : Array.from(this.#index.chapters.keys(), (name) => name + id.slice(hash))
+    return [...this.#reach(this.#index)].flatMap((index) => {
+      if (hash < 0) return [...index.byId.keys(), ...index.byName.keys()]
+      const leaf = pageNamed(index, typed, this.#file)
+      return leaf
+        ? namesOnPage(index, leaf).map((name) => `${typed}#${name}`)
+        : [...index.byPath.keys(), ...index.byName.keys()].map((name) => name + id.slice(hash))
+    })
   }
 
-  href({chapter = this.#path, id}: TargetRecord): string {
-    // The opening of a page without a `#` heading has no id.
-    if (chapter === this.#path && id) return `#${id}`
-    return pageHref(this.settings, this.#path, chapter) + (id && `#${id}`)
+  href(target: TargetRecord): string {
+    const home = this.#homeOf(target)
+    const {id} = target
+    // What stands for a title has no id.
+    if (!home || (home.leaf === this.#home?.leaf && id)) return `#${id}`
+    return (
+      hrefOf(home.index, home.leaf, this.#home?.leaf.entry.file ?? this.#file) + (id && `#${id}`)
+    )
   }
 
-  openingNumber(): string | undefined {
-    return this.#own?.opening?.number
+  head(): TargetRecord | undefined {
+    const home = this.#home
+    return home && home.chapter === home.leaf.chapter ? home.leaf.head : undefined
   }
 
   targets(): TargetRecord[] {
-    const {chapters, appendices} = this.#index.listing
-    return [...chapters, ...appendices]
-      .flatMap((name) => this.#chapter(name) ?? [])
-      .flatMap(allRecords)
+    const indexed = this.#index?.records ?? []
+    const twins = new Set(this.#home?.chapter?.records)
+    if (!this.#own || !indexed.some((record) => twins.has(record))) return indexed
+    const others = indexed.filter((record) => !twins.has(record))
+    return [...others, ...this.#own.chapter.records].sort((a, b) => a.order - b.order)
   }
 }

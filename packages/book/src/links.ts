@@ -1,19 +1,31 @@
 import path from 'node:path'
-import {fromRoot} from './files.js'
-import type {BookSettings} from './options.js'
+import {splitFrontMatter, unexpected} from '@remark-numbering/core/internal'
+import {fromRoot} from './paths.js'
+import type {Plan, PlanEntry} from './plan.js'
 
 function encodePath(file: string): string {
   return file.split('/').map(encodeURIComponent).join('/')
 }
 
-/** The address of a chapter, as seen from a file. Both are paths from the book's root. */
-export function pageHref({root, href: template}: BookSettings, from: string, to: string): string {
-  if (!template)
-    return encodePath(fromRoot(path.dirname(path.resolve(root, from)), path.resolve(root, to)))
-  const page = encodePath(to.replace(/\.[^./]+$/, ''))
+/** A page's address, unless the book links to source files. It throws what an `href` function does. */
+export function addressOf({href}: Plan, page: PlanEntry, source: string): string | undefined {
+  if (page.href !== undefined || href === undefined) return page.href
+  if (typeof href === 'string') return fillTemplate(href, page.path)
+  const address = href(page.path, splitFrontMatter(source).matter)
+  if (typeof address !== 'string') throw new Error(unexpected(address, 'href', 'it to give text'))
+  return address
+}
+
+function fillTemplate(template: string, name: string): string {
+  const page = encodePath(name.replace(/\.[^./]+$/, ''))
   // Sites serve `guide/index.md` as `guide/`, and Next does so with `guide/page.mdx`.
   const folder = /^(.*\/)?(?:index|page)$/.exec(page)
   return folder && /\{path\}\/?$/.test(template)
     ? template.replace(/\{path\}\/?$/, () => folder[1] ?? '')
     : template.replaceAll('{path}', () => page)
+}
+
+/** The link from one source file to another. */
+export function relativeAddress(from: string, to: string): string {
+  return encodePath(fromRoot(path.dirname(from), to))
 }

@@ -1,6 +1,21 @@
-import {realpathSync} from 'node:fs'
-import path from 'node:path'
-import {checkOptions, rejectOption, unexpected} from '@remark-numbering/core/internal'
+import {
+  checkKeys,
+  checkOptions,
+  isRecord,
+  rejectOption,
+  unexpected
+} from '@remark-numbering/core/internal'
+import {realPath} from './paths.js'
+
+/** A file or glob, `!` and a glob to leave out, or some entries under a page, title or part. */
+export type Entry =
+  | string
+  | {page: string; pages?: readonly Entry[] | undefined}
+  | {title: string; pages: readonly Entry[]}
+  | {part: string; pages: readonly Entry[]}
+
+/** Gives a page's address from its path, which starts at the root and has its extension. */
+export type HrefFunction = (path: string, frontMatter: Record<string, unknown>) => string
 
 export interface Options {
   /**
@@ -8,15 +23,15 @@ export interface Options {
    * @default the working directory
    */
   root?: string | undefined
-  /** Files and globs, in reading order. A glob's matches sort naturally: 2 before 10. */
-  chapters: readonly string[]
+  /** In reading order. A glob's matches sort naturally: 2 before 10. */
+  chapters: readonly Entry[]
   /** The same, lettered A, B, C after the chapters. */
-  appendices?: readonly string[] | undefined
+  appendices?: readonly Entry[] | undefined
   /**
    * A page's address, where `{path}` is its path from the root without the extension.
    * @default the relative path to the source file
    */
-  href?: string | undefined
+  href?: string | HrefFunction | undefined
   /** Set by `withDigest`. It has no meaning, but makes a host's cache miss when it changes. */
   digest?: string | undefined
 }
@@ -24,37 +39,60 @@ export interface Options {
 export interface BookSettings {
   /** Absolute, and free of symbolic links. */
   root: string
-  chapters: readonly string[]
-  appendices: readonly string[]
-  href: string | undefined
+  chapters: readonly Entry[]
+  appendices: readonly Entry[]
+  href: Options['href']
 }
 
-export function realPath(file: string): string {
-  try {
-    return realpathSync.native(file)
-  } catch {
-    return path.resolve(file)
-  }
+export function isList<Item>(value: Item | readonly Item[]): value is readonly Item[] {
+  return Array.isArray(value)
 }
 
 /** Throws if an option is wrong. */
-export function readOptions(options: Options | null | undefined): BookSettings {
+export function readOptions(options: Options | readonly Options[]): BookSettings[] {
+  if (!isList(options)) return [readBookOptions(options)]
+  if (options.length === 0) rejectOption(unexpected(options, 'options', 'at least one book'))
+  return options.map(readBookOptions)
+}
+
+function readBookOptions(options: Options | null | undefined): BookSettings {
   checkOptions(options, ['root', 'chapters', 'appendices', 'href', 'digest'])
   const {root = '.', chapters = [], appendices = [], href} = options ?? {}
-  for (const [name, value] of Object.entries({chapters, appendices})) {
-    const isList =
-      Array.isArray(value) && value.every((pattern) => typeof pattern === 'string' && pattern)
-    if (!isList || (name === 'chapters' && value.length === 0)) {
-      rejectOption(
-        unexpected(value, name, 'a list of files or globs, such as `["intro.md", "guide/*.md"]`')
-      )
-    }
-  }
+  checkEntries(chapters, 'chapters', true)
+  checkEntries(appendices, 'appendices', true)
+  if (chapters.length === 0) rejectOption(unexpected(chapters, 'chapters', aList))
   if (typeof root !== 'string') rejectOption(unexpected(root, 'root', 'the path of a folder'))
-  if (href !== undefined && (typeof href !== 'string' || !href.includes('{path}'))) {
-    rejectOption(
-      unexpected(href, 'href', 'an address with `{path}` in it, such as `/docs/{path}/`')
-    )
+  const isHref = typeof href === 'string' ? href.includes('{path}') : typeof href === 'function'
+  if (href !== undefined && !isHref) {
+    const expected = 'an address with `{path}` in it, such as `/docs/{path}/`, or a function'
+    rejectOption(unexpected(href, 'href', expected))
   }
   return {root: realPath(root), chapters, appendices, href}
+}
+
+const aList = 'a list of files or globs, such as `["intro.md", "guide/*.md"]`'
+const heads = ['page', 'title', 'part']
+
+function checkEntries(entries: unknown, name: string, isTop: boolean): void {
+  if (!Array.isArray(entries)) {
+    rejectOption(unexpected(entries, name, aList))
+    return
+  }
+  for (const [index, entry] of entries.entries()) {
+    const at = `${name}[${index}]`
+    if (isRecord(entry)) checkNest(entry, at, isTop)
+    else if (typeof entry !== 'string' || !entry)
+      rejectOption(unexpected(entry, at, 'a file, a glob, or an object with `pages`'))
+  }
+}
+
+function checkNest(entry: Record<string, unknown>, at: string, isTop: boolean): void {
+  checkKeys(entry, `\`${at}\` key`, [...heads, 'pages'], rejectOption)
+  const [head = '', second] = heads.filter((key) => entry[key] !== undefined)
+  if (!head || second) rejectOption(unexpected(entry, at, 'one of `page`, `title` and `part`'))
+  if (typeof entry[head] !== 'string' || !entry[head])
+    rejectOption(unexpected(entry[head], `${at}.${head}`, head === 'page' ? 'a file' : 'a title'))
+  if (head === 'part' && !isTop)
+    rejectOption(`Unexpected part in \`${at}\`; a part stands straight in \`chapters\``)
+  if (head !== 'page' || entry.pages !== undefined) checkEntries(entry.pages, `${at}.pages`, false)
 }

@@ -66,8 +66,11 @@ export interface Site {
   scopeOf?(file: VFile): string | undefined
   /** The `file.data` by which the core knows the host, such as `{astro: {}}`. */
   data?: Data | undefined
-  /** The file that an import such as `@site/docs/_a.mdx` means. Relative ones need no help. */
-  resolve?(specifier: string, importer: string): string | undefined
+  /**
+   * The file that an import such as `@site/docs/_a.mdx` means, or `false` for one that the host
+   * compiles without the suite. Relative ones need no help.
+   */
+  resolve?(specifier: string, importer: string): string | false | undefined
   /**
    * Whether a file that no book lists or imports is a partial, in which nothing is numbered.
    * @default the host's rule

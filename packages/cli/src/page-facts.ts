@@ -30,8 +30,11 @@ export function rememberFacts(
           const isShown = headings.some(
             (target) => target.item.depth === 1 && toText(page.title(target)) === own
           )
+          const head = library?.head()
           const heading =
-            own && !isShown ? [library?.openingNumber(), own].filter(Boolean).join(' ') : undefined
+            own && !isShown
+              ? [head?.id ? undefined : head?.number, own].filter(Boolean).join(' ')
+              : undefined
           const hasMath = page
             .select('math', 'inlineMath', 'code')
             .some(({node}) => node.type !== 'code' || node.lang === 'math')

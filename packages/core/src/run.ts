@@ -24,3 +24,8 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 export function survey(suite: Suite, tree: Root, file: VFile): Survey {
   return collect(configure(parse(suite, tree, file)))
 }
+
+/** Runs all phases but rendering, after which a page can look things up in its book. */
+export function consult(suite: Suite, tree: Root, file: VFile): Survey {
+  return count(collect(configure(parse(suite, tree, file))))
+}

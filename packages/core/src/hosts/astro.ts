@@ -2,7 +2,7 @@ import type {VFile} from 'vfile'
 import {splitFrontMatter} from '../input/front-matter.js'
 import {isRecord} from '../input/values.js'
 import type {Host} from './host.js'
-import {byExtension, isUnderscored, plainHost} from './plain.js'
+import {byExtension, plainHost} from './plain.js'
 
 export function isAstro({data}: VFile): boolean {
   return Boolean(data.astro)
@@ -17,7 +17,8 @@ export function astroHost(file: VFile): Host {
     frontMatter:
       isRecord(astro) && isRecord(astro.frontmatter) ? astro.frontmatter : plain.frontMatter,
     hidesMessages: true,
-    isPartial: isUnderscored,
+    // It builds the files in `_folder/`.
+    isPartial: (path) => /(?:^|\/)_[^/]*$/.test(path),
     readsAsMdx: byExtension,
     prepare(source) {
       const {body, matter} = splitFrontMatter(source)

@@ -1,5 +1,6 @@
 import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
 import type {VFile} from 'vfile'
+import {splitFrontMatter} from '../input/front-matter.js'
 import {phrase, propertiesOf, text} from '../tree/nodes.js'
 import type {Host} from './host.js'
 import {isMdxPath, isUnderscored, plainHost} from './plain.js'
@@ -14,7 +15,8 @@ export function isDocusaurus({data}: VFile): boolean {
 }
 
 export function docusaurusHost(file: VFile): Host {
-  const locale = (globalThis as WithProcess).process?.env?.DOCUSAURUS_CURRENT_LOCALE
+  const env = (globalThis as WithProcess).process?.env
+  const locale = env?.DOCUSAURUS_CURRENT_LOCALE
   const pass = String(file.data.compilerName)
   return {
     ...plainHost(file),
@@ -29,6 +31,10 @@ export function docusaurusHost(file: VFile): Host {
     takeId,
     setId,
     isPartial: isUnderscored,
+    leavesOut: (source) =>
+      env?.NODE_ENV === 'production' &&
+      source.includes('draft') &&
+      splitFrontMatter(source).matter.draft === true,
     // It reads `.md` as MDX too, unless it is told to go by the extension.
     readsAsMdx: (path, current) => current.mdx || (isMdxPath(path) && !isMdxPath(current.path)),
     prepare: (source) => ({value: preprocess(source), data: {frontMatter: {}, compilerName: pass}})

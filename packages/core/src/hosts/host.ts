@@ -36,8 +36,10 @@ export interface Host {
 
   /** Whether it leaves a file out of the site. */
   isPartial(path: string): boolean
+  /** Whether it leaves a page with this text out of the build, as a draft. */
+  leavesOut?(source: string): boolean
   /** Whether it would compile a path as MDX, given what it does with the current file. */
   readsAsMdx(path: string, current: {path: string; mdx: boolean}): boolean
   /** What it would give the pipeline for another file's text. */
-  prepare(source: string): {value: string; data: Data}
+  prepare(source: string, path: string): {value: string; data: Data}
 }

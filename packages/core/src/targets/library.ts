@@ -11,6 +11,6 @@ export interface Library {
   names(id: string): Iterable<string>
   href(target: TargetRecord): string
   targets(): TargetRecord[]
-  /** The number of a page that has no `#` heading, and counts as one. */
-  openingNumber(): string | undefined
+  /** What stands for the page as a whole: its title, with or without a heading. */
+  head(): TargetRecord | undefined
 }

@@ -11,8 +11,12 @@ export interface CountedTarget {
   numbering: AbstractNumbering
 }
 
+/** A page of a book as a whole. */
+export type PageSummary = Pick<CountedTarget, 'number' | 'label' | 'title'>
+
 export interface NumberingData {
   targets: CountedTarget[]
+  page?: PageSummary
 }
 
 declare module 'vfile' {

@@ -1,0 +1,54 @@
+import path from 'node:path'
+import type {Collectors} from '@remark-numbering/core'
+import type {Context} from '@remark-numbering/core/internal'
+import type {Root} from 'mdast'
+import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
+import type {Site} from './site-types.js'
+
+/** A place where a page shows another Markdown file, after so many of its own steps and targets. */
+export interface Inclusion {
+  file: string
+  steps: number
+  records: number
+}
+
+const inclusions = new WeakMap<Root, Inclusion[]>()
+
+export function inclusionsIn(tree: Root): readonly Inclusion[] {
+  return inclusions.get(tree) ?? []
+}
+
+/** Notes each `<Partial />` that stands for an imported Markdown file. */
+export function collectInclusions({page, elements}: Context, site: Site | undefined): Collectors {
+  const files = importedFiles(page.tree, path.resolve(page.file.cwd, page.file.path ?? '-'), site)
+  if (files.size === 0) return {}
+  const found: Inclusion[] = []
+  inclusions.set(page.tree, found)
+  const note = ({name}: MdxJsxFlowElement | MdxJsxTextElement): void => {
+    const file = files.get(name ?? '')
+    if (file) found.push({file, steps: elements.steps.length, records: elements.records.length})
+  }
+  return {mdxJsxFlowElement: note, mdxJsxTextElement: note}
+}
+
+/** By the name of the component. */
+function importedFiles(tree: Root, importer: string, site: Site | undefined): Map<string, string> {
+  const files = new Map<string, string>()
+  const statements = tree.children.flatMap((node) =>
+    node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : []
+  )
+  for (const statement of statements) {
+    if (statement.type !== 'ImportDeclaration') continue
+    const specifier = String(statement.source.value)
+    if (!/\.mdx?$/i.test(specifier)) continue
+    const file =
+      site?.resolve?.(specifier, importer) ??
+      (/^\.\.?\//.test(specifier) && path.resolve(path.dirname(importer), specifier))
+    if (!file) continue
+    for (const {type, local} of statement.specifiers) {
+      const members = type === 'ImportNamespaceSpecifier' ? ['.default', '.Content'] : ['']
+      for (const member of members) files.set(local.name + member, file)
+    }
+  }
+  return files
+}
