@@ -35,6 +35,7 @@ export class Reader {
 
   /** Hosts have one pipeline for `.md` and one for `.mdx`, and a book may have both kinds of file. */
   #parse(file: VFile, mdx: boolean): Root {
+    if (!file.value) return {type: 'root', children: []}
     if (mdx === this.suite.mdx) return this.processor.parse(file) as Root
     const extensions = this.suite.syntax.extensions ?? []
     const mdastExtensions = this.suite.syntax.mdastExtensions ?? []

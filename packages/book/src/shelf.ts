@@ -69,6 +69,7 @@ export class Shelf {
       const partials = [...book.read(this.reader)]
         .filter(([file, {isPartial}]) => isPartial && this.#usesOf(file) === 1)
         .map(([file]) => file)
+        .filter((file) => !this.books.some(({files}) => files.has(fileKey(file))))
       index = book.index(this.reader, new Set(partials))
       this.#indexes.set(book, index)
     }
