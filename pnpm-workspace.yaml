@@ -13,6 +13,7 @@ catalog:
   htmlparser2: ^10.0.0
   js-yaml: ^5.6.0
   leven: ^4.1.0
+  mdast-util-definition-list: ^2.0.0
   mdast-util-directive: ^3.1.0
   mdast-util-from-markdown: ^2.0.0
   mdast-util-gfm: ^3.1.0
@@ -23,6 +24,7 @@ catalog:
   mdast-util-to-markdown: ^2.1.0
   mdast-util-to-string: ^4.0.0
   micromark-core-commonmark: ^2.0.0
+  micromark-extension-definition-list: ^2.0.1
   micromark-extension-directive: ^4.0.0
   micromark-extension-gfm: ^3.0.0
   micromark-extension-math: ^3.1.0

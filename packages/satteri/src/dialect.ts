@@ -1,8 +1,10 @@
+import {onlyWhere} from '@remark-numbering/core'
 import {directiveFromMarkdown} from 'mdast-util-directive'
 import type {Options} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {directive} from 'micromark-extension-directive'
 import {gfm} from 'micromark-extension-gfm'
+import {codes} from 'micromark-util-symbol'
 import type {Features} from './api.js'
 
 export interface Syntax {
@@ -11,6 +13,20 @@ export interface Syntax {
 }
 
 const footnoteConstructs = ['gfmFootnoteCall', 'gfmFootnoteDefinition', 'gfmPotentialFootnoteCall']
+
+/** Keeps the attributes that end a heading from MDX, as text for the site's inline features. */
+const headingBraces: Syntax['extensions'][number] = {
+  text: {
+    [codes.leftCurlyBrace]: onlyWhere((ahead) => /^\{\s*(?:[#.]|[\w-]+=)[^{}]*\}$/.test(ahead), {
+      tokenize: (effects, ok) => (code) => {
+        effects.enter('data')
+        effects.consume(code)
+        effects.exit('data')
+        return ok
+      }
+    })
+  }
+}
 
 /** The site's Sätteri features as micromark's extensions, as far as micromark has them. */
 export async function syntaxOf(features: Features, mdx: boolean): Promise<Syntax> {
@@ -38,5 +54,12 @@ export async function syntaxOf(features: Features, mdx: boolean): Promise<Syntax
     add(math(features.math === true ? {} : features.math), mathFromMarkdown())
   }
   if (features.directive) add(directive(), directiveFromMarkdown())
+  if (mdx && (features.attributes || features.headingAttributes)) add(headingBraces, [])
+  if (features.definitionList) {
+    // `as string` keeps their types out, which would break those of all other nodes.
+    const {defList} = await import('micromark-extension-definition-list' as string)
+    const {defListFromMarkdown} = await import('mdast-util-definition-list' as string)
+    add(defList, defListFromMarkdown)
+  }
   return syntax
 }

@@ -1,6 +1,7 @@
 import {selectorOf} from '@remark-numbering/core/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
+import {withBlockFeatures} from './block-features.js'
 import {parseAroundBraces} from './braces.js'
 import type {Syntax} from './dialect.js'
 import {definedLabels, type Excerpt, lineStartOf, parseExcerpt} from './excerpt.js'
@@ -65,7 +66,7 @@ export class Reading {
     const end = matter[0] ? endOf(matter[0]) : 0
     const source = this.#source.slice(0, end).replace(/[^\r\n]/g, ' ') + this.#source.slice(end)
     const tree = fromMarkdown(source, this.#parsers.whole)
-    return {...tree, children: [...matter, ...this.#adopt(tree.children)]}
+    return {...tree, children: [...matter, ...this.#adopt(tree.children, native?.children ?? [])]}
   }
 
   #reread(blocks: RootContent[]): RootContent[] {
@@ -123,14 +124,14 @@ export class Reading {
       !some(natives, losesId) &&
       !some(nodes, (node) => this.#isOurs(node)) &&
       isSame(nodes, () => parse(this.#parsers.site))
-    return isSites ? natives : this.#adopt(next ? nodes.slice(0, -1) : nodes)
+    return isSites ? natives : this.#adopt(next ? nodes.slice(0, -1) : nodes, natives)
   }
 
-  #adopt(nodes: RootContent[]): RootContent[] {
+  #adopt(nodes: RootContent[], natives: RootContent[]): RootContent[] {
     this.differs = true
     const blocks = this.#parsers.mdx ? asMdxCompiles(nodes) : nodes
     this.#parsers.finish(blocks, this.#source)
-    return blocks
+    return withBlockFeatures(blocks, natives)
   }
 
   #isOurs(node: Nodes): boolean {
