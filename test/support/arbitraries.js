@@ -2,7 +2,7 @@ import fc from 'fast-check'
 
 /** Seeded and quick, unless `FUZZ_RUNS` and `FUZZ_SEED` ask for more. */
 export function check(property, runs = 150) {
-  fc.assert(property, {
+  return fc.assert(property, {
     seed: Number(process.env.FUZZ_SEED ?? 1),
     numRuns: Number(process.env.FUZZ_RUNS ?? runs)
   })

@@ -114,7 +114,7 @@ export function outline(tree) {
     if (node.type === 'root') return node.children.map(write).join('')
     if (!node.children) return node.type === 'text' ? node.value : `\0${node.value.trim()}\0`
     const name = node.tagName ?? `jsx:${node.name}`
-    const entries = node.attributes?.map(({name, value}) => [name, value?.value ?? value])
+    const entries = node.attributes?.map(({name, value}) => [name ?? '...', value?.value ?? value])
     const attributes = (entries ?? Object.entries(node.properties ?? {}))
       .filter(([, value]) => value !== undefined && value !== null && value !== false)
       .map(([key, value]) => [key, value === true ? '' : [value].flat().join(' ')])
