@@ -1,6 +1,15 @@
+import {selectAll} from 'hast-util-select'
+import {toString as toText} from 'hast-util-to-string'
+import rehypeAutolinkHeadings from 'rehype-autolink-headings'
+import rehypeRaw from 'rehype-raw'
+import remarkNumbering from 'remark-numbering'
+import rehypeNumbering from 'remark-numbering/rehype'
+import remarkRehype from 'remark-rehype'
+import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {example, expectAll, figure, render} from '../support/render.js'
+import {VFile} from 'vfile'
+import {example, expectAll, figure, markdownParser, render} from '../support/render.js'
 
 const calls = '[data-footnote-ref]'
 const roman = {numbering: {footnotes: '(i.1)'}}
@@ -88,6 +97,66 @@ test('a format that needs the rehype plugin says so', () => {
   assert.equal(render('a[^: x]', roman, {rehype: []}).rules, ['missing-rehype'])
   assert.equal(render('a[^: x]', {}, {rehype: []}).rules, [])
   assert.equal(render('a', roman, {rehype: []}).rules, [])
+})
+
+const german = {...roman, doclang: 'de'}
+const formatted = {
+  [calls]: ['i', 'ii', 'i'],
+  '[data-footnotes] .numbering-number': ['i', 'ii'],
+  '[data-footnote-backref] @ariaLabel': ['i', 'i-2', 'ii'].map((n) => `Zurück zu Verweis ${n}`)
+}
+const notes = 'a[^n: x] b[^: y] c[^n]'
+const named = (heading) => `Link to “${toText(heading)}”`
+
+const neighbours = {
+  ...Object.fromEntries(
+    ['prepend', 'append', 'wrap', 'before', 'after'].map((behavior) => [
+      `rehype-autolink-headings (${behavior})`,
+      [rehypeAutolinkHeadings, {behavior, properties: (heading) => ({title: named(heading)})}]
+    ])
+  ),
+  'heading links in a wrapper, as Starlight makes them': [
+    rehypeAutolinkHeadings,
+    {
+      behavior: 'after',
+      group: {type: 'element', tagName: 'div', properties: {}, children: []},
+      content: (heading) => [{type: 'text', value: named(heading)}]
+    }
+  ],
+  'rehype-raw': [rehypeRaw]
+}
+
+for (const [name, plugin] of Object.entries(neighbours)) {
+  test(`before and after ${name}`, () => {
+    for (const source of [
+      notes,
+      `<div><section>\n\n${notes}`,
+      `<ol><li>\n\n${notes}`,
+      `<b>${notes}`
+    ]) {
+      const [before, after] = [
+        [rehypeNumbering, plugin],
+        [plugin, rehypeNumbering]
+      ].map((rehype) => render(source, german, {toHast: {allowDangerousHtml: true}, rehype}))
+      expectAll(after, {...formatted, h2: ['Fußnoten']})
+      assert.is(after.html(), before.html())
+    }
+  })
+}
+
+test('the rehype plugin may be in another processor', async () => {
+  const remark = () => markdownParser().use(remarkNumbering, {...german, strict: true})
+  const file = new VFile(notes)
+  const mdast = remark().runSync(remark().parse(file), file)
+  const hast = unified().use(remarkRehype).use(rehypeNumbering).runSync(mdast, file)
+  assert.equal([selectAll(calls, hast).map(toText), file.messages], [formatted[calls], []])
+
+  const bridgeTo = (destination) => {
+    const processor = remark().use(remarkRehype, destination)
+    return processor.run(processor.parse(notes), notes).catch(({ruleId}) => ruleId)
+  }
+  assert.is((await bridgeTo(unified().use(rehypeNumbering))).type, 'root')
+  assert.is(await bridgeTo(unified()), 'strict')
 })
 
 test.run()

@@ -2,7 +2,7 @@ import {register, type Target, type Transform} from '@remark-numbering/core'
 import type {FootnoteDefinition} from 'mdast'
 import type {Processor} from 'unified'
 import {collectors, key} from './collect.js'
-import {rehypeKey} from './handover.js'
+import {lacksRehype} from './handover.js'
 import {InlineNotes} from './inline-notes.js'
 import {render} from './render.js'
 import {syntax} from './syntax.js'
@@ -19,7 +19,7 @@ export default function remarkFootnoteNumbers(this: Processor): Transform | unde
       return {
         configure: () => notes.defineNamed(),
         collect: collectors(page, notes, found),
-        render: () => render(page, found, rehypeKey in this)
+        render: () => render(page, found, () => lacksRehype(this))
       }
     }
   })

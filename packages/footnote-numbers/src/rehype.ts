@@ -4,6 +4,7 @@ import type {Processor} from 'unified'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {type FileWithLanguage, languageKey, rehypeKey} from './handover.js'
+import {findSection} from './section.js'
 
 const isElement = (node: ElementContent): node is Element => node.type === 'element'
 
@@ -15,18 +16,15 @@ export default function rehypeFootnoteNumbers(
 
   return (tree, file: FileWithLanguage) => {
     const language = file[languageKey]
-    const section = tree.children.findLast(
-      (node): node is Element => node.type === 'element' && 'dataFootnotes' in node.properties
-    )
-    const [heading, list] = section?.children.filter(isElement) ?? []
-    if (!heading || !list) return
-
     const targets = file.data.numbering?.targets.filter(({kind}) => kind === 'footnotes') ?? []
-    const items = list.children.filter(isElement)
+    const section = (language || targets.length > 0) && findSection(tree)
+    if (!section) return
+    const {head, list, items} = section
+
     const numbers = items.map((_item, index) => targets[index]?.number ?? String(index + 1))
     const isReformatted = numbers.some((number, index) => number !== String(index + 1))
 
-    translate(heading, language)
+    translate(head, language)
     for (const [index, item] of items.entries()) {
       const target = targets[index]
       const number = numbers[index] as string
@@ -41,7 +39,9 @@ export default function rehypeFootnoteNumbers(
     if (!isReformatted) return
 
     // Inline, as the stylesheet is optional and the browser's marker would be a second number.
-    Object.assign(list.properties, {className: ['numbering-list'], style: 'list-style-type:none'})
+    const {className, style} = list.properties
+    list.properties.className = [...(Array.isArray(className) ? className : []), 'numbering-list']
+    list.properties.style = `list-style-type:none${style ? `;${style}` : ''}`
     const byHref = new Map(items.map((item, index) => [`#${item.properties.id}`, numbers[index]]))
     visit(tree, 'element', (node) => {
       const value = 'dataFootnoteRef' in node.properties && byHref.get(String(node.properties.href))
@@ -52,10 +52,19 @@ export default function rehypeFootnoteNumbers(
 
 // Only `remark-rehype`'s default words are replaced: any others are the pipeline's own choice.
 
-function translate(heading: Element, language: Language | undefined): void {
-  const [title] = heading.children
-  if (title?.type === 'text' && title.value === 'Footnotes')
-    title.value = language?.word('footnotes') ?? title.value
+function translate(head: Element[], language: Language | undefined): void {
+  const word = language?.word('footnotes')
+  const texts = head.flatMap(({children}) => children.filter((node) => node.type === 'text'))
+  if (!word || !texts.some(({value}) => value === 'Footnotes')) return
+  // A link to the heading may repeat its title.
+  const translated = (value: string): string => value.split('Footnotes').join(word)
+  for (const node of texts) node.value = translated(node.value)
+  for (const {properties} of head) {
+    for (const name of ['ariaLabel', 'title']) {
+      const value = properties[name]
+      if (typeof value === 'string') properties[name] = translated(value)
+    }
+  }
 }
 
 function labelBackLinks(item: Element, number: string, language: Language | undefined): void {

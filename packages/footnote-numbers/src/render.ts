@@ -6,10 +6,10 @@ import {type FileWithLanguage, languageKey} from './handover.js'
 export function render(
   page: Page,
   found: ReadonlyMap<FootnoteDefinition, Target>,
-  hasRehype: boolean
+  lacksRehype: () => boolean
 ): void {
   const file: FileWithLanguage = page.file
-  file[languageKey] = page.language
+  if (found.size > 0) file[languageKey] = page.language
 
   for (const [definition, target] of found) {
     if (!target.linked) continue
@@ -24,7 +24,7 @@ export function render(
   const differing = [...found].find(
     ([, {number}], index) => number !== undefined && number !== String(index + 1)
   )
-  if (differing && !hasRehype) {
+  if (differing && lacksRehype()) {
     page.warn(
       'missing-rehype',
       'Cannot show the footnote format without the rehype plugin; add `remark-numbering/rehype` to the rehype plugins',
