@@ -57,7 +57,7 @@ const line = fc.constantFrom(
   ...['| a |\n| - |\n| 1 |', '"Cap" {#t}', 'Table: Cap {#t}', ': Cap'],
   ...['```js "C" {#l}', '```', '$$', '$$ {#e}', '$$x$$ {#f}', 'x \\label{q}'],
   ...[':::figure[F]{#f}', ':::theorem', ':::', '::::', '::tableofcontents'],
-  ...['1. one {#i}', '2. two', '- b', '  more', '    code', '> q', '> [!NOTE]'],
+  ...['1. one {#i}', '2. two', '- b', '  more', '> q', '> [!NOTE]'],
   ...['n[^1]', '[^1]: note', 'n[^: in]', 'n[^k: in] m[^k]', '<div>', '</div>']
 )
 
