@@ -77,6 +77,10 @@ test('footnotes have their format and their language', async () => {
   }
 })
 
+test('a caption from a definition is not also a tooltip', async () => {
+  assert.not.match((await comparing({})('![x][d]\n\n[d]: u.png "T"')).html, 'title=')
+})
+
 test('a message has its place, after wide characters and in any line ending', async () => {
   for (const setup of setups) {
     const {messages} = await comparing(setup)('\ufeff## 𝛼 {#a}\r\n\r\n> 𝛼 {#b} :ref[c]\r\n')

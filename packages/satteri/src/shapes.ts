@@ -57,6 +57,9 @@ export function forSatteri({children}: Root): Root {
         children: [{type: 'text', value}]
       })
     }
+    // Only `null` takes a property away.
+    const {hProperties = {}} = data
+    for (const name of Object.keys(hProperties)) hProperties[name] ??= null
     // It writes math from the value, which the site's plugins may change, and parses scripts itself.
     if (node.type === 'math' || node.type === 'inlineMath')
       node.data = data.hName || data.hChildren ? undefined : data
