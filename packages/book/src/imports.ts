@@ -2,7 +2,14 @@ import path from 'node:path'
 import type {Collectors} from '@remark-numbering/core'
 import type {Context} from '@remark-numbering/core/internal'
 import type {Root} from 'mdast'
-import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {
+  type MdxJsxFlowElement,
+  type MdxJsxTextElement,
+  type MdxjsEsm,
+  mdxFromMarkdown
+} from 'mdast-util-mdx'
+import {mdxjs} from 'micromark-extension-mdxjs'
 import type {Site} from './site-types.js'
 
 /** A place where a page shows another Markdown file, after so many of its own steps and targets. */
@@ -31,12 +38,19 @@ export function collectInclusions({page, elements}: Context, site: Site | undefi
   return {mdxJsxFlowElement: note, mdxJsxTextElement: note}
 }
 
+/** Sätteri gives only the source of imports. */
+function withProgram(node: MdxjsEsm): MdxjsEsm[] {
+  if (node.data?.estree || !/\.mdx?['"]/i.test(node.value)) return [node]
+  const syntax = {extensions: [mdxjs()], mdastExtensions: [mdxFromMarkdown()]}
+  return fromMarkdown(node.value, syntax).children.filter((child) => child.type === 'mdxjsEsm')
+}
+
 /** By the name of the component. */
 function importedFiles(tree: Root, importer: string, site: Site | undefined): Map<string, string> {
   const files = new Map<string, string>()
-  const statements = tree.children.flatMap((node) =>
-    node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : []
-  )
+  const statements = tree.children
+    .flatMap((node) => (node.type === 'mdxjsEsm' ? withProgram(node) : []))
+    .flatMap((node) => node.data?.estree?.body ?? [])
   for (const statement of statements) {
     if (statement.type !== 'ImportDeclaration') continue
     const specifier = String(statement.source.value)

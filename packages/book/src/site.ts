@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {Transform} from '@remark-numbering/core'
-import {registerService} from '@remark-numbering/core/internal'
+import {registerService, suiteOf} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {digestOfAll, digestsByFile} from './digests.js'
@@ -78,6 +78,9 @@ export function siteBooks(this: Processor, site: Site): Transform | undefined {
 type AnyProcessor = () => unknown
 
 function shelfOf(site: Site, processor: AnyProcessor): Shelf {
+  // A copy would lose a parser that was set after the plugins, as Sätteri's is.
+  if (suiteOf(processor as Processor)?.plugins.some(({name}) => name === 'site-pages'))
+    return openShelf(siteCatalog(site), processor as Processor)
   const copy = processor() as Processor
   copy.use(siteBooks, site)
   return openShelf(siteCatalog(site), copy)
