@@ -28,7 +28,7 @@ unified().use(remarkParse).use(remarkNumbering, options).use(remarkQuarkdown).us
 numbering({doclang: 'en'})
 export const first: AbstractNumbering | undefined = new VFile().data.numbering?.targets[0]?.numbering
 // @ts-expect-error: no such type of document.
-export const wrong: Options = {doctype: 'book'}
+export const wrong: Options = {doctype: 'novel'}
 `
 
 function assertCommandWorks(folder) {

@@ -49,16 +49,20 @@ export function createProcessor({
 export function inspect(processor, source) {
   const file = new VFile(source)
   const tree = processor.runSync(processor.parse(file), file)
-  const rules = file.messages.map((message) => message.ruleId)
+  const ruleIds = (isHint) =>
+    file.messages.filter(({fatal}) => (fatal === undefined) === isHint).map(({ruleId}) => ruleId)
+  const [rules, hints] = [ruleIds(false), ruleIds(true)]
   return {
     file,
     tree,
     rules,
+    hints,
     targets: file.data.numbering?.targets,
     html: () => processor.stringify(tree),
     /** `selector` gives the matches' text, and `selector @property` a property of each. */
     query(query) {
       if (query === 'rules') return rules
+      if (query === 'hints') return hints
       const [selector, property] = query.split(' @')
       return selectAll(selector, tree).map((node) =>
         property ? (node.properties[property] ?? null) : toText(node).replace(/\s+/g, ' ').trim()
@@ -71,7 +75,7 @@ export function render(source, options, setup) {
   return inspect(createProcessor({options, ...setup}), source)
 }
 
-/** Asserts the result of each query. No message is expected unless `rules` names some. */
+/** Asserts the result of each query. No warning is expected unless `rules` names some. */
 export function expectAll(result, expected, context = '') {
   for (const [query, want] of Object.entries({rules: [], ...expected})) {
     assert.equal(result.query(query), want, `${query} ${context}`)

@@ -65,7 +65,7 @@ test('exit 1 for a file that fails, and 2 for bad usage', () => {
     [['--standalon'], 2, /did you mean `--standalone`/],
     [['--lang'], 2, /--lang/],
     [['--lang', 'Elvish'], 2, /`Elvish` for `--lang`/],
-    [['--doctype', 'book'], 2, /`book` for `--doctype`/],
+    [['--doctype', 'novel'], 2, /`novel` for `--doctype`/],
     [['a.md', 'a.qd'], 2, /need `--out-dir`/],
     [['a.md', 'a.qd', '--out-dir', 'o'], 2, /Both `a.md` and `a.qd`/]
   ]

@@ -109,7 +109,10 @@ example(
 
 test('a wrong option throws at set-up, with its name, its value and what is allowed', () => {
   const cases = [
-    [{doctype: 'book'}, /`book` for `doctype`, expected `paged`, `plain`, `slides` or `docs`/],
+    [
+      {doctype: 'novel'},
+      /`novel` for `doctype`, expected `article`, `book`, `paged`, `plain`, `slides` or `docs`/
+    ],
     [{lang: 'en'}, /did you mean `doclang`/],
     [{docLang: 'en'}, /option `docLang`.*did you mean `doclang`/],
     [{doclang: 'Italain'}, /`Italain` for `doclang`.*did you mean `Italian`/],
@@ -118,7 +121,7 @@ test('a wrong option throws at set-up, with its name, its value and what is allo
       {numbering: {headings: '--'}},
       /`--` for `numbering.headings`, expected a format with a counter/
     ],
-    [{numbering: {headings: true}}, /`true` for `numbering.headings`/],
+    [{numbering: {headings: []}}, /`\[\]` for `numbering.headings`/],
     [{captionPosition: {table: 'top'}}, /key `table`.*did you mean `tables`/],
     [{captionPosition: 'left'}, /`left` for `captionPosition`, expected `top` or `bottom`/],
     [{topLevel: 7}, /`7` for `topLevel`, expected a whole number from 1 to 6, or `auto`/],

@@ -76,6 +76,7 @@ export function countBook(
   const join = (leaves: readonly Leaf[]): Step[] =>
     flatten(leaves).flatMap((leaf) =>
       stepsOf(leaf, partialOf).map((step) => {
+        if (step.type === 'unnumbered') return {...step, depth: step.depth + leaf.shift}
         if (step.type !== 'element') return step
         const copy = inBook(step, leaf)
         typed.set(copy, step)

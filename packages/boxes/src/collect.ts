@@ -7,6 +7,8 @@ import {
   type Target,
   text
 } from '@remark-numbering/core'
+import leven from 'leven'
+import type {Nodes} from 'mdast'
 import {aside} from './aside.js'
 import {takeAlertMarker} from './syntax.js'
 
@@ -18,10 +20,11 @@ export interface Found {
 export function collectors(page: Page, alerts: boolean, found: Found[]): Collectors {
   return {
     ':::box'(directive, place) {
-      page.checkAttributes(directive)
-      const {title: own, id, classes, body} = partsOf(directive)
-      const type = directive.attributes?.type?.trim().toLowerCase()
+      const {id, classes = [], values} = page.readAttributes(directive, ['type'], directive)
+      const {title: own, body} = partsOf(directive)
+      const type = values.type?.trim().toLowerCase()
       const name = type && page.language.word(type)
+      if (type && !name) hintAtMistypedType(page, type, directive)
       const title = own.length === 0 && name ? [text(name)] : own
       const node = aside({type, title, classes, body})
       if (id)
@@ -35,4 +38,13 @@ export function collectors(page: Page, alerts: boolean, found: Found[]): Collect
       page.replace(place, aside({type, title: [text(name)], classes: [], body: quote.children}))
     }
   }
+}
+
+const types = ['note', 'tip', 'important', 'warning', 'error', 'caution']
+
+/** A site may style types of its own, so only one that is close to ours is a slip. */
+function hintAtMistypedType(page: Page, type: string, at: Nodes): void {
+  const meant = types.find((known) => leven(type, known) <= (known.length > 4 ? 2 : 1))
+  if (meant && meant !== type)
+    page.hint('near-miss', `Unexpected box type \`${type}\`; did you mean \`${meant}\`?`, at)
 }

@@ -10,11 +10,19 @@ export interface Captioned {
 const doubleQuotes = '"“”„«»'
 const singleQuotes = "'‘’‚"
 
+/** A note or a short caption may hold braces of its own, as math does. */
+const maxInnerBraces = 20
+
 function endsWithMark(line: string): {rest: string; mark: IdMark} | undefined {
-  const brace = line.lastIndexOf('{')
-  const start = line[brace - 1] === '\\' ? brace - 1 : brace
-  const mark = brace < 0 ? undefined : readIdMark(line.slice(start))
-  return mark && !mark.unnumbered ? {rest: line.slice(0, start).trimEnd(), mark} : undefined
+  if (!line.endsWith('}')) return undefined
+  let brace = line.length
+  for (let tries = 0; tries <= maxInnerBraces && brace > 0; tries++) {
+    brace = line.lastIndexOf('{', brace - 1)
+    const start = line[brace - 1] === '\\' ? brace - 1 : brace
+    const mark = brace < 0 ? undefined : readIdMark(line.slice(start))
+    if (mark) return {rest: line.slice(0, start).trimEnd(), mark}
+  }
+  return undefined
 }
 
 /** Reads the line under a table: `"Caption"`, `'Caption'` or `(Caption)`, then `{#id}`. */
@@ -55,7 +63,7 @@ const infoWord = new RegExp(
     String.raw`"(?<straight>(?:\\.|[^\\"])*)"(?=\s|$|\\?\{)`,
     `[“„«](?<curly>[^“”„«»]*)[”“»](?=\\s|$|\\{)`,
     // Another's word, which may hold spaces inside quotes or braces: `title="a b"`, `{1, 3}`.
-    String.raw`(?:[^\s"'{]|"[^"]*"|'[^']*'|\{[^{}]*\}|\S)+`
+    String.raw`(?:[^\s"'{]|"[^"]*"|'[^']*'|\{(?:[^{}"]|"[^"]*")*\}|\{[^{}]*\}|\S)+`
   ].join('|'),
   'g'
 )
@@ -63,19 +71,21 @@ const infoWord = new RegExp(
 /**
  * Reads a code fence's info string. Highlighters take quoted words too, as text to mark, so one is
  * a caption only right after the language, or anywhere if the block has an id or `isNumbered`.
+ * Without an id, `isMarker` can still claim it for the highlighter.
  */
 export function readCodeInfo(
   info: string,
-  isNumbered: boolean
+  isNumbered: boolean,
+  isMarker: (quoted: string) => boolean
 ): (Captioned & {lang: string; meta: string}) | undefined {
   const words = [...info.matchAll(infoWord)]
   const markOf = (word: RegExpMatchArray): IdMark | undefined => readIdMark(word[0])
   const captionOf = (word: RegExpMatchArray): string | undefined =>
     word.groups?.straight ?? word.groups?.curly
 
-  const markWord = words.find((word) => markOf(word)?.unnumbered === false)
+  const markWord = words.find((word) => markOf(word))
   const captionWord = (markWord || isNumbered ? words : words.slice(0, 2)).find(
-    (word) => captionOf(word) !== undefined
+    (word) => captionOf(word) !== undefined && (markWord || !isMarker(word.groups?.straight ?? ''))
   )
   if (!markWord && !captionWord) return undefined
 

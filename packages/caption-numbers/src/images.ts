@@ -1,5 +1,5 @@
-import {type IdMark, type Item, idMarkOf, isBlank, type Page} from '@remark-numbering/core'
-import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
+import {type IdMark, idMarkOf, isBlank, type Page, readIdMark} from '@remark-numbering/core'
+import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent} from 'mdast'
 import type {Captioned} from './caption-line.js'
 
 export interface LoneImage extends Captioned {
@@ -8,7 +8,7 @@ export interface LoneImage extends Captioned {
   image: Image | ImageReference
 }
 
-function imageIn(node: Nodes): Image | ImageReference | undefined {
+export function imageIn(node: Nodes): Image | ImageReference | undefined {
   if (node.type === 'image' || node.type === 'imageReference') return node
   if (node.type !== 'link' && node.type !== 'linkReference') return undefined
   const [only, ...others] = node.children.filter((child) => !isBlank(child))
@@ -23,19 +23,31 @@ function titleOf(page: Page, image: Image | ImageReference): string | undefined 
   return (isDoubled ? undefined : typed) ?? holder?.title ?? undefined
 }
 
-/** The images of a paragraph that holds only images and their ids. Otherwise none. */
-export function imagesOf(page: Page, paragraph: Paragraph): LoneImage[] {
+/** The images among nodes that are only images and their ids. Otherwise none. */
+export function imagesOf(page: Page, nodes: readonly Nodes[]): LoneImage[] {
   const images: LoneImage[] = []
-  for (const node of paragraph.children) {
+  for (const node of nodes) {
     if (isBlank(node) || node.type === 'break') continue
     const image = imageIn(node)
     const mark: IdMark | undefined = idMarkOf(node)
     const last = images.at(-1)
-    if (image) images.push({node, image, caption: titleOf(page, image), mark: undefined})
-    else if (mark && !mark.unnumbered && last && !last.mark) last.mark = mark
+    if (image)
+      images.push({
+        node: node as PhrasingContent,
+        image,
+        caption: titleOf(page, image),
+        mark: undefined
+      })
+    else if (mark && last && !last.mark && (last.caption !== undefined || isClaimed(node)))
+      last.mark = mark
     else return []
   }
   return images
+}
+
+/** Braces without an id or `-` are ours only after a title. */
+function isClaimed(mark: Nodes): boolean {
+  return mark.type !== 'numberingId' || readIdMark(mark.source) !== undefined
 }
 
 const curlyTitle = /(\]\([^\s()]+\s+)[“”„«]([^“”„«»]*)[”“»](?=\))/g
@@ -51,7 +63,7 @@ export function straightenTitles(page: Page, paragraph: Paragraph): void {
   )
   if (straight === typed) return
   const children = page.parseInline(straight, paragraph)
-  if (imagesOf(page, {type: 'paragraph', children}).length > 0) paragraph.children = children
+  if (imagesOf(page, children).length > 0) paragraph.children = children
 }
 
 export function isFigure({caption, mark}: Captioned): boolean {
@@ -64,23 +76,4 @@ export function dropTitle(image: Image | ImageReference): void {
     image.title = null
     delete image.data?.numberingSource
   } else image.data = {...image.data, hProperties: {...image.data?.hProperties, title: undefined}}
-}
-
-type Naming = Pick<Item, 'id' | 'aliases'> & {title: PhrasingContent[]}
-
-/** A `:::figure` around one image takes over its id, and its title if it has no caption itself. */
-export function withOnlyImage(page: Page, own: Naming, body: RootContent[]): Naming {
-  const paragraphs = body.filter((node) => node.type === 'paragraph')
-  const [only, ...others] = paragraphs.flatMap((paragraph) =>
-    imagesOf(page, paragraph)
-      .filter(isFigure)
-      .map((found) => ({...found, paragraph}))
-  )
-  if (!only || others.length > 0) return own
-
-  const taken = page.takeId(only.paragraph)?.id
-  const [id, ...aliases] = new Set([own.id, taken].filter((name) => name !== undefined))
-  if (own.title.length > 0 || !only.caption) return {...own, id, aliases}
-  dropTitle(only.image)
-  return {id, aliases, title: page.parseInline(only.caption, only.node)}
 }

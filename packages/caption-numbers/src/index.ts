@@ -1,22 +1,55 @@
-import {register, type Transform} from '@remark-numbering/core'
+import {register, type Transform, valueReader} from '@remark-numbering/core'
 import type {Processor} from 'unified'
-import {collectors, type Found} from './collect.js'
+import {collectors} from './collect.js'
+import {Figures} from './figures.js'
+import {htmlFigures} from './html-figures.js'
+import {jsxFigures} from './jsx-figures.js'
 import {render} from './render.js'
 import {syntax} from './syntax.js'
 
+export interface Options {
+  /** The site's own MDX components to count, with their keys: `{Figure: 'figures'}`. */
+  components?: Record<string, string> | undefined
+}
+
 /** Numbers and captions figures, subfigures, tables and code listings. */
-export default function remarkCaptionNumbers(this: Processor): Transform | undefined {
+export default function remarkCaptionNumbers(
+  this: Processor,
+  options?: Readonly<Options> | null
+): Transform | undefined {
+  const components = readComponents(options)
   return register(this, {
     name: 'caption-numbers',
+    options,
     kinds: {
       figures: {format: '1.1', term: 'figure'},
+      subfigures: {format: '(a)', formats: {article: '(a)', book: '(a)'}},
       tables: {format: '1.1', term: 'table'},
       code: {term: 'listing'}
     },
     syntax,
     phases(page) {
-      const found: Found[] = []
-      return {collect: collectors(page, found), render: () => render(page, found)}
+      const figures = new Figures(page)
+      const [html, jsx] = [htmlFigures(figures), jsxFigures(figures, components)]
+      return {
+        collect: {...collectors(figures), ...html.collect, ...jsx.collect},
+        render() {
+          render(page, figures.found)
+          html.render()
+          jsx.render()
+        }
+      }
     }
   })
+}
+
+function readComponents(options: Options | null | undefined): Map<string, string> {
+  const read = valueReader()
+  read.options(options, ['components'])
+  const expected = "an object of keys, such as `{Figure: 'figures'}`"
+  const entries = read.entries(options?.components ?? {}, 'components', expected)
+  for (const [name, key] of entries)
+    if (typeof key !== 'string' || !key)
+      read.reject(key, `components.${name}`, 'a key such as `figures`')
+  return new Map(entries as Array<[string, string]>)
 }

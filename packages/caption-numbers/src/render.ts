@@ -1,11 +1,27 @@
-import {caption, type Page} from '@remark-numbering/core'
-import type {Found} from './collect.js'
+import {caption, type Page, phrase, propertiesOf} from '@remark-numbering/core'
+import type {Paragraph, PhrasingContent} from 'mdast'
+import {toString as toText} from 'mdast-util-to-string'
+import type {Found} from './figures.js'
 
 export function render(page: Page, found: readonly Found[]): void {
   for (const {figure, figcaption, target} of found) {
-    figcaption.children = caption(target, figcaption.children)
-    if (figcaption.children.length === 0)
-      figure.children = figure.children.filter((child) => child !== figcaption)
+    const children = caption(target, visibleToCitations(figcaption.children))
+    // A paragraph, because the hosts' search indexes skip nodes that they do not know.
+    const line: Paragraph = {type: 'paragraph', children, data: figcaption.data}
+    figure.children.splice(
+      figure.children.indexOf(figcaption),
+      1,
+      ...(children.length > 0 ? [line] : [])
+    )
+
+    const table = figure.children.find(({type}) => type === 'table')
+    if (table && children.length > 0) propertiesOf(table).ariaLabel ??= toText(children)
     page.mark(target, figure)
   }
+}
+
+/** `rehype-citation` looks only into some elements, and `figcaption` is none of them. */
+function visibleToCitations(title: PhrasingContent[]): PhrasingContent[] {
+  const mayCite = title.some((node) => node.type === 'text' && /(?:^|[\s[;-])@\S/.test(node.value))
+  return mayCite ? [phrase('span', {}, title)] : title
 }

@@ -23,7 +23,10 @@ declare module 'mdast' {
   interface RootContentMap {
     numberingCaption: NumberingCaption
   }
-  interface ImageData extends TypedSource {}
+  interface ImageData extends TypedSource {
+    /** A size that a reader of another syntax found. */
+    numberingSize?: {width?: string; height?: string}
+  }
   interface DefinitionData extends TypedSource {}
   interface CodeData extends TypedSource {}
 }

@@ -57,7 +57,9 @@ export function collectors(page: Page, found: Found[]): Collectors {
     '::tableofcontents'(node, place) {
       const {title} = partsOf(node)
       const fallback = text(page.language.word('tableofcontents') ?? 'Table of Contents')
-      add(place, 'headings', title.length > 0 ? title : [fallback], ['maxdepth', 'scope'])
+      const given = node.attributes?.title
+      const byAttribute = typeof given === 'string' ? page.parseInline(given, node) : [fallback]
+      add(place, 'headings', title.length > 0 ? title : byAttribute, ['maxdepth', 'scope', 'title'])
     },
     '::listof'(node, place) {
       const key = partsOf(node).label
@@ -73,7 +75,8 @@ export function collectors(page: Page, found: Found[]): Collectors {
       const english = key === 'code' ? 'Listings' : key
       const fallback = text(
         capitalized(
-          page.language.word(`${term}/plural`) ??
+          page.language.word(`${term}/list`) ??
+            page.language.word(`${term}/plural`) ??
             page.language.word(term) ??
             page.language.word(key) ??
             english

@@ -1,22 +1,21 @@
-import {
-  caption,
-  numberSpan,
-  type Page,
-  propertiesOf,
-  type Target,
-  text
-} from '@remark-numbering/core'
+import {caption, numberLead, type Page, propertiesOf, type Target} from '@remark-numbering/core'
 import type {List, ListItem} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Found} from './collect.js'
 
 /** Fills a `<nav>` with links to its targets. */
 export function fill(page: Page, {nav, title, key, scope, maxDepth}: Found): void {
-  const isShown = ({item, level, number, hasTitle}: Target): boolean =>
-    item.listed !== false && level >= 1 && level <= maxDepth && (number !== undefined || hasTitle)
+  const isShown = ({item, original, level, number, hasTitle}: Target): boolean =>
+    item.listed !== false &&
+    !original &&
+    level >= 1 &&
+    level <= maxDepth &&
+    (number !== undefined || hasTitle)
   const targets = page.targets(key, scope).filter(isShown)
   if (targets.length > 0) nav.children.push(listOf(page, targets))
-  propertiesOf(nav).ariaLabel = toText(title)
+  propertiesOf(nav).ariaLabel =
+    toText(title) || (page.language.word('tableofcontents') ?? 'Table of Contents')
+  if (title.children.length === 0) nav.children.shift()
 }
 
 /** A list of links, each nested in the last one of a lower level. */
@@ -42,8 +41,8 @@ function bulletList(): List {
 
 function entry(page: Page, target: Target): ListItem {
   const {item, number} = target
-  const title = page.title(target)
-  const head = number === undefined ? [] : [numberSpan(number, page.language), text(' ')]
+  const title = page.title(target, 'short')
+  const head = number === undefined ? [] : numberLead(number, page.language)
   const children = item.depth ? [...head, ...title] : caption(target, title)
   return {
     type: 'listItem',

@@ -4,6 +4,10 @@ export const limits = {
   start: 1_000_000,
   glyphLength: 20,
   idLength: 300,
+  /** Characters of braces that hold more than an id. */
+  attributesLength: 2000,
+  /** Elements in a chain, of which each continues or restates the one before. */
+  followers: 100,
   /** Times that `]{` may stand within an inline directive's attributes. */
   attributeOpenings: 4,
   blockNesting: 20,

@@ -22,7 +22,10 @@ export function run(suite: Suite, tree: Root, file: VFile): void {
 
 /** Runs only the phases before counting, as a book does for its other pages. */
 export function survey(suite: Suite, tree: Root, file: VFile): Survey {
-  return collect(configure(parse(suite, tree, file)))
+  const collected = collect(configure(parse(suite, tree, file)))
+  // Another page may repeat an element's body, which must not hold what was removed.
+  if (collected.records.some(({item}) => item.body)) collected.editor.settle(() => () => undefined)
+  return collected
 }
 
 /** Runs all phases but rendering, after which a page can look things up in its book. */

@@ -1,6 +1,6 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
-import {resolvers} from './resolve.js'
+import {collectors, resolvers} from './resolve.js'
 import {syntax} from './syntax.js'
 
 /** Resolves `:ref[id]` and `[](#id)`. */
@@ -8,6 +8,6 @@ export default function remarkCrossReferences(this: Processor): Transform | unde
   return register(this, {
     name: 'cross-references',
     syntax,
-    phases: (page) => ({resolve: resolvers(page)})
+    phases: (page) => ({collect: collectors, resolve: resolvers(page)})
   })
 }

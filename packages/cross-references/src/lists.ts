@@ -1,5 +1,6 @@
 import {label, labelFrame, type Target, text} from '@remark-numbering/core'
 import type {PhrasingContent} from 'mdast'
+import {toString as toText} from 'mdast-util-to-string'
 import {type Context, link, missing, nameOf, reference} from './render.js'
 
 type Phrase = PhrasingContent[]
@@ -21,7 +22,9 @@ export function referenceList(context: Context, found: ReadonlyArray<Target | un
   }
   const unknown = found.filter((target) => !target).map(() => [missing()])
   return joinList(context, [
-    ...Array.from(groups.values(), (group) => groupPhrase(context, group)),
+    ...Array.from(groups.values(), (group, index) =>
+      groupPhrase(index === 0 ? context : {...context, after: undefined}, group)
+    ),
     ...unknown
   ])
 }
@@ -31,7 +34,7 @@ function groupPhrase(context: Context, group: Target[]): Phrase {
   if (group.length === 1) return reference(context, first)
 
   const [before, after] = labelFrame({
-    name: nameOf(context.style, first, true),
+    name: nameOf(context, first, true),
     template: first.wording.template
   })
   // Where a dot makes the number an ordinal, each needs one: `1. és 3. ábra`.
@@ -75,9 +78,12 @@ function joinList({page}: Context, items: Phrase[]): Phrase {
   const tag = page.language.tag ?? 'en'
   const format = listFormats.get(tag) ?? new Intl.ListFormat([tag, 'en'])
   listFormats.set(tag, format)
-  // Digits stand in for the items, as some languages choose the joining word by what follows.
-  const parts = format.formatToParts(items.map((_item, index) => String(index)))
-  return parts.flatMap(({type, value}) =>
-    type === 'element' ? (items[Number(value)] ?? []) : [text(value)]
-  )
+  // Some languages choose the joining word by what follows it.
+  const parts = format.formatToParts(items.map((item) => toText(item) || '1'))
+  let next = 0
+  return parts.flatMap(({type, value}) => {
+    if (type === 'element') return items[next++] ?? []
+    // Welsh comes with a choice left open.
+    return [text(value.replace('a(c)', /^[aeiouwy]/i.test(toText(items[next])) ? 'ac' : 'a'))]
+  })
 }

@@ -1,13 +1,17 @@
 import {label, type Page, type Spot, span, type Target, text} from '@remark-numbering/core'
-import type {PhrasingContent} from 'mdast'
+import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Style} from './syntax.js'
+import {endsInName} from './typed-names.js'
 
 /** What one reference is written with. */
 export interface Context {
   style: Style
   page: Page
   spot: Spot
+  at: Nodes
+  /** The text before it, which may end in a name. */
+  after: string | undefined
 }
 
 /** Languages that write every noun with a capital. */
@@ -18,20 +22,32 @@ export function missing(): PhrasingContent {
 }
 
 /** A target's name, as the reference's style wants it. */
-export function nameOf({form, lower}: Style, target: Target, many: boolean): string {
-  const {name, plural} = target.wording
-  const result = form === 'number' || !name ? '' : (many && plural) || name
-  const {tag} = target.language
-  return lower && !capitalNouns.test(tag ?? '') ? result.toLocaleLowerCase(tag) : result
+export function nameOf(
+  {style: {form, lower}, after}: Context,
+  target: Target,
+  many: boolean
+): string {
+  const {name, plural, term} = target.wording
+  if (form === 'number' || !name || endsInName(after, target)) return ''
+  const {language} = target
+  // The table's short name belongs to the table's name.
+  const short =
+    form === 'short' && name === language.word(term) ? language.word(`${term}/short`) : undefined
+  const result =
+    (many && (short ? (language.word(`${term}/short/plural`) ?? short) : plural)) || short || name
+  return lower && !capitalNouns.test(language.tag ?? '')
+    ? result.toLocaleLowerCase(language.tag)
+    : result
 }
 
 export function reference(context: Context, target: Target): PhrasingContent[] {
   const {page, spot, style} = context
   const {form} = style
-  const head = label(target, nameOf(style, target, false))
-  if (target.number !== undefined && (form === 'label' || form === 'number' || !target.hasTitle))
+  const head = label(target, nameOf(context, target, false))
+  if (target.number !== undefined && ((form !== 'title' && form !== 'full') || !target.hasTitle))
     return link(context, target, head, true)
 
+  if (!target.hasTitle && !spot.titleOf) hintAtBareId(context, target)
   const title = target.hasTitle ? page.quote(target, spot) : [text(target.id)]
   if (target.number === undefined || form === 'title') return link(context, target, title, false)
   return link(
@@ -59,4 +75,13 @@ export function link(
       data: {hProperties: {className: ['numbering-ref']}}
     }
   ]
+}
+
+function hintAtBareId({page, at}: Context, {id, key, item}: Target): void {
+  const advice =
+    item.counted === false || page.isNumbered(key)
+      ? 'give it a title or a caption'
+      : `set a format, as in \`numbering: {${key}: true}\`, or give it a title`
+  const reason = `Unexpected reference to \`${id}\`, which has no number, so the id shows; ${advice}`
+  page.hint('unnumbered-target', reason, at)
 }

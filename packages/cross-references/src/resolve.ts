@@ -1,7 +1,17 @@
-import type {Page, Resolvers, Target} from '@remark-numbering/core'
+import type {Collectors, Page, Resolvers, Target} from '@remark-numbering/core'
 import {referenceList} from './lists.js'
 import {missing, reference} from './render.js'
 import {plainStyle, readReference} from './syntax.js'
+import {noteTextBefore} from './typed-names.js'
+
+export const collectors: Collectors = {
+  ':ref'(node, place) {
+    if (node.children.length > 0) noteTextBefore(place)
+  },
+  link(node, place) {
+    if (node.children.length === 0 && node.url.includes('#')) noteTextBefore(place)
+  }
+}
 
 export function resolvers(page: Page): Resolvers {
   return {
@@ -9,16 +19,30 @@ export function resolvers(page: Page): Resolvers {
       // Without a label it came from the pipeline's own `remark-directive`, and is not ours.
       if (node.children.length === 0) return undefined
       const {ids, style} = readReference(page, node, spot)
-      const context = {page, spot, style}
+      const context = {page, spot, style, at: node, after: node.data?.numberingAfter}
       const refer = (id = ''): Target | undefined => page.refer(id, spot, node)
       if (ids.length > 1) return referenceList(context, ids.map(refer))
       const target = refer(ids[0])
       return target ? reference(context, target) : [missing()]
     },
     link(node, spot) {
-      const target = node.children.length === 0 && page.follow(node.url, spot, node)
-      if (!target) return undefined
-      const nodes = reference({page, spot, style: plainStyle}, target)
+      if (node.children.length > 0) return undefined
+      const target = page.follow(node.url, spot, node)
+      if (!target) {
+        if (/^#./.test(node.url) && !spot.titleOf) {
+          const reason = `Unexpected empty link to \`${node.url}\`, which shows nothing as no element has that id; mend the id, or give the link a text`
+          page.hint('near-miss', reason, node)
+        }
+        return undefined
+      }
+      const context = {
+        page,
+        spot,
+        style: plainStyle(page),
+        at: node,
+        after: node.data?.numberingAfter
+      }
+      const nodes = reference(context, target)
       if (node.title && nodes[0]?.type === 'link') nodes[0].title = node.title
       return nodes
     }

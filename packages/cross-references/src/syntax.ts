@@ -3,14 +3,16 @@ import type {Directives} from 'mdast-util-directive'
 
 export const syntax: Syntax = {directives: {':ref': 'key'}}
 
-export type Form = 'label' | 'number' | 'title' | 'full'
+export type Form = 'label' | 'short' | 'number' | 'title' | 'full'
 
 export interface Style {
   form: Form
   lower: boolean
 }
 
-export const plainStyle: Style = {form: 'label', lower: false}
+export function plainStyle(page: Page): Style {
+  return {form: page.setting('referenceForm') === 'short' ? 'short' : 'label', lower: false}
+}
 
 /** Reads `:ref[a,b]{form=number case=lower}`. */
 export function readReference(
@@ -24,7 +26,7 @@ export function readReference(
     .filter(Boolean)
   const ids = named.length > 0 ? [...new Set(named)] : ['']
   const attributes = node.attributes ?? {}
-  if (Object.keys(attributes).length === 0) return {ids, style: plainStyle}
+  if (Object.keys(attributes).length === 0) return {ids, style: plainStyle(page)}
 
   const read = valueReader((reason) => {
     if (!spot.titleOf) page.warn('invalid-setting', reason, node)
@@ -32,7 +34,7 @@ export function readReference(
   read.keys(attributes, '`:ref` attribute', ['form', 'case'])
   const form =
     'form' in attributes &&
-    read.keyword(attributes.form, 'form', ['label', 'number', 'title', 'full'])
+    read.keyword(attributes.form, 'form', ['label', 'short', 'number', 'title', 'full'])
   const lower = 'case' in attributes && read.keyword(attributes.case, 'case', ['lower'])
-  return {ids, style: {form: form || 'label', lower: Boolean(lower)}}
+  return {ids, style: {form: form || plainStyle(page).form, lower: Boolean(lower)}}
 }

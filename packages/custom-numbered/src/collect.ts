@@ -1,17 +1,20 @@
 import {
+  type Attributes,
   block,
   type Collectors,
   capitalized,
+  type Item,
   type NumberingBlock,
   type NumberingPhrase,
   type Page,
   type Place,
   partsOf,
   phrase,
-  type Target
+  type Target,
+  toId
 } from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
-import type {Block} from './options.js'
+import {type Block, defaultKey} from './options.js'
 
 export interface Found {
   node: NumberingBlock
@@ -25,6 +28,8 @@ export interface Collected {
   /** The block that each `:number` shows. */
   numbers: Map<Nodes, Target>
 }
+
+const theoremKeys = ['short', 'restates', 'of']
 
 /** `blocks` has the theorem-like blocks by selector. */
 export function collectors(
@@ -43,15 +48,19 @@ export function collectors(
 
   const result: Collectors = {
     ':::numbered'(directive, place) {
-      const {label: key, id, classes, body} = partsOf(directive)
+      const {label: key, body} = partsOf(directive)
+      const {values: _, ...attributes} = page.readAttributes(directive, [], directive)
       if (!key)
         page.warn(
           'invalid-setting',
           'Unexpected `:::numbered` without a key, expected one like `:::numbered[tasks]`',
           directive
         )
-      const node = block('div', classes.length > 0 ? {className: classes} : {}, body)
-      collected.blocks.set(node, {node, target: page.add({key: key || 'numbered', id}, directive)})
+      const node = block('div', {}, body)
+      collected.blocks.set(node, {
+        node,
+        target: page.add({...attributes, key: key || 'numbered'}, directive)
+      })
       page.replace(place, node)
     },
     ':number'(node, place) {
@@ -64,26 +73,43 @@ export function collectors(
   }
 
   const theorem: Collectors[':::'] = (directive, place) => {
-    const term = directive.name
-    const {key, name: given} = blocks.get(`:::${term}`) as Block
-    page.checkAttributes(directive)
-    const {title, id, classes, body} = partsOf(directive)
+    const term = directive.data?.numberingTerm ?? directive.name
+    const {key, name: given} = blocks.get(`:::${term}`) ?? {key: defaultKey(term)}
+    const {values, ...attributes} = page.readAttributes(directive, theoremKeys, directive)
+    const {title, body} = partsOf(directive)
     const ownName = typeof given === 'object' ? page.language.choose(given) : given
     const name = ownName ?? page.language.word(term) ?? englishName(term, given)
     const head = {name, title: phrase('span', {}, title)}
-    const node = block('div', {className: ['numbering-theorem', ...classes], dataBlock: term}, [
+    const node = block('div', {className: ['numbering-theorem'], dataBlock: term}, [
       head.title,
       ...body
     ])
-    const target = page.add(
-      {key, id, title, term, name: given === undefined ? undefined : name},
-      directive
-    )
+    const follows = followsOf(values)
+    const isNamedByOriginal = follows?.repeats === false && title.length === 0
+    // In the types that number any block, one that the `std` table lacks still needs a name.
+    const needsName = given !== undefined || (page.likeLatex && !page.language.word(term))
+    const item: Item = {
+      ...attributes,
+      key,
+      term,
+      name: needsName ? name : undefined,
+      title: isNamedByOriginal ? [{type: 'numberingOf', value: name}] : title,
+      body: attributes.id === undefined ? undefined : node.children,
+      follows
+    }
+    const target = page.add(item, directive)
     collected.blocks.set(node, {node, target, head})
     page.replace(place, node)
   }
   for (const selector of blocks.keys()) result[selector] = theorem
   return result
+}
+
+function followsOf(values: Attributes['values']): Item['follows'] {
+  const attribute = values.restates === undefined ? 'of' : 'restates'
+  const typed = values[attribute]?.replace(/^#/, '')
+  if (typed === undefined) return undefined
+  return {id: toId(typed) ?? typed, attribute, repeats: attribute === 'restates'}
 }
 
 function englishName(term: string, given: Block['name']): string {

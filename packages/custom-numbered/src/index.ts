@@ -7,6 +7,8 @@ import {syntax} from './syntax.js'
 
 export type {Options}
 
+const off = {article: '', book: ''}
+
 /** Numbers `:::numbered` blocks, and theorems, proofs and the like. */
 export default function remarkCustomNumbered(
   this: Processor,
@@ -19,14 +21,17 @@ export default function remarkCustomNumbered(
   return register(this, {
     name: 'custom-numbered',
     options,
-    kinds: Object.fromEntries(ownKeys.map(([term, {key}]) => [key, {term}])),
+    kinds: Object.fromEntries(
+      ownKeys.map(([term, {key}]) => [key, term === 'proof' ? {term, formats: off} : {term}])
+    ),
     syntax: syntax(bySelector.keys()),
     phases(page) {
       const collected: Collected = {blocks: new Map(), numbers: new Map()}
       return {
         collect: collectors(page, bySelector, collected),
-        resolve: resolvers(collected),
-        render: () => render(page, collected)
+        resolve: resolvers(page, collected),
+        // Late, as a restated body is copied with all that other plugins write into it.
+        finish: () => render(page, collected)
       }
     }
   })

@@ -1,19 +1,11 @@
-import {
-  capitalized,
-  label,
-  type NumberingBlock,
-  type Page,
-  phrase,
-  type Resolvers,
-  span,
-  type Target,
-  text
-} from '@remark-numbering/core'
-import type {PhrasingContent} from 'mdast'
+import {type Page, propertiesOf, type Resolvers, span, text} from '@remark-numbering/core'
+import type {PhrasingContent, RootContent} from 'mdast'
 import type {Collected, Found} from './collect.js'
+import {headOf, namedByOriginal} from './head.js'
 
-export function resolvers({numbers}: Collected): Resolvers {
+export function resolvers(page: Page, {numbers}: Collected): Resolvers {
   return {
+    numberingOf: ({value}, {titleOf}) => titleOf && namedByOriginal(page, titleOf, value, true),
     ':number'(node) {
       const target = numbers.get(node)
       if (!target) return 'value' in node ? [text(String(node.value))] : undefined
@@ -28,38 +20,39 @@ export function resolvers({numbers}: Collected): Resolvers {
 }
 
 export function render(page: Page, {blocks}: Collected): void {
-  for (const {node, target, head} of blocks.values()) {
-    if (head) openWithHead(node, target, head)
-    if (target.item.term === 'proof') endProof(node)
+  // Restatements last, so that the blocks within a body are complete when it is copied.
+  const isRestated = ({target}: Found): number =>
+    Number(Boolean(target.original && target.item.follows?.repeats))
+  for (const found of [...blocks.values()].sort((a, b) => isRestated(a) - isRestated(b))) {
+    const {node, target, head} = found
     page.mark(target, node)
+    if (!head) continue
+
+    // The first child held the title. The array stays as it is, for any block that restates this.
+    let body = node.children.slice(1)
+    if (target.original && isRestated(found)) {
+      propertiesOf(node).dataBlock = target.original.item.term ?? target.item.term
+      if (body.length === 0)
+        body = page.body(target.original).filter(({type}) => type !== 'numberingPhrase')
+    }
+    const end = page.language.word('theorem/end') ?? '. '
+    body = withHead(body, headOf(page, target, head.name, head.title.children), end)
+    node.children = target.item.term === 'proof' ? withEndMark(body) : body
   }
 }
 
-/** `Theorem 1.2 (Title).` runs into the first paragraph, or stands above anything else. */
-function openWithHead(
-  node: NumberingBlock,
-  target: Target,
-  {name, title}: NonNullable<Found['head']>
-): void {
-  // Where the number comes first the name is lower case, but alone it starts a sentence.
-  const shown =
-    target.number === undefined && name === target.language.word(target.wording.term)
-      ? capitalized(name)
-      : name
-  const head: PhrasingContent[] = [
-    phrase('span', {className: ['numbering-label']}, label(target, shown))
-  ]
-  if (title.children.length > 0) head.push(text(' ('), ...title.children, text(')'))
-  node.children.shift()
-
-  const [first] = node.children
-  if (first?.type === 'paragraph') first.children = [...head, text('. '), ...first.children]
-  else node.children.unshift({type: 'paragraph', children: [...head, text('.')]})
+/** The head runs into the first paragraph, or stands above anything else. */
+function withHead(body: RootContent[], head: PhrasingContent[], end: string): RootContent[] {
+  const [first, ...rest] = body
+  return first?.type === 'paragraph'
+    ? [{...first, children: [...head, text(end), ...first.children]}, ...rest]
+    : [{type: 'paragraph', children: [...head, text(end.trimEnd())]}, ...body]
 }
 
-function endProof(node: NumberingBlock): void {
+function withEndMark(body: RootContent[]): RootContent[] {
   const mark = span('∎', {className: ['numbering-qed']})
-  const last = node.children.at(-1)
-  if (last?.type === 'paragraph') last.children.push(text(' '), mark)
-  else node.children.push({type: 'paragraph', children: [mark]})
+  const last = body.at(-1)
+  return last?.type === 'paragraph'
+    ? body.with(-1, {...last, children: [...last.children, text(' '), mark]})
+    : [...body, {type: 'paragraph', children: [mark]}]
 }

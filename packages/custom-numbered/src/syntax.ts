@@ -1,4 +1,5 @@
 import {onlyWhere, type Syntax} from '@remark-numbering/core'
+import type {Literal} from 'mdast'
 import type {TextDirective} from 'mdast-util-directive'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, State} from 'micromark-util-types'
@@ -6,6 +7,24 @@ import type {Construct, State} from 'micromark-util-types'
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     numberingNumber: 'numberingNumber'
+  }
+}
+
+/** Stands for "Proof of Theorem 2" in a title. Its `value` is the block's name alone. */
+interface NumberingOf extends Literal {
+  type: 'numberingOf'
+}
+
+declare module 'mdast' {
+  interface PhrasingContentMap {
+    numberingOf: NumberingOf
+  }
+  interface RootContentMap {
+    numberingOf: NumberingOf
+  }
+  interface Data {
+    /** A reader of another syntax has this block named and counted by another term. */
+    numberingTerm?: string
   }
 }
 

@@ -10,7 +10,7 @@ import {syntax} from './syntax.js'
 export default function remarkEquationNumbers(this: Processor): Transform | undefined {
   return register(this, {
     name: 'equation-numbers',
-    kinds: {[key]: {format: '(1)', term: 'equation'}},
+    kinds: {[key]: {format: '(1)', formats: {article: '(1)', book: '(1.1)'}, term: 'equation'}},
     syntax,
     phases: (page) => {
       const found: Found = {equations: new Map(), families: []}

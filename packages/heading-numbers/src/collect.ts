@@ -1,5 +1,13 @@
-import {type Collectors, closest, type Page, partsOf, type Target} from '@remark-numbering/core'
+import {
+  type Collectors,
+  closest,
+  type Item,
+  type Page,
+  partsOf,
+  type Target
+} from '@remark-numbering/core'
 import type {Heading, Nodes} from 'mdast'
+import {Wrappers} from './wrappers.js'
 
 export const key = 'headings'
 
@@ -8,31 +16,50 @@ export interface Found {
   target: Target
   /** The `::appendix` between the heading before and this one. */
   appendix: Nodes | undefined
+  /** The `[#id]` that was taken off its end, as typed. */
+  bracket: string | undefined
 }
 
 /** A heading in one of these belongs to it, not to the page's outline. */
 const asides = new Set(['blockquote', 'listItem', 'footnoteDefinition', 'numberingBlock'])
 
-export function collectors(page: Page, found: Found[]): Collectors {
+function isAside(node: Nodes): boolean {
+  return asides.has(node.type) && !node.data?.numberingTransparent
+}
+
+/** Nextra's and Fumadocs's spelling. `[#12]` is more likely an issue. */
+const bracketId = /\s*\[#(?!\d+\])([^\s[\]]+)\]\s*$/
+
+export function collectors(
+  page: Page,
+  found: Found[],
+  isContents: (node: Heading) => boolean
+): Collectors {
+  const wrappers = new Wrappers(page)
   let appendix: Nodes | undefined
   return {
+    html: (node) => wrappers.see(node),
     heading(node, place) {
       const mark = page.takeId(node, () => true)
+      const bracket = mark ? undefined : takeBracket(node)
+      const {values: _, ...attributes} = page.readAttributes(mark, ['short'], node)
       const earlierId = node.data?.hProperties?.id
-      const listed =
-        !node.data?.numberingDecorative && !closest(place, ({type}) => asides.has(type))
-      const target = page.add(
-        {
-          key,
-          id: mark?.id ?? (typeof earlierId === 'string' && earlierId ? earlierId : undefined),
-          title: node.children,
-          depth: node.depth,
-          counted: listed && !mark?.unnumbered,
-          listed
-        },
-        node
-      )
-      found.push({node, target, appendix})
+      const id =
+        attributes.id ?? (typeof earlierId === 'string' && earlierId ? earlierId : bracket?.id)
+      const item: Item = {
+        ...attributes,
+        key: node.data?.numberingKey ?? key,
+        id,
+        title: node.children
+      }
+      if (item.key === key) item.depth = node.depth
+      const standsApart =
+        node.data?.numberingDecorative ||
+        closest(place, isAside) ||
+        wrappers.hide(place) ||
+        isContents(node)
+      if (standsApart) Object.assign(item, {counted: false, listed: false})
+      found.push({node, target: page.add(item, node), appendix, bracket: bracket?.typed})
       appendix = undefined
     },
     '::appendix'(node, place) {
@@ -48,4 +75,13 @@ export function collectors(page: Page, found: Found[]): Collectors {
       page.replace(place, {type: 'paragraph', children: title})
     }
   }
+}
+
+function takeBracket({children}: Heading): {id: string; typed: string} | undefined {
+  const last = children.at(-1)
+  if (last?.type !== 'text' || !last.value.trimEnd().endsWith(']')) return undefined
+  const [typed, id] = bracketId.exec(last.value.slice(-400)) ?? []
+  if (!typed || !id) return undefined
+  last.value = last.value.slice(0, -typed.length)
+  return {id, typed}
 }

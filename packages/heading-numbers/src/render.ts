@@ -1,23 +1,30 @@
-import {numberSpan, type Page, propertiesOf, text} from '@remark-numbering/core'
+import {caption, numberLead, type Page, propertiesOf} from '@remark-numbering/core'
 import type {Found} from './collect.js'
 
 export function render(page: Page, found: readonly Found[]): void {
   // All or none: a host that slugs the rest would not know which slugs are taken.
   const alwaysId = found.some(({target}) => target.number !== undefined || target.linked)
 
-  const lastTop = found.findLastIndex(({target}) => target.counter && target.level === 1)
+  const lastTop = found.findLastIndex(
+    ({target}) => target.counter && target.item.depth && target.level === 1
+  )
   const idle = lastTop < 0 ? undefined : found.slice(lastTop + 1).find(({appendix}) => appendix)
   if (idle) {
     const reason = `Unexpected \`::appendix\` with no top-level heading after it; use fewer \`#\`, or set \`topLevel: ${idle.node.depth}\``
     page.warn('invalid-setting', reason, idle.appendix)
   }
 
-  for (const {node, target} of found) {
-    if (target.number !== undefined) {
-      const gap = node.children.length > 0 ? [text(' ')] : []
-      node.children = [numberSpan(target.number, page.language), ...gap, ...node.children]
+  for (const {node, target, bracket} of found) {
+    const {number} = target
+    if (!target.item.depth) node.children = caption(target, node.children)
+    else if (number !== undefined) {
+      const lead = numberLead(number, page.language)
+      node.children = node.children.length > 0 ? [...lead, ...node.children] : lead.slice(0, 1)
     }
-    page.mark(target, node, {alwaysId})
+    // On a page that uses no heading's id, `[#id]` is left to the host.
+    const last = node.children.at(-1)
+    if (bracket && !alwaysId && last?.type === 'text') last.value += bracket
+    else page.mark(target, node, {alwaysId})
     if (node.data?.numberingDecorative) propertiesOf(node).dataDecorative = true
   }
 }

@@ -15,6 +15,12 @@ declare module 'mdast' {
   interface HeadingData {
     /** Written `##! Title`. */
     numberingDecorative?: boolean
+    /** A reader of another syntax has it counted apart from the outline, as `parts`. */
+    numberingKey?: string
+  }
+  interface Data {
+    /** A reader of another syntax made this block, and the headings in it are the page's. */
+    numberingTransparent?: boolean
   }
 }
 

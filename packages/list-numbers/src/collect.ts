@@ -27,8 +27,11 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
       // Afterwards, so that a figure or an equation that is the whole paragraph has the id first.
       return () => {
         const [paragraph] = node.children
-        item.id = paragraph?.type === 'paragraph' ? page.takeId(paragraph)?.id : undefined
-        if (item.id !== undefined && !found.has(node)) add()
+        const mark = paragraph?.type === 'paragraph' ? page.takeId(paragraph) : undefined
+        if (!mark) return
+        const {id, classes} = page.readAttributes(mark, [], node)
+        Object.assign(item, {id, classes})
+        if ((id ?? classes) !== undefined && !found.has(node)) add()
       }
     }
   }

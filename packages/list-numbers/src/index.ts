@@ -9,7 +9,7 @@ import {syntax} from './syntax.js'
 export default function remarkListNumbers(this: Processor): Transform | undefined {
   return register(this, {
     name: 'list-numbers',
-    kinds: {[key]: {counting: 'nested'}},
+    kinds: {[key]: {counting: 'nested', usual: '1(a)(i)'}},
     syntax,
     phases(page) {
       const found = new Map<Nodes, Found>()

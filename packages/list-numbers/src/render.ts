@@ -1,4 +1,4 @@
-import {numberSpan, type Page, propertiesOf, text} from '@remark-numbering/core'
+import {numberLead, type Page, propertiesOf} from '@remark-numbering/core'
 import type {Found} from './collect.js'
 
 export function render(page: Page, found: Iterable<Found>): void {
@@ -7,13 +7,15 @@ export function render(page: Page, found: Iterable<Found>): void {
     if (target.marker === undefined) continue
 
     // Inline, as the stylesheet is optional and the browser's marker would be a second number.
-    Object.assign(propertiesOf(list), {
-      className: ['numbering-list'],
-      style: 'list-style-type:none'
-    })
-    const marker = numberSpan(target.marker, page.language)
+    propertiesOf(list).style = 'list-style-type:none'
+    // Our classes replace those that GFM would give the list.
+    if (node === list.children[0]) {
+      const hasTasks = list.children.some(({checked}) => typeof checked === 'boolean')
+      propertiesOf(list).className = ['numbering-list', ...(hasTasks ? ['contains-task-list'] : [])]
+    }
+    const lead = numberLead(target.marker, page.language)
     const [first] = node.children
-    if (first?.type === 'paragraph') first.children.unshift(marker, text(' '))
-    else node.children.unshift({type: 'paragraph', children: [marker]})
+    if (first?.type === 'paragraph') first.children.unshift(...lead)
+    else node.children.unshift({type: 'paragraph', children: lead.slice(0, 1)})
   }
 }

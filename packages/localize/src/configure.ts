@@ -34,9 +34,14 @@ export function configure(
     if (locale) chosen = {locale, at, isExplicit: name === 'doclang'}
   }
 
-  const doclang = document.frontMatter('doclang')
-  const language = doclang ?? document.frontMatter('lang')
-  if (language?.value) choose(language.value, doclang ? 'doclang' : 'lang', language.at)
+  for (const name of ['doclang', 'lang']) {
+    const {value, at} = document.frontMatter(name) ?? {}
+    // Front matter's values are read as strings.
+    if (!at || !value || /^(?:null|~|false)$/i.test(typeof value === 'string' ? value : ''))
+      continue
+    choose(value, name, at)
+    break
+  }
   const localization = document.frontMatter('localization')
   if (localization) addTables(tables, localization.value, messages.complainAt(localization.at))
 

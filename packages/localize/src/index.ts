@@ -2,6 +2,7 @@ import type {Transform} from '@remark-numbering/core'
 import {
   type Context,
   checkOptions,
+  latexClass,
   registerService,
   rejectOption,
   type ServicePhases
@@ -9,7 +10,7 @@ import {
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {type Chosen, configure} from './configure.js'
-import type {Locale} from './locale.js'
+import {type Locale, parseLocale} from './locale.js'
 import {addTables, readLocale, type Tables, Translator} from './tables.js'
 
 export interface Options {
@@ -52,8 +53,9 @@ function phases(
   const layers = [own, fromOptions]
   let chosen: Chosen = {locale}
   return {
-    language() {
+    language(settings) {
       chosen = configure(context, locale, own)
+      if (latexClass(settings)) chosen.locale ??= parseLocale('en')
       if (!chosen.locale) return undefined
       const translator =
         (own.size === 0 && shared.get(chosen.locale)) || new Translator(chosen.locale, layers)

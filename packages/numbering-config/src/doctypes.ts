@@ -1,7 +1,10 @@
+import {type Format, latexClass, parseFormat, type Suite} from '@remark-numbering/core/internal'
 import type {Doctype} from './options.js'
 
-/** The keys that each document type turns off. Each plugin has its kinds' `paged` formats. */
-export const keysOff: Record<Doctype, readonly string[]> = {
+/** The keys that each document type turns off. Each plugin has its kinds' own formats. */
+const keysOff: Record<Doctype, readonly string[]> = {
+  article: [],
+  book: [],
   paged: [],
   plain: ['headings', 'figures', 'tables'],
   slides: ['headings', 'figures', 'tables', 'equations'],
@@ -9,3 +12,42 @@ export const keysOff: Record<Doctype, readonly string[]> = {
 }
 
 export const doctypes = Object.keys(keysOff) as Doctype[]
+
+/** The formats that a document type starts with. */
+export interface Defaults {
+  formats: ReadonlyMap<string, Format | undefined>
+  otherFormat: Format | undefined
+}
+
+const commonFormats = {article: '1', book: '1.1'}
+const known = new WeakMap<Suite, Map<Doctype, Defaults>>()
+
+export function defaultsOf(suite: Suite, doctype: Doctype): Defaults {
+  const byType = known.get(suite) ?? new Map<Doctype, Defaults>()
+  const defaults = byType.get(doctype) ?? {
+    formats: new Map(
+      Array.from(suite.kinds.keys(), (key) => [
+        key,
+        keysOff[doctype].includes(key) ? undefined : parseFormat(ownFormat(suite, doctype, key))
+      ])
+    ),
+    otherFormat: parseFormat(ownFormat(suite, doctype, ''))
+  }
+  known.set(suite, byType.set(doctype, defaults))
+  return defaults
+}
+
+function ownFormat({kinds}: Suite, doctype: Doctype, key: string): string {
+  const {format = '', formats, counting = 'prefixed'} = kinds.get(key) ?? {}
+  const latex = latexClass({doctype})
+  if (!latex) return format
+  return formats?.[latex] ?? (counting === 'prefixed' ? commonFormats[latex] : format)
+}
+
+/** What `true` means as a key's format. */
+export function usualFormat(suite: Suite, doctype: Doctype, key: string): string {
+  const hasChapters = doctype === 'paged' || doctype === 'book'
+  return (
+    ownFormat(suite, doctype, key) || suite.kinds.get(key)?.usual || (hasChapters ? '1.1' : '1')
+  )
+}

@@ -1,13 +1,13 @@
 import type {Page} from '@remark-numbering/core'
 import {
+  type Context,
   type CounterStyle,
   type Format,
   parseFormat,
   rejectOption,
-  type Settings,
   unexpected
 } from '@remark-numbering/core/internal'
-import {keysOff} from './doctypes.js'
+import {type Defaults, defaultsOf, usualFormat} from './doctypes.js'
 import type {FormatEntry, Layer} from './layer.js'
 import type {Doctype} from './options.js'
 
@@ -27,38 +27,63 @@ export function checkFormats({formats = [], symbols}: Layer): void {
   }
 }
 
-/** Merges the layers' formats into the document type's. */
-export function mergeFormats(
-  page: Page,
-  {doctype, formats: paged}: Settings,
-  layers: readonly Layer[]
-): Map<string, Format> {
-  const defaults = [...paged].filter(([key]) => !keysOff[doctype as Doctype].includes(key))
-  const symbols = new Map(layers.flatMap((layer) => layer.symbols ?? []))
-  let formats = new Map(defaults)
-
-  for (const layer of layers) {
-    if (layer.reset) formats = new Map(layer.reset === 'off' ? [] : defaults)
-    for (const entry of layer.formats ?? []) {
-      const format = compile(page, {...entry, at: entry.at ?? layer.at}, symbols)
-      if (format) formats.set(entry.key, format)
-      else formats.delete(entry.key)
-    }
-  }
-  return formats
+/** Formats, and what changed them in the body of the page. */
+export interface MergedFormats extends Defaults {
+  changes: FormatEntry[]
 }
 
-function compile(
-  page: Page,
+/** Merges the layers' formats into the document type's. */
+export function mergeFormats(
+  {page, suite}: Context,
+  doctype: Doctype,
+  layers: readonly Layer[]
+): MergedFormats {
+  const defaults = defaultsOf(suite, doctype)
+  const symbols = symbolsOf(layers)
+  const changes: FormatEntry[] = []
+  let formats = new Map(defaults.formats)
+  let {otherFormat} = defaults
+
+  for (const layer of layers) {
+    const isOff = layer.reset === 'off'
+    if (layer.reset) {
+      formats = new Map(
+        isOff ? Array.from(suite.kinds.keys(), (key) => [key, undefined]) : defaults.formats
+      )
+      otherFormat = isOff ? undefined : defaults.otherFormat
+      // A part's letter shows only where its whole has a number, so it needs no turning off.
+      formats.set('subfigures', defaults.formats.get('subfigures'))
+    }
+    for (const {key, format: given, at = layer.at} of layer.formats ?? []) {
+      const entry = {key, format: given === true ? usualFormat(suite, doctype, key) : given, at}
+      const format = compile(page.warn, entry, symbols)
+      const before = formats.has(key) ? formats.get(key) : otherFormat
+      if (layer.isDirective && before && sourceOf(before) !== sourceOf(format)) changes.push(entry)
+      formats.set(key, format)
+    }
+  }
+  return {formats, otherFormat, changes}
+}
+
+export function symbolsOf(layers: readonly Layer[]): Map<string, CounterStyle> {
+  return new Map(layers.flatMap((layer) => layer.symbols ?? []))
+}
+
+function sourceOf(format: Format | undefined): unknown {
+  return typeof format === 'object' ? format.source : format
+}
+
+export function compile(
+  report: Page['warn'],
   entry: FormatEntry,
   symbols: ReadonlyMap<string, CounterStyle>
 ): Format | undefined {
   const {key, format, at} = entry
-  if (typeof format !== 'string') return format
+  if (typeof format !== 'string') return format === true ? undefined : format
   const pattern = parseFormat(format, symbols)
-  if (!pattern) page.warn('invalid-format', withoutCounter(entry), at)
+  if (!pattern) report('invalid-format', withoutCounter(entry), at)
   if (pattern?.escaped) {
-    page.warn(
+    report(
       'letter-in-format',
       `Unexpected counter letter inside a word in the format \`${format}\` of \`${key}\`; write \`${pattern.escaped}\` to keep the word`,
       at

@@ -1,10 +1,13 @@
-import {partsOf, type Transform} from '@remark-numbering/core'
+import type {Transform} from '@remark-numbering/core'
 import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
-import {warnOfNearMisses} from './keys.js'
-import type {Layer} from './layer.js'
+import {symbolsOf} from './formats.js'
+import {hintAtLateSettings, hintAtMistypedSettings} from './hints.js'
+import {reportMistypedKeys} from './keys.js'
+import type {FormatEntry, Layer} from './layer.js'
 import {mergeLayers} from './merge.js'
 import type {Options} from './options.js'
+import {restart} from './restart.js'
 import {directiveLayers, frontMatterLayers, optionsLayer} from './sources.js'
 
 export type {Options}
@@ -34,27 +37,21 @@ export default function remarkNumberingConfig(
 }
 
 function phases(context: Context, options: Options, fromOptions: Layer): ServicePhases {
-  const {page} = context
+  let layers: Layer[] = []
+  let changes: FormatEntry[] = []
   return {
     settings(defaults) {
-      const layers = [fromOptions, ...frontMatterLayers(context), ...directiveLayers(context)]
-      const {strict = defaults.strict, log = defaults.log} = options
-      return {...mergeLayers(page, defaults, layers), strict, log}
+      layers = [fromOptions, ...frontMatterLayers(context), ...directiveLayers(context)]
+      const {strict = defaults.strict, log = defaults.log, ignore = defaults.ignore} = options
+      const merged = mergeLayers(context, defaults, layers)
+      changes = merged.changes
+      return {...merged, strict, log, ignore}
     },
-    collect: {
-      '::restart'(node, place) {
-        const key = partsOf(node).label
-        page.remove(place)
-        if (!key)
-          return page.warn(
-            'invalid-setting',
-            'Unexpected `::restart` without a key, expected one like `::restart[figures]`',
-            node
-          )
-        page.restart(key)
-        page.expectKey(key, node)
-      }
-    },
-    render: () => warnOfNearMisses(context)
+    collect: {'::restart': (_node, place) => restart(context, place, symbolsOf(layers))},
+    render() {
+      reportMistypedKeys(context)
+      hintAtMistypedSettings(context)
+      hintAtLateSettings(context, changes)
+    }
   }
 }

@@ -22,15 +22,16 @@ import type {Doctype} from './options.js'
 
 export interface FormatEntry {
   key: string
-  /** Missing for off. */
-  format: string | FormatFunction | undefined
-  at?: Placed
+  /** Missing for off, and `true` for the key's usual one. */
+  format: string | true | FormatFunction | undefined
+  at?: Placed | undefined
 }
 
 /** What one source says: the options, a key of the front matter, or a directive. */
 export interface Layer {
   /** Missing for the options. */
   at?: Placed
+  isDirective?: boolean
   doctype?: Doctype | undefined
   /** What the formats so far become before `formats` is merged in. */
   reset?: 'off' | 'defaults' | undefined
@@ -38,6 +39,8 @@ export interface Layer {
   captionPosition?: Array<[string, CaptionPosition]>
   topLevel?: number | 'auto' | undefined
   requireCaption?: boolean | undefined
+  allEquations?: boolean | undefined
+  referenceForm?: 'label' | 'short' | undefined
   start?: Array<[string, number]>
   symbols?: Array<[string, CounterStyle]>
 }
@@ -53,6 +56,10 @@ export const readers = {
   requireCaption: (value, complain) => ({
     requireCaption: readBoolean(value, 'requireCaption', complain)
   }),
+  allEquations: (value, complain) => ({allEquations: readBoolean(value, 'allEquations', complain)}),
+  referenceForm: (value, complain) => ({
+    referenceForm: readKeyword(value, 'referenceForm', ['label', 'short'], complain)
+  }),
   start: readStart,
   symbols: readSymbols
 } satisfies Record<string, Reader>
@@ -65,10 +72,13 @@ function isOff(value: unknown): boolean {
   )
 }
 
+function isOn(value: unknown): boolean {
+  return value === true || (typeof value === 'string' && /^\s*(?:true|yes|on)\s*$/i.test(value))
+}
+
 function readNumbering(value: unknown, complain: Complain): Layer {
   if (isOff(value)) return {reset: 'off'}
-  if (value === true || (typeof value === 'string' && /^(?:true|yes)$/i.test(value)))
-    return {reset: 'defaults'}
+  if (isOn(value)) return {reset: 'defaults'}
 
   const layer: Layer = {formats: []}
   for (const [key, format] of readEntries(
@@ -83,8 +93,9 @@ function readNumbering(value: unknown, complain: Complain): Layer {
   return layer
 }
 
-function readFormat(key: string, value: unknown, complain: Complain): FormatEntry[] {
+export function readFormat(key: string, value: unknown, complain: Complain): FormatEntry[] {
   if (isOff(value)) return [{key, format: undefined}]
+  if (isOn(value)) return [{key, format: true}]
   if (typeof value === 'function') return [{key, format: value as FormatFunction}]
   if (typeof value !== 'string' && typeof value !== 'number') {
     complain(unexpected(value, `numbering.${key}`, 'a format such as `1.1`, or `none`'))

@@ -1,10 +1,15 @@
-import type {Page} from '@remark-numbering/core'
-import type {Settings} from '@remark-numbering/core/internal'
-import {mergeFormats} from './formats.js'
+import {type Context, latexClass, type Settings} from '@remark-numbering/core/internal'
+import {type MergedFormats, mergeFormats} from './formats.js'
 import type {Layer} from './layer.js'
+import type {Doctype} from './options.js'
 
 /** The settings that some layers add up to. A later one wins. */
-export function mergeLayers(page: Page, defaults: Settings, layers: readonly Layer[]): Settings {
+export function mergeLayers(
+  context: Context,
+  defaults: Settings,
+  layers: readonly Layer[]
+): Settings & MergedFormats {
+  const {page} = context
   const last = <Name extends keyof Layer>(name: Name): Layer[Name] | undefined =>
     layers.findLast((layer) => layer[name] !== undefined)?.[name]
 
@@ -13,15 +18,16 @@ export function mergeLayers(page: Page, defaults: Settings, layers: readonly Lay
     for (const entry of formats) page.expectKey(entry.key, entry.at ?? at)
   }
 
-  const doctype = last('doctype') ?? defaults.doctype
+  const doctype = last('doctype') ?? (defaults.doctype as Doctype)
   const topLevel = last('topLevel')
   return {
     ...defaults,
+    ...mergeFormats(context, doctype, layers),
     doctype,
-    formats: mergeFormats(page, {...defaults, doctype}, layers),
     start: new Map(layers.flatMap((layer) => layer.start ?? [])),
     topLevel: topLevel === 'auto' ? undefined : topLevel,
-    requireCaption: last('requireCaption') ?? defaults.requireCaption,
-    captionPosition: new Map(layers.flatMap((layer) => layer.captionPosition ?? []))
+    requireCaption: last('requireCaption') ?? latexClass({doctype}) !== undefined,
+    captionPosition: new Map(layers.flatMap((layer) => layer.captionPosition ?? [])),
+    others: {allEquations: last('allEquations'), referenceForm: last('referenceForm')}
   }
 }

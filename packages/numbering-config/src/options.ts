@@ -1,10 +1,10 @@
 import type {AbstractNumbering} from '@remark-numbering/core'
 
-export type Doctype = 'paged' | 'plain' | 'slides' | 'docs'
+export type Doctype = 'article' | 'book' | 'paged' | 'plain' | 'slides' | 'docs'
 
-/** A format such as `1.A.a`, a function, or `false`, `null` or `'none'` for off. */
+/** A format such as `1.A.a`, a function, `true` for the usual one, or `false`, `null` or `'none'` for off. */
 export type FormatOption =
-  string | number | false | null | ((numbering: AbstractNumbering) => string)
+  string | number | boolean | null | ((numbering: AbstractNumbering) => string)
 
 type Side = 'top' | 'bottom'
 
@@ -15,10 +15,7 @@ export interface Options {
    */
   doctype?: Doctype | undefined
   /** Formats by key, merged into the defaults unless `merge` is `false`. `false` turns all off. */
-  numbering?:
-    | boolean
-    | {[key: string]: FormatOption | boolean | undefined; merge?: boolean}
-    | undefined
+  numbering?: boolean | {[key: string]: FormatOption | undefined; merge?: boolean} | undefined
   /** @default 'bottom' */
   captionPosition?: Side | {default?: Side; figures?: Side; tables?: Side; code?: Side} | undefined
   /**
@@ -28,20 +25,32 @@ export interface Options {
   topLevel?: number | 'auto' | undefined
   /**
    * Number tables and code only if they have a caption or an id.
-   * @default false
+   * @default true in `article` and `book`, else false
    */
   requireCaption?: boolean | undefined
+  /**
+   * Number every display formula, not only those with an id.
+   * @default false
+   */
+  allEquations?: boolean | undefined
+  /**
+   * What a reference shows when it does not say: "Figure 2", or "Fig. 2" for `short`.
+   * @default 'label'
+   */
+  referenceForm?: 'label' | 'short' | undefined
   /** The first value of a key's counter. */
   start?: Record<string, number> | undefined
   /** More counter characters: the name of a CSS counter style, or a list of glyphs. */
   symbols?: Record<string, string | readonly string[]> | undefined
   /**
-   * Fail a file that has warnings.
+   * Fail a file that has warnings. With `'all'`, hints fail it too.
    * @default false
    */
-  strict?: boolean | undefined
+  strict?: boolean | 'all' | undefined
+  /** The ids of rules that give no message. */
+  ignore?: readonly string[] | undefined
   /**
-   * Print warnings with `console.warn`.
+   * Print messages with `console.warn`.
    * @default true in Astro, Docusaurus and MDX, else false
    */
   log?: boolean | undefined

@@ -14,18 +14,19 @@ import {checkFormats} from './formats.js'
 import {type Layer, readers} from './layer.js'
 import type {Options} from './options.js'
 
-const settingNames = Object.keys(readers) as Array<keyof typeof readers>
+export const settingNames = Object.keys(readers) as Array<keyof typeof readers>
 
-const optionNames: readonly string[] = [...settingNames, 'strict', 'log']
+const optionNames: readonly string[] = [...settingNames, 'strict', 'ignore', 'log']
 
 /** Throws if an option is wrong. */
 export function optionsLayer(options: Options): Layer {
   checkOptions(options, optionNames)
-  for (const name of ['strict', 'log'] as const) {
-    const value = options[name]
-    if (value !== undefined && typeof value !== 'boolean')
-      rejectOption(unexpected(value, name, '`true` or `false`'))
-  }
+  const {strict = false, log = false, ignore = []} = options
+  if (typeof strict !== 'boolean' && strict !== 'all')
+    rejectOption(unexpected(strict, 'strict', "`true`, `false` or `'all'`"))
+  if (typeof log !== 'boolean') rejectOption(unexpected(log, 'log', '`true` or `false`'))
+  if (!Array.isArray(ignore) || ignore.some((rule) => typeof rule !== 'string'))
+    rejectOption(unexpected(ignore, 'ignore', "a list of rule ids, such as `['typed-number']`"))
   const given = settingNames.filter((name) => options[name] !== undefined)
   const layer: Layer = Object.assign(
     {},
@@ -79,7 +80,7 @@ export function directiveLayers(context: Context): Layer[] {
     const at = place.node
     const layer = readDirective(context, place)
     if (place.node.type === 'leafDirective') page.remove(place)
-    return {...layer, at}
+    return {...layer, at, isDirective: true}
   })
 }
 

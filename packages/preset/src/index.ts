@@ -1,5 +1,5 @@
 import boxes, {type Options as BoxOptions} from '@remark-numbering/boxes'
-import captionNumbers from '@remark-numbering/caption-numbers'
+import captionNumbers, {type Options as CaptionOptions} from '@remark-numbering/caption-numbers'
 import contents from '@remark-numbering/contents'
 import type {Transform} from '@remark-numbering/core'
 import {checkOptions} from '@remark-numbering/core/internal'
@@ -13,7 +13,12 @@ import localize, {type Options as LocalizeOptions} from '@remark-numbering/local
 import numberingConfig, {type Options as ConfigOptions} from '@remark-numbering/numbering-config'
 import type {Processor} from 'unified'
 
-export interface Options extends ConfigOptions, LocalizeOptions, BlockOptions, BoxOptions {}
+export interface Options
+  extends ConfigOptions,
+    LocalizeOptions,
+    BlockOptions,
+    CaptionOptions,
+    BoxOptions {}
 
 const optionNames = [
   'doctype',
@@ -23,11 +28,15 @@ const optionNames = [
   'captionPosition',
   'topLevel',
   'requireCaption',
+  'allEquations',
+  'referenceForm',
   'start',
   'symbols',
   'blocks',
+  'components',
   'alerts',
   'strict',
+  'ignore',
   'log'
 ] satisfies Array<keyof Options>
 
@@ -37,15 +46,15 @@ export default function remarkNumbering(
   options?: Readonly<Options> | null
 ): Transform | undefined {
   checkOptions(options, optionNames)
-  const {doclang, localization, blocks, alerts, ...config} = options ?? {}
+  const {doclang, localization, blocks, components, alerts, ...config} = options ?? {}
   // Called rather than `use`d, which would put them behind the pipeline's later plugins.
   const transform = numberingConfig.call(this, config)
   localize.call(this, {doclang, localization})
   customNumbered.call(this, {blocks})
+  captionNumbers.call(this, {components})
   boxes.call(this, {alerts})
   for (const plugin of [
     headingNumbers,
-    captionNumbers,
     equationNumbers,
     footnoteNumbers,
     listNumbers,

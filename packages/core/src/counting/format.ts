@@ -150,9 +150,11 @@ export function writeWithoutPrefix(pattern: Pattern, value: number): string {
 
 /** Adds a part's letter to its parent's number: `1.2` gives `1.2a`, and `(3)` gives `(3a)`. */
 export function withLetter(number: string, letter: string): string {
-  return withoutClosingDot(number).replace(/[)\]]*$/, (brackets) => letter + brackets)
+  const gap = /^\p{Nd}/u.test(letter) ? '.' : ''
+  return withoutClosingDot(number).replace(/[)\]]*$/, (brackets) => gap + letter + brackets)
 }
 
+/** The mark that ends a number in a heading or a list is no part of its name. */
 export function withoutClosingDot(number: string): string {
-  return number.endsWith('.') ? number.slice(0, -1) : number
+  return /[.、．]$/.test(number) ? number.slice(0, -1) : number
 }

@@ -25,6 +25,9 @@ export interface Host {
 
   /** Does to a caption that the suite has parsed what the host's parser does to other text. */
   finishInline(nodes: PhrasingContent[]): PhrasingContent[]
+  /** Its highlighter takes a quoted text after a fence's language as text to mark. */
+  marksCode: boolean
+
   /** The text of a node in a heading, as the host makes a slug of it. */
   slugText(node: Nodes): string
   /** Takes an id off a node in a spelling that only this host reads. */

@@ -18,6 +18,7 @@ export function plainHost({data}: VFile): Host {
     prints: true,
     misplacement: () => undefined,
     finishInline: (nodes) => nodes,
+    marksCode: false,
     slugText,
     takeId: () => undefined,
     setId(node, id) {

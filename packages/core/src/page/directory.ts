@@ -1,4 +1,5 @@
 import {decodeUrl} from '../input/decode.js'
+import {limits} from '../limits.js'
 import {readIdMark} from '../syntax/id-marks.js'
 import type {Library} from '../targets/library.js'
 import {QuotedNumbers} from '../targets/quoted-numbers.js'
@@ -7,23 +8,27 @@ import type {Spot, Target} from '../targets/types.js'
 import type {Placed} from '../tree/place.js'
 import type {Messages} from './messages.js'
 
+/** Says why an id leads nowhere, if the page shows that. */
+type Advise = (id: string) => string | undefined
+
 /** Finds targets by name, on the page and in its book. */
 export class Directory {
   readonly #names: ReadonlyMap<string, TargetRecord>
   readonly #library: Library | undefined
   readonly #messages: Messages
-  readonly quotedNumbers = new QuotedNumbers((id, from) =>
-    this.#lookUp(id, {inLink: false, titleOf: from}, from)
-  )
+  readonly #advise: Advise | undefined
+  readonly quotedNumbers = new QuotedNumbers((id, from) => this.#lookUp(id, from.chapter))
 
   constructor(
     messages: Messages,
     names: ReadonlyMap<string, TargetRecord> = new Map(),
-    library?: Library
+    library?: Library,
+    advise?: Advise
   ) {
     this.#names = names
     this.#library = library
     this.#messages = messages
+    this.#advise = advise
   }
 
   bookTargets(): TargetRecord[] | undefined {
@@ -33,16 +38,51 @@ export class Directory {
   }
 
   find(id: string, spot: Spot, at: Placed): Target | undefined {
-    const record = this.#lookUp(id, spot, at)
+    const from = spot.titleOf && recordOf(spot.titleOf).chapter
+    const record = this.#lookUp(id, from, spot.titleOf ? undefined : at)
+    if (record?.item.follows) record.original = this.#originalOf(record)
     if (record) this.quotedNumbers.write(record)
     return record
   }
 
-  #lookUp(id: string, spot: Spot, at: Placed): TargetRecord | undefined {
-    const from = spot.titleOf && recordOf(spot.titleOf).chapter
+  #lookUp(id: string, from: string | undefined, at?: Placed): TargetRecord | undefined {
     const names = this.#names
     const own = from === undefined ? (names.get(id) ?? names.get(id.normalize())) : undefined
-    return own ?? this.#library?.find(id.normalize(), from, spot.titleOf ? undefined : at)
+    return own ?? this.#library?.find(id.normalize(), from, at)
+  }
+
+  /** Finds what an element of this page follows, and reports it if that is nothing. */
+  linkOriginal(record: TargetRecord): void {
+    const {follows} = record.item
+    if (!follows) return
+    record.original = this.#originalOf(record)
+    if (record.original) return
+    const named = this.#lookUp(follows.id, undefined)
+    let fault = 'which goes in a circle or leads nowhere; name the first element'
+    if (named === record) fault = 'which names this element itself; name the first one'
+    else if (!named?.item.follows) {
+      const suggestion = this.#messages.suggest(follows.id, () => this.#names.keys())
+      fault = `as no element has that id${(!named && suggestion) || `; add \`{#${follows.id}}\` to it`}`
+    }
+    const reason = `Unexpected \`${follows.attribute}=${follows.id}\`, ${fault}`
+    this.#messages.hint('ignored-attribute', reason, record)
+  }
+
+  /** It must agree with counting, which knows only the ids that authors wrote. */
+  #originalOf(follower: TargetRecord): TargetRecord | undefined {
+    if (follower.tally) return undefined
+    let original: TargetRecord | undefined
+    let current = follower
+    for (let hops = 0; hops < limits.followers; hops++) {
+      const id = current.item.follows?.id ?? ''
+      const next = this.#lookUp(id, current.chapter)
+      const name = id.slice(id.lastIndexOf('#') + 1)
+      if (!next || (next.item.id !== name && !next.item.aliases?.includes(name))) return undefined
+      if (!next.item.follows?.repeats) original ??= next
+      if (!next.item.follows) return original
+      current = next
+    }
+    return undefined
   }
 
   follow(url: string, spot: Spot, at: Placed): Target | undefined {
@@ -60,7 +100,7 @@ export class Directory {
     const advice = readIdMark(`{#${id}}`)
       ? `; add \`{#${id}}\` to its target`
       : '; write `:ref[id]`, `:ref[id,id]`, or in a book `:ref[page.md#id]`'
-    const reason = `Unexpected reference to unknown id \`${id}\`${suggestion || advice}`
+    const reason = `Unexpected reference to unknown id \`${id}\`${this.#advise?.(id) ?? (suggestion || advice)}`
     this.#messages.warn('unknown-reference', reason, at)
     return undefined
   }

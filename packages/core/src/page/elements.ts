@@ -1,8 +1,9 @@
-import type {ElementStep, MarkStep, Step} from '../counting/count.js'
+import type {Format} from '../counting/format.js'
+import type {ElementStep, MarkStep, Step} from '../counting/steps.js'
 import {recordOf, TargetRecord} from '../targets/record.js'
 import type {Item, Kind, Language} from '../targets/types.js'
 import type {Placed} from '../tree/place.js'
-import type {Settings} from './settings.js'
+import {formatOf, latexClass, type Settings} from './settings.js'
 
 /** A key that the author typed and no plugin declares. */
 export interface CustomKey {
@@ -13,9 +14,12 @@ export interface CustomKey {
 /** What the plugins have reported of a page, in reading order. */
 export class Elements {
   readonly #kinds: ReadonlyMap<string, Kind>
-  readonly #steps: Step[] = []
+  readonly #ids: Array<[string, string?]> = []
+  readonly #steps: Step[] = [{type: 'ids', key: '', ids: this.#ids}]
   readonly #records: TargetRecord[] = []
   readonly #customKeys: CustomKey[] = []
+  /** The formats of the series that restarts have opened. */
+  readonly #seriesFormats = new Map<string, Format | undefined>()
 
   constructor(kinds: ReadonlyMap<string, Kind>) {
     this.#kinds = kinds
@@ -33,27 +37,57 @@ export class Elements {
     return this.#customKeys
   }
 
-  add(item: Item, at: Placed, {topLevel, formats}: Settings, language: Language): TargetRecord {
-    const {key, depth = 1, first} = item
-    const kind = this.#kinds.get(key) ?? {}
-    // A block may borrow any key, but only what has a depth belongs to the outline.
-    const counting =
-      kind.counting === 'outline' && !item.depth ? 'prefixed' : (kind.counting ?? 'prefixed')
-    const format = formats.get(key)
-    const isCounted =
-      item.counted !== false && item.number === undefined && (format || counting === 'outline')
-    const parent = item.parent && recordOf(item.parent).step
-    const step: ElementStep | undefined = isCounted
-      ? {type: 'element', key, counting, format, depth, topLevel, parent, first}
-      : undefined
+  formatOf(settings: Settings, key: string, like?: string): Format | undefined {
+    return this.#seriesFormats.get(key) ?? formatOf(settings, key, like)
+  }
+
+  add(item: Item, at: Placed, settings: Settings, language: Language): TargetRecord {
+    const kind = this.#kinds.get(item.key) ?? {}
+    const step = this.#stepFor(item, kind, settings)
     const record = new TargetRecord(item, kind, step, language, at.position)
     if (step) this.#steps.push(step)
+    else if (item.depth && item.listed !== false && latexClass(settings))
+      this.#steps.push({type: 'unnumbered', key: item.key, depth: item.depth})
     record.order = this.#records.push(record)
     return record
   }
 
+  #stepFor(item: Item, kind: Kind, settings: Settings): ElementStep | undefined {
+    if (item.counted === false || item.number !== undefined) return undefined
+    const {key, depth = 1, first, partKey} = item
+    // A block may borrow any key, but only what has a depth belongs to the outline.
+    const counting =
+      kind.counting === 'outline' && !item.depth ? 'prefixed' : (kind.counting ?? 'prefixed')
+    const format = this.formatOf(settings, key, item.like)
+    const partFormat = partKey === undefined ? undefined : formatOf(settings, partKey)
+    if ((!format && counting !== 'outline') || (partKey && !partFormat)) return undefined
+    return {
+      type: 'element',
+      key,
+      counting,
+      format,
+      depth,
+      topLevel: settings.topLevel,
+      parent: item.parent && recordOf(item.parent).step,
+      first,
+      latexClass: latexClass(settings),
+      partFormat,
+      id: item.id,
+      follows: item.follows?.id
+    }
+  }
+
   addMark(step: MarkStep): void {
+    if (step.type === 'restart') this.#seriesFormats.set(step.key, step.format)
     this.#steps.push(step)
+  }
+
+  /** Tells counting the page's ids, once all are known, as elements may follow them. */
+  declareIds(): void {
+    for (const {item} of this.#records) {
+      for (const id of item.aliases ? [item.id, ...item.aliases] : [item.id])
+        if (id !== undefined) this.#ids.push(item.follows ? [id, item.follows.id] : [id])
+    }
   }
 
   expectKey(key: string, at: Placed | undefined): void {

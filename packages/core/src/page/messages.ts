@@ -9,6 +9,8 @@ export interface Fault {
   reason: string
   /** Missing for a fault of the options, which every page shares. */
   position: Position | undefined
+  /** It is advice, which `strict: true` lets pass. */
+  isHint: boolean
 }
 
 /** What has been found wrong with a page. */
@@ -27,7 +29,16 @@ export class Messages {
   }
 
   warn(ruleId: string, reason: string, at?: Placed): void {
-    this.#faults.push({ruleId, reason, position: at && (at.position ?? this.#whole.position)})
+    this.#add(ruleId, reason, at, false)
+  }
+
+  hint(ruleId: string, reason: string, at?: Placed): void {
+    this.#add(ruleId, reason, at, true)
+  }
+
+  #add(ruleId: string, reason: string, at: Placed | undefined, isHint: boolean): void {
+    const position = at && (at.position ?? this.#whole.position)
+    this.#faults.push({ruleId, reason, position, isHint})
   }
 
   complainAt(at: Placed): Complain {

@@ -2,9 +2,9 @@ import type {Parents, PhrasingContent, Root} from 'mdast'
 import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {Host} from '../hosts/host.js'
 import {limits} from '../limits.js'
-import {partsOf} from '../syntax/directive-parts.js'
 import {takeId} from '../syntax/id-marks.js'
 import {parseInline, placeAt} from '../syntax/inline.js'
+import {copyBody} from '../targets/bodies.js'
 import {noLanguage} from '../targets/labels.js'
 import {Placeholders} from '../targets/placeholders.js'
 import {recordOf} from '../targets/record.js'
@@ -12,13 +12,14 @@ import {copyTitle, quoteTitle} from '../targets/titles.js'
 import type {Kind, Language, Target} from '../targets/types.js'
 import {propertiesOf, text} from '../tree/nodes.js'
 import type {Placed} from '../tree/place.js'
+import {readAttributes} from './attributes.js'
 import {Directory} from './directory.js'
 import type {Document} from './document.js'
 import type {Editor} from './editor.js'
 import type {Elements} from './elements.js'
 import type {Messages} from './messages.js'
 import type {Page} from './page.js'
-import type {Settings} from './settings.js'
+import {latexClass, type Settings} from './settings.js'
 
 /** Each piece of a page's state, in its one owner. */
 export interface Owners {
@@ -70,8 +71,13 @@ export function openPage(
     get requireCaption() {
       return found.settings.requireCaption
     },
+    get likeLatex() {
+      return latexClass(found.settings) !== undefined
+    },
+    marksCode: host.marksCode,
 
-    isNumbered: (key) => found.settings.formats.has(key),
+    isNumbered: (key) => elements.formatOf(found.settings, key) !== undefined,
+    setting: (name) => found.settings.others[name],
     captionPosition(key) {
       const sides = found.settings.captionPosition
       return sides.get(key) ?? sides.get('default') ?? 'bottom'
@@ -79,11 +85,8 @@ export function openPage(
     termOf: (key) => kinds.get(key)?.term ?? key,
     expectKey: (key, at) => elements.expectKey(key, at),
     warn: (ruleId, reason, at) => messages.warn(ruleId, reason, at),
-    checkAttributes(node) {
-      const typed = node.attributes?.title ?? node.attributes?.caption
-      if (typed && partsOf(node).title.length === 0)
-        messages.complainAt(node)(`Unexpected title in braces; write \`:::${node.name}[${typed}]\``)
-    },
+    hint: (ruleId, reason, at) => messages.hint(ruleId, reason, at),
+    readAttributes: (from, known, at) => readAttributes(page, from, known, at),
 
     select: (...selectors) => editor.select(selectors),
     replace: (place, node) => editor.replace(place, node),
@@ -104,7 +107,8 @@ export function openPage(
     follow: (url, spot, at) => found.directory.follow(url, spot, at),
     refer: (id, spot, at) => found.directory.refer(id, spot, at),
     href: (target) => found.directory.href(target),
-    title: (target) => copyTitle(found.placeholders, recordOf(target)),
+    title: (target, form) => copyTitle(found.placeholders, recordOf(target), form),
+    body: (target) => copyBody(found.placeholders, recordOf(target)),
     quote: (target, spot) =>
       quoteTitle(found.placeholders, recordOf(target), spot.titleOf !== undefined),
     mark: (target, node, options) => mark(host, target, node, options?.alwaysId)
@@ -133,8 +137,13 @@ function parseCaption(
 
 function mark(host: Host, target: Target, node: Parents, alwaysId = false): void {
   const {id, key, number} = target
+  const {classes} = target.item
   const isLinkTarget = target.linked || target.item.id !== undefined
   if (isLinkTarget || number !== undefined || alwaysId) host.setId(node, id, isLinkTarget)
   if (number !== undefined || node.type === 'numberingBlock') propertiesOf(node).dataKind = key
   if (number !== undefined) propertiesOf(node).dataNumber = number
+  if (classes) {
+    const own = propertiesOf(node).className
+    propertiesOf(node).className = [...(Array.isArray(own) ? own : []), ...classes]
+  }
 }

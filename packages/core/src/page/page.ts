@@ -11,6 +11,7 @@ import type {VFile} from 'vfile'
 import type {IdMark} from '../syntax/id-marks.js'
 import type {Item, Language, Spot, Target} from '../targets/types.js'
 import type {Place, Placed} from '../tree/place.js'
+import type {Attributes} from './attributes.js'
 
 /** One document on its way through the phases: all that a plugin can ask and tell. */
 export interface Page {
@@ -20,6 +21,10 @@ export interface Page {
   readonly language: Language
   /** Tables and code are numbered only with a caption or an id. */
   readonly requireCaption: boolean
+  /** The document type is `article` or `book`, which follow LaTeX's classes. */
+  readonly likeLatex: boolean
+  /** The site's highlighter takes a quoted text after a fence's language as text to mark. */
+  readonly marksCode: boolean
   /** Link definitions, by identifier. */
   readonly definitions: ReadonlyMap<string, Definition>
   /** Footnote definitions, by identifier. Each is collected where it is first called. */
@@ -27,6 +32,8 @@ export interface Page {
 
   /** Whether a key has a format. */
   isNumbered(key: string): boolean
+  /** A setting that only a plugin understands, such as `allEquations`. */
+  setting(name: string): string | boolean | undefined
   captionPosition(key: string): 'top' | 'bottom'
   /** The `std` entry that names a key's elements. */
   termOf(key: string): string
@@ -34,8 +41,14 @@ export interface Page {
   expectKey(key: string, at: Placed | undefined): void
   /** Reports a fault in the document. */
   warn(ruleId: string, reason: string, at?: Placed): void
-  /** Reports what a block's braces hold in vain. */
-  checkAttributes(node: Directives): void
+  /** Gives advice, which `strict: true` lets pass. A page that does not use the suite gets none. */
+  hint(ruleId: string, reason: string, at?: Placed): void
+  /** Reads an element's braces, and hints at each key that is not among the known ones. */
+  readAttributes(
+    from: IdMark | Directives | undefined,
+    known: readonly string[],
+    at: Placed
+  ): Attributes
 
   /** Finds nodes by type or directive name, in document order. */
   select(...selectors: string[]): Place[]
@@ -67,9 +80,11 @@ export interface Page {
   /** The address of a target. Asking for it makes the target show its id. */
   href(target: Target): string
   /** A copy of a target's title that can stand in a link. */
-  title(target: Target): PhrasingContent[]
+  title(target: Target, form?: 'short'): PhrasingContent[]
+  /** A copy of a target's body without its ids, to stand elsewhere. Ask in `finish`. */
+  body(target: Target): RootContent[]
   /** The same, cut short, for a reference at a spot. Titles quoted within titles are plain. */
   quote(target: Target, spot: Spot): PhrasingContent[]
-  /** Gives an element its id, `data-kind` and `data-number`, as far as it has them. */
+  /** Gives an element its id, classes, `data-kind` and `data-number`, as far as it has them. */
   mark(target: Target, node: Parents, options?: {alwaysId: boolean}): void
 }

@@ -2,6 +2,7 @@ import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {Host} from '../hosts/host.js'
 import type {Fault} from './messages.js'
+import type {Settings} from './settings.js'
 
 const source = 'remark-numbering'
 const top = {line: 1, column: 1, offset: 0}
@@ -14,32 +15,33 @@ export function report(
   file: VFile,
   found: readonly Fault[],
   host: Host,
-  {log, strict}: {log: boolean; strict: boolean}
+  {log, strict, ignore}: Settings
 ): void {
   const startOf = (fault: Fault): Position['start'] => fault.position?.start ?? top
   const cut = found.length > 0 ? host.cutLines() : 0
   const prints = log && host.prints
   const lines: string[] = []
-  let firstLine: string | undefined
+  const fatal: Array<{position: Position | undefined; line: string}> = []
 
-  const faults = found.toSorted(
-    (a, b) => startOf(a).line - startOf(b).line || startOf(a).column - startOf(b).column
-  )
-  for (const {ruleId, reason, position} of faults) {
+  const faults = found
+    .filter(({ruleId}) => !ignore.includes(ruleId))
+    .sort((a, b) => startOf(a).line - startOf(b).line || startOf(a).column - startOf(b).column)
+  for (const {ruleId, reason, position, isHint} of faults) {
     const place = position ? shift(position, cut) : {start: top, end: top}
-    file.message(reason, {place, ruleId, source})
-    const line = `${file.path ?? '<input>'}:${place.start.line}:${place.start.column}: ${reason} [${source}:${ruleId}]`
-    firstLine ??= line
+    file[isHint ? 'info' : 'message'](reason, {place, ruleId, source})
+    const line = `${file.path ?? '<input>'}:${place.start.line}:${place.start.column}: ${isHint ? 'hint: ' : ''}${reason} [${source}:${ruleId}]`
+    if (strict === 'all' || (strict && !isHint)) fatal.push({position, line})
     if (prints && (position || !file.path || isNews(reason, ruleId))) lines.push(line)
   }
 
   if (prints && (!file.path || isNews(file.path, lines.join('\n')))) {
     for (const line of lines) console.warn(line)
   }
-  if (strict && faults[0]) {
-    const count = faults.length === 1 ? '1 warning' : `${faults.length} warnings`
-    const {position} = faults[0]
-    const detail = log ? '' : `, starting with ${firstLine}`
+  if (fatal[0]) {
+    const noun = strict === 'all' ? 'message' : 'warning'
+    const count = `${fatal.length} ${noun}${fatal.length === 1 ? '' : 's'}`
+    const {position, line} = fatal[0]
+    const detail = log ? '' : `, starting with ${line}`
     file.fail(`Failed because \`strict\` is on and the file has ${count}${detail}`, {
       place: position ? shift(position, cut) : top,
       ruleId: 'strict',

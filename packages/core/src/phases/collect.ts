@@ -5,11 +5,13 @@ import type {Collector, Resolver, Resolvers} from '../plugin/types.js'
 import {Placeholders} from '../targets/placeholders.js'
 import {snapshotTitle} from '../targets/titles.js'
 import {text} from '../tree/nodes.js'
+import type {Place} from '../tree/place.js'
 import type {Configured} from './configure.js'
 import {walk} from './walk.js'
 
 export interface Collected extends Configured, Survey {
   placeholders: Placeholders
+  suspects: readonly Place[]
 }
 
 /** An id that no element has taken is text. */
@@ -26,15 +28,17 @@ export function collect(configured: Configured): Collected {
 
   for (const [key, value] of settings.start) elements.addMark({type: 'start', key, value})
   editor.forgetStock()
-  const {reservedIds} = walk(configured, collectors, placeholders)
+  const {reservedIds, suspects} = walk(configured, collectors, placeholders)
+  elements.declareIds()
 
   const {steps, records} = elements
   for (const record of records) {
-    const {title, depth} = record.item
+    const {title, short, depth} = record.item
     if (title && depth) record.slug = slug(title.map(host.slugText).join(''))
     record.item.title = title && snapshotTitle(placeholders, title)
+    if (short) record.item.short = snapshotTitle(placeholders, short)
   }
-  return {...configured, placeholders, steps, records, reservedIds}
+  return {...configured, placeholders, steps, records, reservedIds, suspects}
 }
 
 /** A handler is only ever called with nodes of its selector, which its own type says. */

@@ -44,7 +44,7 @@ export function parse(suite: Suite, tree: Root, file: VFile): Parsed {
 function ownersFor(suite: Suite, tree: Root, file: VFile): Owners {
   const host = suite.plugins.reduce(
     (known, plugin) => plugin.host?.(known, file) ?? known,
-    detectHost(file, suite.compiler)
+    suite.neighbours.adapt(detectHost(file, suite.compiler), file)
   )
   const messages = new Messages(tree)
   return {

@@ -1,7 +1,9 @@
 import {toString as toText} from 'mdast-util-to-string'
+import {hintAtNearMisses} from '../hints/near-misses.js'
+import {reportStrayIds} from '../hints/stray-ids.js'
+import {hintAtTypedNumbers} from '../hints/typed-numbers.js'
 import type {Page} from '../page/page.js'
 import {report} from '../page/report.js'
-import {warnOfStrayIds} from '../page/stray-ids.js'
 import {labelText} from '../targets/labels.js'
 import type {TargetRecord} from '../targets/record.js'
 import type {CountedTarget} from '../targets/summary.js'
@@ -29,12 +31,22 @@ export function render(counted: Counted): void {
     tree.data = {...tree.data, numbering: file.data.numbering}
     host.finish?.(tree)
   }
-  report(file, messages.faults, host, settings)
+
+  // A page that has nothing to do with the suite is left in peace.
+  const isInUse = editor.hasChanged || records.some(showsUse)
+  if (isInUse) hintAtNearMisses(counted, counted.suspects)
+  hintAtTypedNumbers(page, records)
+  report(
+    file,
+    isInUse ? messages.faults : messages.faults.filter(({isHint}) => !isHint),
+    host,
+    settings
+  )
 }
 
 function resolvePlaceholders({editor, messages, placeholders}: Counted): void {
   editor.settle((parent) => {
-    warnOfStrayIds(messages, parent.node)
+    reportStrayIds(messages, parent.node)
     const inLink = isLink(parent.node) || closest(parent, isLink) !== undefined
     const spot: Spot = {inLink, titleOf: undefined}
     return (node) => placeholders.resolve(node, spot)
@@ -44,6 +56,11 @@ function resolvePlaceholders({editor, messages, placeholders}: Counted): void {
 /** A heading that is counted but shows no number stays as it was typed. */
 function leavesTrace(record: TargetRecord): boolean {
   return (record.number ?? record.item.id) !== undefined || !record.step
+}
+
+/** Footnotes have numbers without us. */
+function showsUse({number, kind, item}: TargetRecord): boolean {
+  return kind.counting !== 'flat' && (number ?? item.id) !== undefined
 }
 
 function summarize(page: Page, record: TargetRecord): CountedTarget {

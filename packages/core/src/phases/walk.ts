@@ -1,12 +1,23 @@
 import type {FootnoteDefinition, FootnoteReference, Nodes, Parents} from 'mdast'
 import type {ContainerDirective} from 'mdast-util-directive'
 import {limits} from '../limits.js'
+import {addForeignIds} from '../page/foreign-ids.js'
 import type {Page} from '../page/page.js'
 import type {Context} from '../plugin/service.js'
 import type {Collector} from '../plugin/types.js'
 import type {Placeholders} from '../targets/placeholders.js'
-import {isParent, selectorOf} from '../tree/nodes.js'
+import {isDirective, isParent, selectorOf} from '../tree/nodes.js'
 import type {Place} from '../tree/place.js'
+
+/** What the walk saw that no plugin took. */
+export interface Leftovers {
+  /** Ids that others' elements have. */
+  reservedIds: Set<string>
+  /** Id marks, directives, and text that looks like syntax. */
+  suspects: Place[]
+}
+
+const mayBeSyntax = /[{@]|:[:\p{L}]/u
 
 /**
  * Shows each node to its collectors, in reading order: a footnote comes where it is first called,
@@ -16,9 +27,10 @@ export function walk(
   {page, editor}: Context,
   collectors: ReadonlyMap<string, Array<Collector<Nodes>>>,
   placeholders: Placeholders
-): {reservedIds: Set<string>} {
+): Leftovers {
   const root: Place<Parents> = {node: page.tree, parent: undefined, index: 0}
   const reservedIds = new Set<string>()
+  const suspects: Place[] = []
   const called = new Set<FootnoteDefinition>()
   const waiting: FootnoteDefinition[] = []
   const collectsText = collectors.has('text')
@@ -26,8 +38,8 @@ export function walk(
   function visit(place: Place, depth: number, blocks: number): void {
     const leaves = dispatch(place, blocks)
     const {node, parent} = place
-    const id = node.data?.hProperties?.id
-    if (typeof id === 'string' && node.type !== 'heading') reservedIds.add(id)
+    addForeignIds(reservedIds, node)
+    if (node.type === 'numberingId' || isDirective(node)) suspects.push(place)
     if (parent && placeholders.has(node)) editor.unsettle(parent)
 
     if (node.type === 'footnoteReference') visitFootnote(node, depth)
@@ -50,6 +62,7 @@ export function walk(
     // By index, as collectors may add siblings.
     for (let index = 0; index < parent.node.children.length; index++) {
       const node = parent.node.children[index] as Nodes
+      if (node.type === 'text' && mayBeSyntax.test(node.value)) suspects.push({node, parent, index})
       if (node.type === 'footnoteDefinition' || (node.type === 'text' && !collectsText)) continue
       if (editor.isRemoved(node)) editor.unsettle(parent)
       else visit({node, parent, index}, depth, blocks)
@@ -86,7 +99,7 @@ export function walk(
   }
 
   visit(root, 0, 0)
-  return {reservedIds}
+  return {reservedIds, suspects}
 }
 
 function checkBlock(page: Page, node: ContainerDirective, blocksAround: number): void {

@@ -1,10 +1,10 @@
 // What settings, languages, readers, books and integrations need beyond an element's plugin.
 import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {VFile} from 'vfile'
-import type {Step} from '../counting/count.js'
-import type {Format} from '../counting/format.js'
+import type {Step} from '../counting/steps.js'
 import type {Compiler} from '../hosts/detect.js'
 import type {Host} from '../hosts/host.js'
+import type {Neighbours} from '../hosts/neighbours.js'
 import type {Owners} from '../page/open-page.js'
 import type {Page} from '../page/page.js'
 import type {Settings} from '../page/settings.js'
@@ -22,7 +22,7 @@ export interface Service extends Omit<NumberingPlugin, 'phases'> {
   phases(page: Page, context: Context): ServicePhases
 }
 
-export interface ServicePhases extends Phases {
+export interface ServicePhases extends Omit<Phases, 'finish'> {
   /** Gives the page's settings, from those so far. */
   settings?(current: Settings): Settings
   /** Gives the page's language, once its settings are known. */
@@ -37,13 +37,14 @@ export interface ServicePhases extends Phases {
 export interface Suite {
   plugins: Service[]
   kinds: Map<string, Kind>
-  defaultFormats: ReadonlyMap<string, Format>
+  defaultFormats: Settings['formats']
   directives: Map<string, DirectiveReading>
   /** The pipeline's whole syntax, ours included. */
   syntax: ParseOptions
   /** The pipeline reads MDX's syntax. */
   mdx: boolean
   compiler: Compiler
+  neighbours: Neighbours
 }
 
 export interface Context extends Owners {

@@ -3,6 +3,7 @@ import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import {detectCompiler} from '../hosts/detect.js'
+import {Neighbours} from '../hosts/neighbours.js'
 import {defaultFormats} from '../page/settings.js'
 import {gatedDirectives} from '../syntax/directive-gate.js'
 import {directiveSource} from '../syntax/directive-source.js'
@@ -25,7 +26,8 @@ export function createSuite(processor: Processor, plugin: Service): Suite {
     directives: new Map(),
     syntax: {},
     mdx: false,
-    compiler: detectCompiler(processor)
+    compiler: detectCompiler(processor),
+    neighbours: new Neighbours(processor)
   }
 }
 

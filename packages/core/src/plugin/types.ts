@@ -36,6 +36,8 @@ export interface Phases {
   link?(): void
   /** Writes numbers into the elements. */
   render?(): void
+  /** Runs after all plugins have rendered. */
+  finish?(): void
 }
 
 export interface NumberingPlugin {

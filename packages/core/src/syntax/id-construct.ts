@@ -1,9 +1,18 @@
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import {markdownLineEnding} from 'micromark-util-character'
+import {decodeString} from 'micromark-util-decode-string'
 import {codes} from 'micromark-util-symbol'
-import type {Code, Construct, Extension, ParseContext, State} from 'micromark-util-types'
+import type {
+  Code,
+  Construct,
+  Extension,
+  ParseContext,
+  State,
+  Token,
+  TokenizeContext
+} from 'micromark-util-types'
 import {limits} from '../limits.js'
-import {readIdMark} from './id-marks.js'
+import {readBraces} from './id-marks.js'
 import {onlyWhere} from './peek.js'
 
 declare module 'micromark-util-types' {
@@ -19,34 +28,45 @@ export function hasMdx(constructs: Extension['text']): boolean {
     .some(({name}) => name === 'mdxTextExpression')
 }
 
+const closingQuotes: Record<string, string> = {'="': '"', "='": "'", '=“': '”'}
+
 const idMark: Construct = {
   name: 'numberingId',
   tokenize(effects, ok, nok) {
-    const {parser} = this
+    const {parser, events} = this
+    const eventsBefore = events.length
     let source = ''
+    let closingQuote: string | undefined
     const consume = (code: number, next: State): State => {
       source += code < 0 ? ' ' : String.fromCharCode(code)
       effects.consume(code)
       return next
     }
+    const isOver = (code: number): boolean =>
+      markdownLineEnding(code) || source.length > limits.attributesLength
     const opening: State = (code) => {
       if (code === codes.backslash && !source) return consume(code, opening)
       return code === codes.leftCurlyBrace ? consume(code, inside) : nok(code)
     }
     const inside: State = (code) => {
-      if (
-        code === null ||
-        code === codes.leftCurlyBrace ||
-        markdownLineEnding(code) ||
-        source.length > limits.idLength
-      )
-        return nok(code)
+      closingQuote = closingQuotes[source.slice(-2)]
+      if (closingQuote) return quoted(code)
+      return unquoted(code)
+    }
+    const unquoted: State = (code) => {
+      if (code === null || code === codes.leftCurlyBrace || isOver(code)) return nok(code)
       return consume(code, code === codes.rightCurlyBrace ? after : inside)
+    }
+    const quoted: State = (code) => {
+      if (code === null || isOver(code)) return nok(code)
+      const closes = code === closingQuote?.charCodeAt(0) && !source.endsWith('\\')
+      return consume(code, closes ? unquoted : quoted)
     }
     const after: State = (code) => {
       // MDX keeps its comments, so that one nothing takes stays hidden.
-      const isMdxComment = source.includes('/*') && hasMdx(parser.constructs.text)
-      if (isMdxComment || !readIdMark(source)) return nok(code)
+      const isMdxComment = /^\{\s*\/\*/.test(source) && hasMdx(parser.constructs.text)
+      const braces = isMdxComment ? undefined : readBraces(source)
+      if (!braces || !(braces.isClaimed || followsTitledImage(this, eventsBefore))) return nok(code)
       effects.exit('numberingId')
       return ok(code)
     }
@@ -55,10 +75,22 @@ const idMark: Construct = {
   }
 }
 
+/** The title of an image by reference is in its definition, which may not be parsed yet. */
+function followsTitledImage({events, sliceSerialize}: TokenizeContext, end: number): boolean {
+  const last = events[end - 1]?.[1]
+  const token = last?.type === 'data' ? events[end - 3]?.[1] : last
+  if (!token || (token.type !== 'image' && token.type !== 'link')) return false
+  if (token !== last && sliceSerialize(last as Token).trim()) return false
+  const source = sliceSerialize(token)
+  return /^\[?!\[/.test(source) && /["')]\s*\)(?:$|\])|\]$/.test(source)
+}
+
+const bracesAhead = /^\{(?:[^{}="]|="(?:\\.|[^\\"])*"|=(?!"))*\}?/
+
 function opensMark(ahead: string, next: Code): boolean {
-  const [source = ''] = /^\{[^{}]*\}?/.exec(ahead) ?? []
+  const [source = ''] = bracesAhead.exec(ahead.slice(0, limits.attributesLength)) ?? []
   return source.endsWith('}')
-    ? Boolean(readIdMark(source))
+    ? readBraces(source) !== undefined
     : source === ahead && next === codes.horizontalTab
 }
 
@@ -95,7 +127,7 @@ export const idFromMarkdown: FromMarkdownExtension = {
   enter: {
     numberingId(token) {
       const source = this.sliceSerialize(token)
-      this.enter({type: 'numberingId', source, value: source.replaceAll('\\', '')}, token)
+      this.enter({type: 'numberingId', source, value: decodeString(source)}, token)
       this.exit(token)
     }
   }

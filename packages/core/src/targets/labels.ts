@@ -70,15 +70,23 @@ export function label(target: Target, name?: string): PhrasingContent[] {
 /** `<span class="numbering-label">Figure 1.2</span>: Caption`, with whichever parts there are. */
 export function caption(target: Target, title: PhrasingContent[]): PhrasingContent[] {
   if (target.number === undefined) return title
-  const isPart = target.item.parent !== undefined
+  const isPart = target.item.parent !== undefined && !target.original
   const head = phrase(
     'span',
     {className: ['numbering-label']},
-    isPart ? [text(target.marker ?? '')] : label(target)
+    continued(target, isPart ? [text(target.marker ?? '')] : label(target))
   )
   if (title.length === 0) return [head]
   const separator = isPart ? ' ' : (target.language.word('caption/separator') ?? ': ')
   return [head, text(separator), ...title]
+}
+
+function continued({original, language}: Target, head: PhrasingContent[]): PhrasingContent[] {
+  if (!original) return head
+  const [before = '', after = ''] = (language.word('continued') ?? '{label} (continued)').split(
+    '{label}'
+  )
+  return [text(before), ...head, text(after)].filter((node) => node.type !== 'text' || node.value)
 }
 
 /** `<span class="numbering-number">1.2</span>` */
@@ -100,6 +108,14 @@ export function numberSpan(number: string, language: Language): PhrasingContent 
   return {...text(number), data: {hName: 'span', hProperties: {className, dir: 'rtl'}, hChildren}}
 }
 
+/** A number and the space after it. Full-width punctuation brings its own. */
+export function numberLead(number: string, language: Language): PhrasingContent[] {
+  const span = numberSpan(number, language)
+  return /[、．：）】〕」〉]$/.test(number) ? [span] : [span, text(' ')]
+}
+
 export function capitalized(name: string): string {
+  // Georgian has capitals only for whole words.
+  if (/^\p{Script=Georgian}/u.test(name)) return name
   return name.charAt(0).toUpperCase() + name.slice(1)
 }

@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
-import type {ElementStep, Tally} from '../counting/count.js'
+import type {Tally} from '../counting/count.js'
+import type {ElementStep} from '../counting/steps.js'
 import {wordingOf} from './labels.js'
 import type {Item, Kind, Language, Target, Wording} from './types.js'
 
@@ -17,6 +18,7 @@ export class TargetRecord implements Target {
   topLevel = 1
   /** The chapter it is in, when it comes from a book's index. */
   chapter: string | undefined
+  original: TargetRecord | undefined
 
   constructor(
     readonly item: Item,
@@ -31,15 +33,23 @@ export class TargetRecord implements Target {
   }
 
   get term(): string {
-    return this.tally?.appendix ? 'appendix' : (this.item.term ?? this.kind.term ?? this.key)
+    const {item, kind, step, tally} = this
+    if (tally?.appendix) return 'appendix'
+    const isTop = step?.counting === 'outline' && step.latexClass === 'book' && tally?.level === 1
+    return item.term ?? (isTop ? kind.topTerm : undefined) ?? kind.term ?? this.key
+  }
+
+  /** The element whose name and number it shows again. */
+  get repeated(): TargetRecord | undefined {
+    return this.item.follows?.repeats ? this.original : undefined
   }
 
   get number(): string | undefined {
-    return this.item.number ?? this.tally?.number
+    return this.item.number ?? this.tally?.number ?? this.repeated?.number
   }
 
   get marker(): string | undefined {
-    return this.item.number ?? this.tally?.marker
+    return this.item.number ?? this.tally?.marker ?? this.repeated?.marker
   }
 
   get level(): number {
@@ -55,6 +65,7 @@ export class TargetRecord implements Target {
   }
 
   get wording(): Wording {
+    if (this.repeated) return this.repeated.wording
     const wording = wordingOf(this.language, this.term, this.item.name)
     return this.tally?.worded ? {...wording, name: undefined, plural: undefined} : wording
   }

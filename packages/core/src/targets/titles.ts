@@ -50,7 +50,11 @@ export function plainTitleOf({item: {title = []}}: TargetRecord): string | undef
 }
 
 /** A fresh copy of a target's title, with its placeholders resolved. */
-export function copyTitle(placeholders: Placeholders, target: TargetRecord): PhrasingContent[] {
+export function copyTitle(
+  placeholders: Placeholders,
+  target: TargetRecord,
+  form?: 'short'
+): PhrasingContent[] {
   const copy = (nodes: readonly PhrasingContent[]): PhrasingContent[] => {
     const result: PhrasingContent[] = []
     for (const node of nodes) {
@@ -69,7 +73,7 @@ export function copyTitle(placeholders: Placeholders, target: TargetRecord): Phr
     if (node.type === 'textDirective') return [text(toText(node))]
     return 'children' in node ? [{...node, children: copy(node.children)}] : [structuredClone(node)]
   }
-  return copy(target.item.title ?? [])
+  return copy((form && target.item.short) ?? target.item.title ?? [])
 }
 
 /** A title for a reference to repeat. Its length is bounded, as every reference repeats it. */

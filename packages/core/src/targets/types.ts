@@ -1,10 +1,17 @@
-import type {PhrasingContent} from 'mdast'
-import type {Counting} from '../counting/count.js'
+import type {PhrasingContent, RootContent} from 'mdast'
+import type {Counting} from '../counting/steps.js'
 
 /** Something that can be numbered. */
 export interface Kind {
   /** Its format when nothing sets one. Without this it is off. */
   format?: string
+  /**
+   * Its formats in `article` and `book`. An empty one is off.
+   * @default `1` and `1.1` for a `prefixed` kind, else `format`
+   */
+  formats?: {article: string; book: string}
+  /** What `true` means as its format, where it is off by default. */
+  usual?: string
   /** @default 'prefixed' */
   counting?: Counting
   /**
@@ -12,6 +19,8 @@ export interface Kind {
    * @default the key
    */
   term?: string
+  /** The entry that names an outline's top level in the document type `book`. */
+  topTerm?: string
 }
 
 /** An element, as a plugin reports it. */
@@ -23,6 +32,14 @@ export interface Item {
   aliases?: string[]
   /** Its title or caption. Pass the array that is in the tree, so that its content is collected. */
   title?: PhrasingContent[] | undefined
+  /** Stands for the title in contents and lists. */
+  short?: PhrasingContent[] | undefined
+  /** The author's classes, which `Page.mark` writes. */
+  classes?: string[] | undefined
+  /** The array of its content in the tree, if another element may repeat that. */
+  body?: RootContent[] | undefined
+  /** The key whose format it has, if nothing gives its own key one. */
+  like?: string | undefined
   /** Overrides the kind's term. */
   term?: string
   /** Overrides the term's name in the page's language. */
@@ -39,6 +56,13 @@ export interface Item {
   depth?: number
   /** What it is nested in. In a `prefixed` kind this makes it a lettered part: `1.2a`. */
   parent?: Target | undefined
+  /** The key whose format letters it, as a part. */
+  partKey?: string
+  /**
+   * The element that it belongs to, by its id and the attribute that named it. It then uses up no
+   * number, and with `repeats` it shows that element's name and number.
+   */
+  follows?: {id: string; attribute: string; repeats: boolean} | undefined
   /** Opens a new series at this value. */
   first?: number | undefined
 }
@@ -57,6 +81,8 @@ export interface Target {
   /** The counter's value, and a mark that the elements of one series share. */
   readonly counter: {readonly value: number; readonly series: number} | undefined
   readonly hasTitle: boolean
+  /** The element that it follows, if that was found. */
+  readonly original: Target | undefined
   /** Sorts targets as they stand in the page, or in the book. */
   readonly order: number
   /** Something links to it. */

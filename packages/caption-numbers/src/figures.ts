@@ -1,0 +1,101 @@
+import {
+  type Attributes,
+  block,
+  closest,
+  type Item,
+  type NumberingBlock,
+  type NumberingPhrase,
+  type Page,
+  type Place,
+  phrase,
+  type Target
+} from '@remark-numbering/core'
+import type {Nodes, PhrasingContent, RootContent} from 'mdast'
+
+export interface Found {
+  figure: NumberingBlock
+  figcaption: NumberingPhrase
+  target: Target
+}
+
+/** What a figure is made of. */
+export interface Draft {
+  key: string
+  title: PhrasingContent[]
+  attributes: Attributes
+  content: RootContent[]
+  aliases?: string[] | undefined
+  /** The figure that it is a lettered part of. */
+  whole?: Target | undefined
+}
+
+export const captionKeys = ['short', 'note', 'continues']
+export const imageKeys = [...captionKeys, 'kind', 'width', 'height']
+
+const keysByName = new Map([
+  ['figure', 'figures'],
+  ['table', 'tables'],
+  ['listing', 'code'],
+  ['listings', 'code']
+])
+
+/** Makes a page's figures, and knows which of them the walk is in. */
+export class Figures {
+  readonly found: Found[] = []
+  /** Figures whose content does not count on its own. */
+  readonly wrappers = new Map<Nodes, Target>()
+  /** The same in raw HTML, where a figure's content stands beside its tags. */
+  readonly openInHtml: Target[] = []
+  /** Figures whose captioned tables or listings are lettered. */
+  readonly withParts = new Set<Target>()
+
+  constructor(readonly page: Page) {}
+
+  around(place: Place): Target | undefined {
+    const wrapper = this.wrappers.size > 0 && closest(place, (node) => this.wrappers.has(node))
+    return wrapper ? this.wrappers.get(wrapper.node) : this.openInHtml.at(-1)
+  }
+
+  make({key, title, attributes, content, aliases, whole}: Draft, at: Nodes): Found {
+    const {page} = this
+    const {values, ...naming} = attributes
+    const id = values.continues?.replace(/^#/, '').replaceAll('\\_', '_').normalize()
+    const item: Item = {...naming, ...this.#kind(key, values.kind, at), title, aliases}
+    if (id !== undefined) item.follows = {id, attribute: 'continues', repeats: true}
+    const target = page.add(whole ? asPartOf(whole, item) : item, at)
+
+    const figcaption = phrase('figcaption', {}, title)
+    const isOnTop = page.captionPosition(target.key) === 'top'
+    const children = isOnTop ? [figcaption, ...content] : [...content, figcaption]
+    if (values.note)
+      children.push(phrase('p', {className: ['numbering-note']}, page.parseInline(values.note, at)))
+    const result = {figure: block('figure', {}, children), figcaption, target}
+    this.found.push(result)
+    return result
+  }
+
+  #kind(key: string, kind: string | undefined, at: Nodes): Pick<Item, 'key' | 'like'> {
+    if (!kind) return {key}
+    const {page} = this
+    const own = keysByName.get(kind) ?? kind
+    if (page.language.word('figure') && !page.language.word(page.termOf(own))) {
+      const reason = `Unexpected \`kind=${kind}\`, which has no name, so its label is a bare number; add the entry \`${kind}\` to the table \`std\` in \`localization\``
+      page.hint('missing-translation', reason, at)
+    }
+    return {key: own, like: 'figures'}
+  }
+}
+
+/** A part has a letter only if its whole has a number, and is itself no part. */
+export function asPartOf(whole: Target, item: Item): Item {
+  const {key, like, counted, parent} = whole.item
+  return {
+    ...item,
+    key,
+    like,
+    parent: whole,
+    partKey: 'subfigures',
+    listed: false,
+    counted: item.counted !== false && counted !== false && !parent
+  }
+}

@@ -1,0 +1,136 @@
+import type {Nodes, Text} from 'mdast'
+import type {Directives} from 'mdast-util-directive'
+import {location} from 'vfile-location'
+import type {Context} from '../plugin/service.js'
+import {readBraces} from '../syntax/id-marks.js'
+import type {Spot} from '../targets/types.js'
+import {isDirective, selectorOf} from '../tree/nodes.js'
+import type {Place, Placed} from '../tree/place.js'
+
+type Hint = [ruleId: string, reason: string]
+
+const unparsed =
+  'the text was parsed without `remark-numbering`, so add it to the processor that parses'
+const pandocReader = 'Pandoc’s syntax needs `remark-numbering/pandoc`, or `--pandoc` in the command'
+const quiet: Spot = {inLink: false, titleOf: undefined}
+const lookAlike =
+  /(?<![\\:])(?<colons>:{2,})(?<gap> *)(?<block>\p{L}[\p{L}\p{N}_-]*|\{[#.])(?<rest>.{0,200})|(?<![\\:]):(?<inline>\p{L}+)(?<label> ?\[[^[\]\n]{1,200}\]|[({][^\s(){}]{1,200}[)}])|(?<!\\)(?<braces>\{[^{}]{1,200}\})|(?<![\w\\])@(?<cited>\p{L}+[:-][\w:.-]*\w)/gu
+
+/** Hints at what is almost our syntax, among the nodes that no plugin took. */
+export function hintAtNearMisses(context: Context, suspects: readonly Place[]): void {
+  if (suspects.length === 0) return
+  const {page, suite} = context
+  const selectors = new Map(
+    Array.from(suite.directives.keys(), (key) => [key.replace(/^:+/, ''), key])
+  )
+  let points: ReturnType<typeof location> | undefined
+
+  for (const place of suspects) {
+    const {node} = place
+    if (isDirective(node)) {
+      const hint = ofDirective(context, node, selectors)
+      if (hint) page.hint(...hint, node)
+    }
+    if (node.type !== 'text') continue
+    const typed = page.sourceOf(node)
+    // A caption's text is placed at its whole element.
+    const isOwnSource = typed.length > 0 && typed.length < node.value.length * 2 + 20
+    for (const match of (isOwnSource ? typed : node.value).matchAll(lookAlike)) {
+      const hint = ofText(context, match, place as Place<Text>, selectors)
+      if (!hint) continue
+      points ??= location(page.sourceOf(page.tree).padStart(page.tree.position?.end.offset ?? 0))
+      const start = isOwnSource && points.toPoint((node.position?.start.offset ?? 0) + match.index)
+      const at: Placed = start ? {position: {start, end: start}} : node
+      page.hint(...hint, at)
+    }
+  }
+}
+
+function mistyped(typed: string, meant: string): Hint {
+  return ['near-miss', `Unexpected \`${typed}\`, which stays as it is; write \`${meant}\``]
+}
+
+/** Another's `remark-directive` reads any name, with any number of colons. */
+function ofDirective(
+  {page, suite}: Context,
+  node: Directives,
+  selectors: ReadonlyMap<string, string>
+): Hint | undefined {
+  const typed = selectorOf(node)
+  const meant = selectors.get(node.name.toLowerCase())
+  if (!meant || (node.type === 'textDirective') === meant.startsWith('::')) return undefined
+  if (node.type !== 'textDirective')
+    return suite.directives.has(typed) ? undefined : mistyped(typed, meant)
+  const end = node.position?.end
+  const after =
+    end?.offset && page.sourceOf({position: {start: end, end: {...end, offset: end.offset + 2}}})
+  return after === ' [' ? mistyped(`${typed} […]`, `${meant}[…]`) : undefined
+}
+
+function ofText(
+  context: Context,
+  match: RegExpExecArray,
+  place: Place<Text>,
+  selectors: ReadonlyMap<string, string>
+): Hint | undefined {
+  const {colons, gap, block, rest = '', inline, label = '', braces, cited} = match.groups ?? {}
+  const typed = match[0].trimEnd()
+  const before = match.input.slice(Math.max(0, match.index - 40), match.index)
+
+  if (block) {
+    const startsLine = /\n[ \t>]*$/.test(before) || (match.index === 0 && place.index === 0)
+    if (!startsLine || place.parent?.node.type !== 'paragraph') return undefined
+    if (block.startsWith('{')) return ['other-syntax', `Unexpected \`${typed}\`; ${pandocReader}`]
+    const selector = selectors.get(block.toLowerCase())
+    if (!selector?.startsWith('::')) return undefined
+    const meant = selector + mendRest(rest.trimEnd())
+    const isRight = !gap && `${colons?.slice(0, 3)}${block}${rest.trimEnd()}` === meant
+    if (!isRight) return mistyped(typed, meant)
+    return [
+      'near-miss',
+      `Unexpected \`${typed}\` as text; check its brackets and quotes, or else ${unparsed}`
+    ]
+  }
+  if (inline) {
+    const selector = selectors.get(inline.toLowerCase())
+    if (!selector || selector.startsWith('::')) return undefined
+    const meant = `${selector}[${label.trim().slice(1, -1)}]`
+    return typed === meant
+      ? ['near-miss', `Unexpected \`${typed}\` as text; ${unparsed}`]
+      : mistyped(typed, meant)
+  }
+  if (braces) return ofBraces(match, place)
+  const isKnown =
+    cited &&
+    [cited, cited.replace(/^./, (first) => first.toLowerCase())].find((id) =>
+      context.page.find(id, quiet, place.node)
+    )
+  return isKnown
+    ? ['other-syntax', `Unexpected \`${typed}\`; write \`:ref[${isKnown}]\`, as ${pandocReader}`]
+    : undefined
+}
+
+/** `[Title]{#id}`, from what was typed after a block's name. */
+function mendRest(rest: string): string {
+  const [, words = '', braces = ''] = /^\s*(.*?)\s*(\{.*)?$/.exec(rest) ?? []
+  return (words && !words.startsWith('[') ? `[${words}]` : words) + braces
+}
+
+function ofBraces(match: RegExpExecArray, {node, parent, index}: Place<Text>): Hint | undefined {
+  const [typed] = match
+  const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(match.input.slice(match.index + typed.length))
+  const previous: Nodes | undefined = parent?.node.children[index - 1]
+  const isAfterImage = /^image/.test(previous?.type ?? '') && node.value.trimStart().startsWith('{')
+  const isAfterCaption = /["”] *$/.test(match.input.slice(0, match.index).slice(-5))
+  if (!endsLine || !(isAfterImage || isAfterCaption || parent?.node.type === 'heading'))
+    return undefined
+
+  const braces = readBraces(typed)
+  if (braces?.isClaimed) return ['near-miss', `Unexpected \`${typed}\` as text; ${unparsed}`]
+  if (braces) return mistyped(typed, `{#_ ${typed.slice(1)}`)
+  if (!/^\{\s*#/.test(typed)) return undefined
+  return [
+    'near-miss',
+    `Unexpected \`${typed}\`, which stays text; write \`{#id .class key="value"}\` on one line, with only letters, digits and \`_:.-\` in the id`
+  ]
+}

@@ -1,0 +1,59 @@
+import {capitalized, label, type Page, phrase, type Target, text} from '@remark-numbering/core'
+import type {PhrasingContent} from 'mdast'
+
+type Phrase = PhrasingContent[]
+
+/** `Theorem 1.2 (Title)`, where a block that follows another takes what it lacks from that. */
+export function headOf(page: Page, target: Target, name: string, own: Phrase): Phrase {
+  const {original} = target
+  const restates = original && target.item.follows?.repeats
+  let words: Phrase
+  if (restates) words = labelOf(original, nameOf(original))
+  else words = original ? namedByOriginal(page, target, name, false) : labelOf(target, name)
+
+  const title = restates && own.length === 0 ? page.title(original) : own
+  const template = page.language.word('theorem/title') ?? ' ({title})'
+  return [
+    phrase('span', {className: ['numbering-label']}, words),
+    ...(title.length > 0 ? fill(template, '{title}', title) : [])
+  ]
+}
+
+/** `Proof of Theorem 2` */
+export function namedByOriginal(page: Page, target: Target, name: string, inLink: boolean): Phrase {
+  const {original, language, item} = target
+  if (!original) return [text(name)]
+  const isTitled = original.number === undefined && original.hasTitle
+  const children = isTitled ? page.title(original) : labelOf(original, nameOf(original))
+  const data = {hProperties: {className: ['numbering-ref']}}
+  const mention: Phrase = inLink
+    ? children
+    : [{type: 'link', url: page.href(original), children, data}]
+  const english = item.term === 'solution' ? '{name} to {target}' : '{name} of {target}'
+  const template =
+    (item.name === undefined && language.word(`${item.term}/of`)) ||
+    language.word('default/of') ||
+    english
+  return fill(
+    template.replaceAll('{name}', () => capitalized(name)),
+    '{target}',
+    mention
+  )
+}
+
+function nameOf({wording, item}: Target): string {
+  return wording.name ?? item.name ?? capitalized(wording.term)
+}
+
+/** Where the number comes first the name is lower case, but alone it starts a sentence. */
+function labelOf(target: Target, name: string): Phrase {
+  const isAlone = target.number === undefined && name === target.language.word(target.wording.term)
+  return label(target, isAlone ? capitalized(name) : name)
+}
+
+function fill(template: string, placeholder: string, content: Phrase): Phrase {
+  const [before = '', after = ''] = template.split(placeholder)
+  return [text(before), ...content, text(after)].filter(
+    (node) => node.type !== 'text' || node.value
+  )
+}

@@ -1,0 +1,45 @@
+import type {Context} from '@remark-numbering/core/internal'
+import type {FormatEntry} from './layer.js'
+import {settingNames} from './sources.js'
+
+const frontMatterKeys = [...settingNames, 'doclang', 'localization']
+/** Sites have their own uses for the other settings' names. */
+const byFoldedName = new Map(
+  frontMatterKeys
+    .filter((name) => name !== 'start' && name !== 'symbols')
+    .map((name) => [name.toLowerCase(), name])
+)
+
+/** Hints at `Numbering:` and `top_level:` in the front matter. */
+export function hintAtMistypedSettings({page, host, document}: Context): void {
+  const [first] = page.tree.children
+  const keys =
+    first?.type === 'yaml'
+      ? (first.value.match(/^[\w-]+(?=[ \t]*:)/gm) ?? [])
+      : Object.keys(host.frontMatter ?? {})
+  for (const key of keys) {
+    const meant = byFoldedName.get(key.toLowerCase().replace(/[_-]/g, ''))
+    if (!meant || meant === key) continue
+    const reason = `Unexpected \`${key}\` in the front matter, which sets nothing; write \`${meant}\``
+    page.hint('near-miss', reason, document.frontMatter(key)?.at ?? page.tree)
+  }
+}
+
+/** A setting holds for the whole page, though its place suggests "from here on". */
+export function hintAtLateSettings(
+  {page, elements}: Context,
+  changes: readonly FormatEntry[]
+): void {
+  for (const {key, format, at} of changes) {
+    const line = at?.position?.start.line ?? 0
+    const earlier = elements.records.find(
+      (record) => record.key === key && record.item.counted !== false && record.level > 0
+    )
+    if ((earlier?.position?.start.line ?? line) >= line) continue
+    const advice = format
+      ? `, or write \`::restart[${key}]{format=${format}}\` for a new series`
+      : ', or put `{-}` on the elements that get no number'
+    const reason = `Unexpected format for \`${key}\` under some of them, which changes those too; move it to the top${advice}`
+    page.hint('late-setting', reason, at)
+  }
+}
