@@ -24,7 +24,7 @@ test('each fault has a rule, a place and a way to mend it', () => {
     [':::box{title=Hat}\nA\n:::', 'invalid-setting', '1:1', /`:::box\[Hat]`/],
     ['x\n\n:::box\nA\n::\n\n# B', 'unclosed-block', '3:1', /add a line `:::`/],
     ['# T\n## A\n::appendix\n## B', 'invalid-setting', '3:1', /`topLevel: 2`/],
-    ['So\n$$ x $$ {#e}\nwhere', 'stray-id', '2:9', /paragraph of its own/],
+    ['So $$ x $$ {#e}\nwhere', 'stray-id', '1:12', /paragraph of its own/],
     ['::numbering{headings: 1.1}', 'invalid-setting', '1:1', /`{headings=1.1 figures=1}`/],
     ['::numbering{headings=1.1, tables=1}', 'invalid-setting', '1:1', /`,` between/],
     [':ref[a; b]', 'unknown-reference', '1:1', /`:ref\[id,id\]`/],
