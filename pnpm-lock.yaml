@@ -15,21 +15,33 @@ catalogs:
     '@types/unist':
       specifier: ^3.0.0
       version: 3.0.3
+    diff:
+      specifier: ^9.0.0
+      version: 9.0.0
     github-slugger:
       specifier: ^2.0.0
       version: 2.0.0
+    htmlparser2:
+      specifier: ^10.0.0
+      version: 10.1.0
     js-yaml:
       specifier: ^5.6.0
       version: 5.6.0
     leven:
       specifier: ^4.1.0
       version: 4.1.0
+    mdast-util-definition-list:
+      specifier: ^2.0.0
+      version: 2.0.0
     mdast-util-directive:
       specifier: ^3.1.0
       version: 3.2.1
     mdast-util-from-markdown:
       specifier: ^2.0.0
       version: 2.1.0
+    mdast-util-gfm:
+      specifier: ^3.1.0
+      version: 3.1.0
     mdast-util-gfm-footnote:
       specifier: ^2.1.0
       version: 2.1.0
@@ -48,9 +60,18 @@ catalogs:
     mdast-util-to-string:
       specifier: ^4.0.0
       version: 4.0.0
+    micromark-extension-definition-list:
+      specifier: ^2.0.1
+      version: 2.0.1
     micromark-extension-directive:
       specifier: ^4.0.0
       version: 4.0.0
+    micromark-extension-gfm:
+      specifier: ^3.0.0
+      version: 3.0.0
+    micromark-extension-math:
+      specifier: ^3.1.0
+      version: 3.1.0
     micromark-extension-mdxjs:
       specifier: ^3.0.0
       version: 3.0.0
@@ -66,6 +87,9 @@ catalogs:
     micromark-util-types:
       specifier: ^2.0.0
       version: 2.0.3
+    picomatch:
+      specifier: ^4.0.0
+      version: 4.0.7
     rehype-stringify:
       specifier: ^10.0.0
       version: 10.0.1
@@ -78,12 +102,18 @@ catalogs:
     remark-math:
       specifier: ^6.0.0
       version: 6.0.0
+    remark-mdx:
+      specifier: ^3.1.1
+      version: 3.1.1
     remark-parse:
       specifier: ^11.0.0
       version: 11.0.0
     remark-rehype:
       specifier: ^11.1.0
       version: 11.1.2
+    smol-toml:
+      specifier: ^1.9.0
+      version: 1.9.1
     tinyglobby:
       specifier: ^0.2.15
       version: 0.2.17
@@ -96,6 +126,9 @@ catalogs:
     vfile:
       specifier: ^6.0.0
       version: 6.0.3
+    vfile-location:
+      specifier: ^5.0.0
+      version: 5.0.4
     vfile-reporter:
       specifier: ^8.1.0
       version: 8.1.1
@@ -128,6 +161,9 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+      mdast-util-definition-list:
+        specifier: ^2.0.0
+        version: 2.0.0
       mdast-util-directive:
         specifier: ^3.1.0
         version: 3.2.1
@@ -158,6 +194,9 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.0
         version: 2.0.4
+      micromark-extension-definition-list:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-extension-directive:
         specifier: ^4.0.0
         version: 4.0.0
@@ -307,7 +346,65 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
-  packages/adopt: {}
+  packages/adopt:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      diff:
+        specifier: 'catalog:'
+        version: 9.0.0
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
+      js-yaml:
+        specifier: 'catalog:'
+        version: 5.6.0
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: 'catalog:'
+        version: 5.0.0
+      remark-gfm:
+        specifier: 'catalog:'
+        version: 4.0.1
+      remark-math:
+        specifier: 'catalog:'
+        version: 6.0.0
+      remark-mdx:
+        specifier: 'catalog:'
+        version: 3.1.1
+      remark-parse:
+        specifier: 'catalog:'
+        version: 11.0.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vfile-location:
+        specifier: 'catalog:'
+        version: 5.0.4
 
   packages/astro:
     dependencies:
@@ -320,6 +417,9 @@ importers:
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../preset
+      '@remark-numbering/satteri':
+        specifier: workspace:^
+        version: link:../satteri
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -329,6 +429,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../preset
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -338,9 +441,27 @@ importers:
       mdast-util-mdx:
         specifier: 'catalog:'
         version: 3.0.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
       micromark-extension-mdxjs:
         specifier: 'catalog:'
         version: 3.0.0
+      picomatch:
+        specifier: 'catalog:'
+        version: 4.0.7
+      remark-frontmatter:
+        specifier: 'catalog:'
+        version: 5.0.0
+      remark-gfm:
+        specifier: 'catalog:'
+        version: 4.0.1
+      remark-math:
+        specifier: 'catalog:'
+        version: 6.0.0
+      remark-parse:
+        specifier: 'catalog:'
+        version: 11.0.0
       tinyglobby:
         specifier: 'catalog:'
         version: 0.2.17
@@ -359,6 +480,9 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      leven:
+        specifier: 'catalog:'
+        version: 4.1.0
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -371,12 +495,21 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
       mdast-util-to-markdown:
         specifier: 'catalog:'
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
       micromark-util-decode-string:
         specifier: 'catalog:'
         version: 2.0.1
@@ -386,6 +519,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@remark-numbering/adopt':
+        specifier: workspace:^
+        version: link:../adopt
       '@remark-numbering/book':
         specifier: workspace:^
         version: link:../book
@@ -473,6 +609,9 @@ importers:
       github-slugger:
         specifier: 'catalog:'
         version: 2.0.0
+      htmlparser2:
+        specifier: 'catalog:'
+        version: 10.1.0
       js-yaml:
         specifier: 'catalog:'
         version: 5.6.0
@@ -509,12 +648,18 @@ importers:
       micromark-util-types:
         specifier: 'catalog:'
         version: 2.0.3
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
       unified:
         specifier: 'catalog:'
         version: 11.0.5
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
+      vfile-location:
+        specifier: 'catalog:'
+        version: 5.0.4
 
   packages/cross-references:
     dependencies:
@@ -568,9 +713,21 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
       mdast-util-math:
         specifier: 'catalog:'
         version: 3.0.0
+      micromark-util-character:
+        specifier: 'catalog:'
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-types:
+        specifier: 'catalog:'
+        version: 2.0.3
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -619,9 +776,15 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
       mdast-util-to-markdown:
         specifier: 'catalog:'
         version: 2.2.6
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
       micromark-util-character:
         specifier: 'catalog:'
         version: 2.1.1
@@ -756,7 +919,68 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
-  packages/satteri: {}
+  packages/satteri:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
+      mdast-util-definition-list:
+        specifier: 'catalog:'
+        version: 2.0.0
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-gfm:
+        specifier: 'catalog:'
+        version: 3.1.0
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      micromark-extension-definition-list:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-extension-directive:
+        specifier: 'catalog:'
+        version: 4.0.0
+      micromark-extension-gfm:
+        specifier: 'catalog:'
+        version: 3.0.0
+      micromark-extension-math:
+        specifier: 'catalog:'
+        version: 3.1.0
+      micromark-extension-mdxjs:
+        specifier: 'catalog:'
+        version: 3.0.0
+      micromark-util-decode-string:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-types:
+        specifier: 'catalog:'
+        version: 2.0.3
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   packages/starlight: {}
 
@@ -855,6 +1079,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fumadocs-core:
+        specifier: ^16.20.2
+        version: 16.20.2(@mdx-js/mdx@3.1.1)(@types/estree-jsx@1.0.5)(@types/hast@3.0.5)(@types/mdast@4.0.4)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       hast-util-select:
         specifier: ^6.0.5
         version: 6.0.5
@@ -1345,6 +1572,9 @@ packages:
   '@expressive-code/plugin-text-markers@0.44.4':
     resolution: {integrity: sha512-cfjqsNh4oYikxFeylXKhZ0BxvrwIIztu+g5JFFObYMO3YTmHwv66DrHCh91wTgTGz0q4+Tj/iTIYkngqCpX0Cg==}
 
+  '@fumari/image-size@0.1.1':
+    resolution: {integrity: sha512-iaiV2wyzJ4mW358NX4CX3yGit+WjKYzpaQ+rldK9BjL/5jFpeV6ruWnZVq7MEyMn3Gd0DLi8g/79NZAAQaGscw==}
+
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
     engines: {node: '>=12'}
@@ -1784,6 +2014,9 @@ packages:
   commonmark-spec@0.31.2:
     resolution: {integrity: sha512-vXKxmclzJPymhOJYD26G0oBjVmIcKC8p5m2DvHIq1A1btr1m0r0dT/PzRA5/nwxUbCAPedMNPEoiQE+zvuOcOw==}
 
+  compute-scroll-into-view@3.2.2:
+    resolution: {integrity: sha512-X+jf3y2j3TbtxA3fq3/kBNiSnD1QlIChiIQdAc2Yo1LtOc0yjO1TzgxWJf8PwtKPGgSvSfWUlVvrb7vGx1eYWA==}
+
   cross-fetch@4.1.0:
     resolution: {integrity: sha512-uKm5PU+MHTootlWEY+mZ4vvXoCn4fLQxT9dSc1sXVMSFkINTJVN8cAQROpwcKm8bJ/c7rgZVIBWzH5T78sNZZw==}
 
@@ -1919,6 +2152,9 @@ packages:
   estree-util-to-js@2.0.0:
     resolution: {integrity: sha512-WDF+xj5rRWmD5tj6bIqRi6CkLIXbbNQUcxQHzGysQzvHmdYG2G7p/Tf0J0gpxGgkeMZNTIjT/AoSvC9Xehcgdg==}
 
+  estree-util-value-to-estree@3.5.0:
+    resolution: {integrity: sha512-aMV56R27Gv3QmfmF1MY12GWkGzzeAezAX+UplqHVASfjc9wNzI/X6hC0S9oxq61WT4aQesLGslWP9tKk6ghRZQ==}
+
   estree-util-visit@2.0.0:
     resolution: {integrity: sha512-m5KgiH85xAhhW8Wta0vShLcUvOsh3LLPI2YVwcbio1l7E09NTLL1EyMZFM1OyWowoH0skScNbhOPl4kcBgzTww==}
 
@@ -1966,6 +2202,74 @@ packages:
   format@0.2.2:
     resolution: {integrity: sha512-wzsgA6WOq+09wrU1tsJ09udeR/YZRaeArL9e1wPbFg3GG2yDnC2ldKpxs4xunpFF9DgqCqOIra3bc1HWrJ37Ww==}
     engines: {node: '>=0.4.x'}
+
+  fumadocs-core@16.20.2:
+    resolution: {integrity: sha512-dr1x02zGCxySQ1C5PPh2mdbNwx4nXSi8L3CBJuq5fgCBXuhRs9lSyoL2AZp54vOc+J8t4A6XRQGh6L447o3laA==}
+    peerDependencies:
+      '@mdx-js/mdx': '*'
+      '@mixedbread/sdk': 0.x.x
+      '@modelcontextprotocol/server': 2.x.x
+      '@orama/core': 1.x.x
+      '@oramacloud/client': 2.x.x
+      '@pierre/highlights': 0.x.x
+      '@tanstack/react-router': 1.x.x
+      '@types/estree-jsx': '*'
+      '@types/hast': '*'
+      '@types/mdast': '*'
+      '@types/react': '*'
+      algoliasearch: 5.x.x
+      flexsearch: '*'
+      lucide-react: '*'
+      meilisearch: '>=0.50.0 <1.0.0'
+      next: 16.x.x
+      react: ^19.2.0
+      react-dom: ^19.2.0
+      react-router: 7.x.x || 8.x.x
+      waku: '*'
+      zod: 4.x.x
+    peerDependenciesMeta:
+      '@mdx-js/mdx':
+        optional: true
+      '@mixedbread/sdk':
+        optional: true
+      '@modelcontextprotocol/server':
+        optional: true
+      '@orama/core':
+        optional: true
+      '@oramacloud/client':
+        optional: true
+      '@pierre/highlights':
+        optional: true
+      '@tanstack/react-router':
+        optional: true
+      '@types/estree-jsx':
+        optional: true
+      '@types/hast':
+        optional: true
+      '@types/mdast':
+        optional: true
+      '@types/react':
+        optional: true
+      algoliasearch:
+        optional: true
+      flexsearch:
+        optional: true
+      lucide-react:
+        optional: true
+      meilisearch:
+        optional: true
+      next:
+        optional: true
+      react:
+        optional: true
+      react-dom:
+        optional: true
+      react-router:
+        optional: true
+      waku:
+        optional: true
+      zod:
+        optional: true
 
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
@@ -2184,6 +2488,9 @@ packages:
   mathjax-full@3.2.2:
     resolution: {integrity: sha512-+LfG9Fik+OuI8SLwsiR02IVdjcnRCy5MufYLi0C3TdMT56L/pjB0alMVGgoWJF8pN9Rc7FESycZB9BMNWIid5w==}
 
+  mdast-util-definition-list@2.0.0:
+    resolution: {integrity: sha512-aFWuASQs77BJndNSDcNdvB1HRqWZBptcEjwv67mnPbaAZsfwMHxI8MwoQxAz4I2bHx41hft/HDRC57ZkhpayOQ==}
+
   mdast-util-directive@3.2.1:
     resolution: {integrity: sha512-KAzmHyiPBxPEgX9dh+uk6a9xivmiQIqAvRnQSMm3xkk+iX/EsXEXHT1CTGsMc3jerKDCbQbOgLEejfrUjRTnaw==}
 
@@ -2249,6 +2556,9 @@ packages:
 
   micromark-core-commonmark@2.0.4:
     resolution: {integrity: sha512-wxEeE8v8XVvOrxn1TZj74qYhAtTQsSqufHVS3uNVyT1MupXxhyaHk8/9xDNPh9BmL77QNDgWTkZ3RsYHB2ry7w==}
+
+  micromark-extension-definition-list@2.0.1:
+    resolution: {integrity: sha512-lQSkVTWNR0f9qzUbM4p0chJSecIRYvZBjnI+cWqN0k2zDSvzpduGJifWJj4SpCWF4TlpNV9amCF8Y1VEXdJubQ==}
 
   micromark-extension-directive@4.0.0:
     resolution: {integrity: sha512-/C2nqVmXXmiseSSuCdItCMho7ybwwop6RrrRPk0KbOHW21JKoCldC+8rFOaundDoRBUWBnJJcxeA/Kvi34WQXg==}
@@ -2449,6 +2759,10 @@ packages:
   npm-pick-manifest@9.1.0:
     resolution: {integrity: sha512-nkc+3pIIhqHVQr085X9d2JzPzLyjzQS96zbruppqC9aZRm/x8xx6xhI98gHtsfELP2bE+loHq8ZaHFHhe+NauA==}
     engines: {node: ^16.14.0 || >=18.0.0}
+
+  npm-to-yarn@3.2.0:
+    resolution: {integrity: sha512-K1HmQeZT2HrjpsR6KgqbN2FAXL2NrJJmNUSD9ck7HGTVu1JKXox8n9SB+tjbU8m8JGLF4OscrroPepew/L7/Xw==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
 
   nth-check@2.1.1:
     resolution: {integrity: sha512-lqjrjmaOoAnWfMmBPL+XNnynZh2+swxiX3WUE0s4yEHI6m+AwrK2UZOimIRl3X/4QctVqS8AiZjFqyOGrMXb/w==}
@@ -2723,6 +3037,9 @@ packages:
   scheduler@0.28.0:
     resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
+  scroll-into-view-if-needed@3.2.1:
+    resolution: {integrity: sha512-dgeJvJhSV9MY6hyhtsivbSxHoZVm+lumsWTObtUdAchJflwOGmKKHNkEpU8pVYMomZ8h/yrfzVQkcPlObQNDWQ==}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -2856,6 +3173,10 @@ packages:
   trough@2.2.0:
     resolution: {integrity: sha512-tmMpK00BjZiUyVyvrBK7knerNgmgvcV/KLVyuma/SC+TQN167GrMRciANTz09+k3zW8L8t60jWO1GpfkZdjTaw==}
 
+  ts-dedent@2.3.0:
+    resolution: {integrity: sha512-JfJeIHke7y2egdGGgRAvpCwYFUsHlM2gPcrVOxFkznt/4uzQ7HFmvE63iFHVLBJNDuyDOQgijDK/tXH/f6Msjg==}
+    engines: {node: '>=6.10'}
+
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
 
@@ -2888,6 +3209,9 @@ packages:
 
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
+
+  unist-builder@4.0.0:
+    resolution: {integrity: sha512-wmRFnH+BLpZnTKpc5L7O67Kac89s9HMrtELpnNaE6TAobq5DTZZs5YaTQfAZBA9bFPECx2uVAPO31c+GVug8mg==}
 
   unist-util-inspect@8.1.0:
     resolution: {integrity: sha512-mOlg8Mp33pR0eeFpo5d2902ojqFFOKMMG2hF8bmH7ZlhnmjFgh0NI3/ZDwdaBJNbvrS7LZFVrBVtIE9KZ9s7vQ==}
@@ -3001,6 +3325,10 @@ packages:
   yargs@16.2.2:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
+
+  zbsearch@4.0.4:
+    resolution: {integrity: sha512-uajYItKQcOP6f1z+XqzJSIx1jQPe7PbXajElh7r60KGc1MoSIn/hH9d++SvtkT78GXrZB4fah/e8Ts8jFh2CGw==}
+    engines: {node: '>= 20.0.0'}
 
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
@@ -3297,6 +3625,8 @@ snapshots:
   '@expressive-code/plugin-text-markers@0.44.4':
     dependencies:
       '@expressive-code/core': 0.44.4
+
+  '@fumari/image-size@0.1.1': {}
 
   '@isaacs/cliui@8.0.2':
     dependencies:
@@ -3703,6 +4033,8 @@ snapshots:
 
   commonmark-spec@0.31.2: {}
 
+  compute-scroll-into-view@3.2.2: {}
+
   cross-fetch@4.1.0:
     dependencies:
       node-fetch: 2.7.0
@@ -3858,6 +4190,10 @@ snapshots:
       astring: 1.9.0
       source-map: 0.7.6
 
+  estree-util-value-to-estree@3.5.0:
+    dependencies:
+      '@types/estree': 1.0.11
+
   estree-util-visit@2.0.0:
     dependencies:
       '@types/estree-jsx': 1.0.5
@@ -3906,6 +4242,40 @@ snapshots:
       signal-exit: 4.1.0
 
   format@0.2.2: {}
+
+  fumadocs-core@16.20.2(@mdx-js/mdx@3.1.1)(@types/estree-jsx@1.0.5)(@types/hast@3.0.5)(@types/mdast@4.0.4)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
+    dependencies:
+      '@fumari/image-size': 0.1.1
+      acorn: 8.19.2
+      acorn-jsx: 5.3.2(acorn@8.19.2)
+      estree-util-value-to-estree: 3.5.0
+      github-slugger: 2.0.0
+      hast-util-from-dom: 5.0.1
+      hast-util-to-estree: 3.1.4
+      mdast-util-mdx: 3.0.0
+      micromark: 4.0.3
+      micromark-extension-gfm-table: 2.1.2
+      npm-to-yarn: 3.2.0
+      remark: 15.0.1
+      remark-gfm: 4.0.1
+      remark-rehype: 11.1.2
+      scroll-into-view-if-needed: 3.2.1
+      shiki: 4.6.1
+      tinyglobby: 0.2.17
+      unified: 11.0.5
+      vfile: 6.0.3
+      yaml: 2.9.1
+      zbsearch: 4.0.4
+    optionalDependencies:
+      '@mdx-js/mdx': 3.1.1
+      '@types/estree-jsx': 1.0.5
+      '@types/hast': 3.0.5
+      '@types/mdast': 4.0.4
+      '@types/react': 19.3.4
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
+    transitivePeerDependencies:
+      - supports-color
 
   get-caller-file@2.0.5: {}
 
@@ -4219,6 +4589,18 @@ snapshots:
       mj-context-menu: 0.6.1
       speech-rule-engine: 4.1.5
 
+  mdast-util-definition-list@2.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      '@types/unist': 3.0.3
+      mdast-util-from-markdown: 2.1.0
+      mdast-util-to-hast: 13.2.2
+      mdast-util-to-markdown: 2.2.6
+      micromark-extension-definition-list: 2.0.1
+      unist-builder: 4.0.0
+    transitivePeerDependencies:
+      - supports-color
+
   mdast-util-directive@3.2.1:
     dependencies:
       '@types/mdast': 4.0.4
@@ -4454,6 +4836,16 @@ snapshots:
       micromark-util-subtokenize: 2.1.0
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
+
+  micromark-extension-definition-list@2.0.1:
+    dependencies:
+      micromark-core-commonmark: 2.0.4
+      micromark-factory-space: 2.1.0
+      micromark-util-character: 2.1.1
+      micromark-util-chunked: 2.0.1
+      micromark-util-symbol: 2.0.1
+      micromark-util-types: 2.0.3
+      ts-dedent: 2.3.0
 
   micromark-extension-directive@4.0.0:
     dependencies:
@@ -4806,6 +5198,8 @@ snapshots:
       npm-normalize-package-bin: 3.0.1
       npm-package-arg: 11.0.3
       semver: 7.8.6
+
+  npm-to-yarn@3.2.0: {}
 
   nth-check@2.1.1:
     dependencies:
@@ -5241,6 +5635,10 @@ snapshots:
 
   scheduler@0.28.0: {}
 
+  scroll-into-view-if-needed@3.2.1:
+    dependencies:
+      compute-scroll-into-view: 3.2.2
+
   semver@7.8.6: {}
 
   shebang-command@2.0.0:
@@ -5378,6 +5776,8 @@ snapshots:
 
   trough@2.2.0: {}
 
+  ts-dedent@2.3.0: {}
+
   tslib@2.9.1:
     optional: true
 
@@ -5460,6 +5860,10 @@ snapshots:
       is-plain-obj: 4.1.0
       trough: 2.2.0
       vfile: 6.0.3
+
+  unist-builder@4.0.0:
+    dependencies:
+      '@types/unist': 3.0.3
 
   unist-util-inspect@8.1.0:
     dependencies:
@@ -5606,5 +6010,7 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  zbsearch@4.0.4: {}
 
   zwitch@2.0.4: {}
