@@ -1,25 +1,12 @@
-import {readFileSync, rmSync, symlinkSync} from 'node:fs'
+import {rmSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
-import fc from 'fast-check'
 import remarkMdx from 'remark-mdx'
 import remarkBook, {withDigest} from 'remark-numbering/book'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {allFormats, check, plainBlock, withWords} from '../support/arbitraries.js'
+import {createBook} from '../support/book.js'
 import {temporaryFolder, writeFiles} from '../support/folder.js'
-import {createProcessor, en, expectAll, figure, inspect, render} from '../support/render.js'
-
-function createBook(files, book = {}, {options = en, before = [], data = {}} = {}) {
-  const root = temporaryFolder(files)
-  const processor = createProcessor({
-    options,
-    before,
-    after: [[remarkBook, {root, chapters: ['*.md'], ...book}]]
-  })
-  const page = (name, value = readFileSync(path.join(root, name), 'utf8')) =>
-    inspect(processor, {path: path.join(root, name), value, data: structuredClone(data)})
-  return {root, page}
-}
+import {createProcessor, expectAll, figure, render} from '../support/render.js'
 
 test('numbers run on through naturally sorted chapters and appendices', () => {
   const files = {
@@ -210,13 +197,16 @@ test('in Astro each file is read by its own extension, whichever pipeline asks',
   expectAll(page('4.mdx', [remarkMdx]), {h1: ['4 D']})
 })
 
-test('the digest follows the chapters’ content', () => {
-  const root = temporaryFolder({'1.md': 'a'})
+test('the digest follows the chapters, but not their prose or code', () => {
+  const root = temporaryFolder({'1.md': '# A\n\nWord.\n\n```js\na\n```'})
   const digest = () => withDigest({root, chapters: ['*.md']}).digest
   const first = digest()
-  writeFiles(root, {'other.txt': 'x'})
+  writeFiles(root, {
+    'other.txt': 'x',
+    '1.md': '# A\n\nMore *words*,\n\n- and :ref[a].\n\n```js\nb\n```'
+  })
   assert.is(digest(), first)
-  writeFiles(root, {'1.md': 'b'})
+  writeFiles(root, {'1.md': '# B\n\nWord.\n\n```js\na\n```'})
   assert.is.not(digest(), first)
 })
 
@@ -226,33 +216,6 @@ test('wrong options throw', () => {
   assert.throws(
     setUp({chapters: ['a'], href: '/docs/'}),
     /`href`, expected an address with `{path}`/
-  )
-})
-
-test('a book’s numbers are those of its files joined, in any order of compiling', () => {
-  const chapter = fc
-    .array(plainBlock, {maxLength: 6})
-    .map((blocks) => withWords(['# WORD', ...blocks]))
-  const numbersOf = ({targets}) =>
-    targets
-      .filter(({kind}) => kind !== 'footnotes')
-      .map(({kind, number, numbering}) => [kind, number, numbering])
-  check(
-    fc.property(fc.array(fc.tuple(chapter, fc.nat()), {minLength: 1, maxLength: 4}), (entries) => {
-      const {page} = createBook(
-        Object.fromEntries(entries.map(([text], index) => [`${index}.md`, text])),
-        {},
-        {options: allFormats}
-      )
-      const results = []
-      for (const index of [...entries.keys()].sort((a, b) => entries[a][1] - entries[b][1]))
-        results[index] = page(`${index}.md`)
-      assert.equal(
-        results.flatMap(numbersOf),
-        numbersOf(render(entries.map(([text]) => text).join('\n\n'), allFormats))
-      )
-    }),
-    60
   )
 })
 

@@ -42,9 +42,18 @@ function cached(catalog: Catalog, reader: Reader): Shelf {
   return shelf
 }
 
-/** The books as a page's pipeline sees them. */
-export function shelfFor(catalog: Catalog, reader: Reader): Shelf {
-  return (catalog.site && lent.get(catalog.site.books)) ?? cached(catalog, reader)
+/** The books as a page's pipeline sees them or, for a page outside, as the one that compiles them. */
+export function shelfFor(catalog: Catalog, reader: Reader, file: string): Shelf {
+  const fromSite = catalog.site && lent.get(catalog.site.books)
+  if (fromSite) return fromSite
+  const own = cached(catalog, reader)
+  if (own.hasCompiled) return own
+  const booksOf = ({catalog, reader}: Shelf): string =>
+    JSON.stringify([catalog.key, reader.host.name, reader.host.locale], withFunctionIds)
+  const other = [...shelves.values()].findLast(
+    (shelf) => shelf.hasCompiled && booksOf(shelf) === booksOf(own)
+  )
+  return other && !other.locate(file, undefined).role ? other : own
 }
 
 /** The books as they are on disk. A site's pages use this reading of them from here on. */

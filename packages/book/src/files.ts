@@ -40,7 +40,7 @@ export function fileCatalog(books: readonly BookSettings[]): Catalog {
 
 /** A file that several patterns match stays where it is first named, unless it is a `page`. */
 function planFiles(settings: BookSettings, skips: Test, taken: Set<string>): Plan {
-  const {root, href} = settings
+  const {root} = settings
   const unmatched: string[] = []
   // A name that exists is no glob, even with `[`, `(` or `!` in it.
   const exists = (name: string): boolean => existsSync(path.resolve(root, name))
@@ -88,7 +88,7 @@ function planFiles(settings: BookSettings, skips: Test, taken: Set<string>): Pla
   // Appendices first, so that `**/*.md` can be the chapters and `extra/*.md` the appendices.
   const appendices = list(settings.appendices, [])
   const chapters = list(settings.chapters, [])
-  return {scope: '', root, href, chapters, appendices, others: [], shape: 'files', unmatched}
+  return {...settings, scope: '', chapters, appendices, others: [], shape: 'files', unmatched}
 }
 
 function headsIn(entries: readonly Entry[]): string[] {

@@ -6,10 +6,11 @@ import {decodeText} from '@remark-numbering/core/internal'
 import {fileCatalog} from './files.js'
 import {isList, type Options, readOptions} from './options.js'
 import {pagesOf} from './plan.js'
+import {skim} from './skim.js'
 
 type Digested = Options & {digest: string}
 
-/** A book's options with a digest of its files, for hosts whose cache follows plugin options. */
+/** A book's options with a digest of its files but for their prose, for hosts whose cache follows plugin options. */
 export function withDigest(book: Options): Digested
 export function withDigest(books: readonly Options[]): Digested[]
 export function withDigest(options: Options | readonly Options[]): Digested | Digested[] {
@@ -18,7 +19,7 @@ export function withDigest(options: Options | readonly Options[]): Digested | Di
   for (const {file, path} of plans.flatMap(pagesOf)) {
     hash.update(`\0${path}\0`)
     try {
-      hash.update(decodeText(readFileSync(file)))
+      hash.update(skim(decodeText(readFileSync(file))))
     } catch {
       // The plugin reports it.
     }

@@ -39,6 +39,7 @@ export class BookLibrary implements Library {
     const {page, host} = this.survey
     this.shelf.visit(`${host.pass} ${page.file.path}`)
     let location = this.#locate()
+    if (location.role === 'page') this.shelf.hasCompiled = true
     const isOnlyBeside = !location.role && !this.shelf.catalog.site
     const own = isOnlyBeside ? undefined : toChapter(this.survey)
     const isIndexed = (): boolean => this.#home?.chapter?.signature === own?.signature

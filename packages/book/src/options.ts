@@ -5,6 +5,8 @@ import {
   rejectOption,
   unexpected
 } from '@remark-numbering/core/internal'
+import remarkNumbering, {type Options as NumberingOptions} from '@remark-numbering/preset'
+import {unified} from 'unified'
 import {realPath} from './paths.js'
 
 /** A file or glob, `!` and a glob to leave out, or some entries under a page, title or part. */
@@ -32,6 +34,11 @@ export interface Options {
    * @default the relative path to the source file
    */
   href?: string | HrefFunction | undefined
+  /**
+   * The options of `remark-numbering` for the book's pages, for a pipeline that has others.
+   * @default the pipeline's own
+   */
+  compiledWith?: NumberingOptions | undefined
   /** Set by `withDigest`. It has no meaning, but makes a host's cache miss when it changes. */
   digest?: string | undefined
 }
@@ -42,6 +49,7 @@ export interface BookSettings {
   chapters: readonly Entry[]
   appendices: readonly Entry[]
   href: Options['href']
+  compiledWith: Options['compiledWith']
 }
 
 export function isList<Item>(value: Item | readonly Item[]): value is readonly Item[] {
@@ -56,8 +64,8 @@ export function readOptions(options: Options | readonly Options[]): BookSettings
 }
 
 function readBookOptions(options: Options | null | undefined): BookSettings {
-  checkOptions(options, ['root', 'chapters', 'appendices', 'href', 'digest'])
-  const {root = '.', chapters = [], appendices = [], href} = options ?? {}
+  checkOptions(options, ['root', 'chapters', 'appendices', 'href', 'compiledWith', 'digest'])
+  const {root = '.', chapters = [], appendices = [], href, compiledWith} = options ?? {}
   checkEntries(chapters, 'chapters', true)
   checkEntries(appendices, 'appendices', true)
   if (chapters.length === 0) rejectOption(unexpected(chapters, 'chapters', aList))
@@ -67,7 +75,8 @@ function readBookOptions(options: Options | null | undefined): BookSettings {
     const expected = 'an address with `{path}` in it, such as `/docs/{path}/`, or a function'
     rejectOption(unexpected(href, 'href', expected))
   }
-  return {root: realPath(root), chapters, appendices, href}
+  if (compiledWith !== undefined) unified().use(remarkNumbering, compiledWith).freeze()
+  return {root: realPath(root), chapters, appendices, href, compiledWith}
 }
 
 const aList = 'a list of files or globs, such as `["intro.md", "guide/*.md"]`'

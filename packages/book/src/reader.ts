@@ -1,4 +1,5 @@
-import {type Host, hasMdx, type Suite, survey} from '@remark-numbering/core/internal'
+import {type Host, hasMdx, type Suite, suiteOf, survey} from '@remark-numbering/core/internal'
+import remarkNumbering from '@remark-numbering/preset'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {mdxFromMarkdown} from 'mdast-util-mdx'
@@ -7,6 +8,26 @@ import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {type Chapter, toChapter} from './chapter.js'
 import type {Plan, PlanEntry} from './plan.js'
+import {skim} from './skim.js'
+
+/** The plugins whose syntax `skim` knows. Another's elements might stand anywhere. */
+const skimmable = new Set([
+  'boxes',
+  'caption-numbers',
+  'contents',
+  'cross-references',
+  'custom-numbered',
+  'equation-numbers',
+  'footnote-numbers',
+  'heading-numbers',
+  'list-numbers',
+  'localize',
+  'numbering-config'
+])
+
+function ignoresProse({name, kinds, syntax}: Suite['plugins'][number]): boolean {
+  return skimmable.has(name) || !(kinds ?? syntax)
+}
 
 const plans = new WeakMap<VFile, Pick<Plan, 'lang'>>()
 
@@ -17,6 +38,8 @@ export function readFor(file: VFile): Pick<Plan, 'lang'> | undefined {
 
 /** Reads other files as the pipeline that is compiling `current` would, without rendering them. */
 export class Reader {
+  readonly #byOptions = new Map<object, Reader>()
+
   constructor(
     readonly processor: Processor,
     readonly suite: Suite,
@@ -25,12 +48,42 @@ export class Reader {
   ) {}
 
   read(plan: Plan, page: Pick<PlanEntry, 'file' | 'mdx'>, source: string): Chapter {
+    return this.#for(plan).#read(plan, page, source)
+  }
+
+  /** The same pipeline, with the options that a book asks for. */
+  #for({compiledWith}: Plan): Reader {
+    if (!compiledWith) return this
+    let reader = this.#byOptions.get(compiledWith)
+    if (!reader) {
+      const copy = this.processor()
+      // A second `use` of the preset would merge its options with the first's.
+      copy.use(function withBookOptions(this: Processor): undefined {
+        remarkNumbering.call(this, compiledWith)
+      })
+      reader = new Reader(copy, suiteOf(copy.freeze()) as Suite, this.host, this.current)
+      this.#byOptions.set(compiledWith, reader)
+    }
+    return reader
+  }
+
+  #read(plan: Plan, page: Pick<PlanEntry, 'file' | 'mdx'>, source: string): Chapter {
     const {host, suite} = this
     const mdx =
       page.mdx ?? host.readsAsMdx(page.file, {path: this.current ?? page.file, mdx: suite.mdx})
-    const file = new VFile({path: page.file, ...host.prepare(source, page.file)})
-    plans.set(file, plan)
-    return toChapter(survey(suite, this.#parse(file, mdx), file))
+    const {value, data} = host.prepare(source, page.file)
+    const readAs = (text: string): Chapter => {
+      const file = new VFile({path: page.file, value: text, data})
+      plans.set(file, plan)
+      return toChapter(survey(suite, this.#parse(file, mdx), file))
+    }
+    if (!suite.plugins.every(ignoresProse)) return readAs(value)
+    try {
+      return readAs(skim(value))
+    } catch {
+      // What looked like prose was JavaScript, or the error needs its true line.
+      return readAs(value)
+    }
   }
 
   /** Hosts have one pipeline for `.md` and one for `.mdx`, and a book may have both kinds of file. */

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type {Page, Transform} from '@remark-numbering/core'
 import {
   labelText,
@@ -28,7 +29,8 @@ export function registerBooks(processor: Processor, catalog: Catalog): Transform
         const view = views.get(page.file)
         if (view) return new BookLibrary(view.shelf, survey, view.index)
         const reader = new Reader(processor, survey.suite, survey.host, page.file.path)
-        return new BookLibrary(shelfFor(catalog, reader), survey)
+        const file = path.resolve(page.file.cwd, page.file.path ?? '-')
+        return new BookLibrary(shelfFor(catalog, reader, file), survey)
       },
       finish(library) {
         const head = library?.head()

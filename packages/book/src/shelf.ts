@@ -20,6 +20,8 @@ export class Shelf {
   books: Book[] = []
   /** Reads the files. Each page lends its own pipeline, unless an integration has lent one. */
   reader!: Reader
+  /** That pipeline has compiled a page of these books. */
+  hasCompiled = false
 
   #indexes = new Map<Book, BookIndex>()
   #uses: Map<string, number> | undefined
