@@ -58,10 +58,31 @@ const verbatim: Construct = {
   }
 }
 
+/** GFM's `[^label]`, whose label may hold a colon. */
+const definedCall: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    const {gfmFootnotes = []} = this.parser as {gfmFootnotes?: string[]}
+    let typed = ''
+    const next: State = (code) => {
+      if (code === codes.rightSquareBracket)
+        return (gfmFootnotes.includes(typed.slice(2).toLowerCase().toUpperCase()) ? ok : nok)(code)
+      if (code === null || markdownLineEndingOrSpace(code)) return nok(code)
+      if (code === codes.leftSquareBracket && typed) return nok(code)
+      typed += String.fromCharCode(code)
+      effects.consume(code)
+      return next
+    }
+    return next
+  }
+}
+
 const inlineFootnote: Construct = {
   name: 'numberingFootnote',
   tokenize(effects, ok, nok) {
     const hasMath = Boolean(this.parser.constructs.text[codes.dollarSign])
+    // Another syntax may turn off the rule that a space follows the colon.
+    const needsGap = !this.parser.constructs.disable.null?.includes('numberingFootnoteGap')
     let open = 0
     let chunk: Token | undefined
     const consume = (code: Code, next: State): State => {
@@ -74,6 +95,7 @@ const inlineFootnote: Construct = {
     const name: State = (code) => {
       if (code === null || code === codes.leftSquareBracket || code === codes.rightSquareBracket)
         return nok(code)
+      if (code === codes.colon && !needsGap) return consume(code, gap)
       if (!markdownLineEndingOrSpace(code)) return consume(code, name)
       return this.previous === codes.colon ? gap(code) : nok(code)
     }
@@ -119,11 +141,11 @@ const inlineFootnote: Construct = {
 
     effects.enter('numberingFootnote')
     effects.enter('numberingFootnoteOpening')
-    return start
+    return needsGap ? start : effects.check(definedCall, nok, start)
   }
 }
 
-const opensNote = (ahead: string): boolean => /^\[\^[^ [\]]*(?:: |$)/.test(ahead)
+const opensNote = (ahead: string): boolean => /^\[\^[^ [\]]*(?::|$)/.test(ahead)
 
 const numberingFootnote: Handle = (node: NumberingFootnote, _parent, state, info) =>
   `[^${node.label}: ${state.containerPhrasing(node, {...info, before: ' ', after: ']'})}]`

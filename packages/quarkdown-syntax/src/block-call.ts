@@ -2,18 +2,22 @@
 
 import {limits} from '@remark-numbering/core/internal'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
-import {codes} from 'micromark-util-symbol'
-import type {Code, Construct, ParseContext, State} from 'micromark-util-types'
+import type {Code, Construct, Effects, ParseContext, State, TokenType} from 'micromark-util-types'
 import {parseHead} from './head.js'
-import {shapes} from './names.js'
+import {blankLine, headLines, indentedLine, lineAfterList, minIndent} from './look-ahead.js'
+import {elements, type Shape, shapes} from './names.js'
 
 declare module 'micromark-util-types' {
   interface ContainerState {
-    quarkdownCall?: {column: number; takesBody: boolean; indent?: number; lastKnownLine: number}
+    quarkdownCall?: {
+      column: number
+      shape: Shape | undefined
+      lastHeadLine: number
+      indent?: number
+      lastKnownLine: number
+    }
   }
 }
-
-const minIndent = 2
 
 /** What the container tells the flow tokenizer about lines. */
 interface Lines {
@@ -36,61 +40,20 @@ function linesOf(parser: ParseContext): Lines {
   return lines
 }
 
-/** Looks past this line and blank ones for a line indented beyond a column. */
-function indentedLine(column: number, onFound?: (line: number) => void): Construct {
-  return {
-    partial: true,
-    tokenize(effects, ok, nok) {
-      let at = 0
-      const next: State = (code) => {
-        if (code === null) return nok(code)
-        if (markdownLineEnding(code)) at = 1
-        else if (at > 0 && !markdownSpace(code) && !(code === codes.greaterThan && at < column)) {
-          if (at < column + minIndent) return nok(code)
-          onFound?.(this.now().line)
-          return ok(code)
-        } else if (at > 0) at++
-        effects.consume(code)
-        return next
-      }
-      effects.enter('quarkdownIndent')
-      return next
+/** Takes the rest of a line that is not empty as one token. */
+function restOfLine(effects: Effects, type: TokenType, ok: State): State {
+  const next: State = (code) => {
+    if (code === null || markdownLineEnding(code)) {
+      effects.exit(type)
+      return ok(code)
     }
-  }
-}
-
-/** Looks ahead for a line that is one call, and tells what it read. */
-function headLine(onRead: (source: string) => void): Construct {
-  return {
-    partial: true,
-    tokenize(effects, ok) {
-      let source = ''
-      const next: State = (code) => {
-        if (code === null || markdownLineEnding(code)) {
-          onRead(source)
-          return ok(code)
-        }
-        source += code < 0 ? ' ' : String.fromCharCode(code)
-        effects.consume(code)
-        return next
-      }
-      effects.enter('quarkdownHead')
-      return next
-    }
-  }
-}
-
-const blankLine: Construct = {
-  partial: true,
-  tokenize(effects, ok, nok) {
-    const next: State = (code) => {
-      if (!markdownSpace(code))
-        return code === null || markdownLineEnding(code) ? ok(code) : nok(code)
-      effects.consume(code)
-      return next
-    }
-    effects.enter('quarkdownIndent')
+    effects.consume(code)
     return next
+  }
+  return (code) => {
+    if (code === null || markdownLineEnding(code)) return ok(code)
+    effects.enter(type)
+    return next(code)
   }
 }
 
@@ -99,7 +62,8 @@ const continuation: Construct = {
     const call = this.containerState?.quarkdownCall
     const {line} = this.now()
     const lines = linesOf(this.parser)
-    if (!call?.takesBody) return nok
+    if (call && line <= call.lastHeadLine) return restOfLine(effects, 'quarkdownMoreHead', ok)
+    if (!call || call.shape === 'leaf') return nok
 
     let indent = 0
     const blank: State = (code) => {
@@ -125,7 +89,7 @@ const continuation: Construct = {
     const inBody: State = (code) => {
       if (code !== null && !markdownLineEnding(code)) call.indent ??= indent
       lines.depths.set(line, (lines.depths.get(line) ?? 0) + 1)
-      return ok(code)
+      return (call.shape === 'verbatim' ? restOfLine(effects, 'quarkdownVerbatim', ok) : ok)(code)
     }
     return effects.check(blankLine, blank, prefix)
   }
@@ -143,22 +107,27 @@ export const blockCall: Construct = {
     const lines = linesOf(this.parser)
     if ((lines.depths.get(line) ?? 0) >= limits.blockNesting) return nok
     let source = ''
-    let takesBody = true
+    let lastHeadLine = line
+    let shape: Shape | undefined
 
     const decide: State = (code) => {
       const call = parseHead(source)
-      const shape = call && shapes.get(call.name)
+      shape = call && shapes.get(call.name)
       // A chain stays text, and is reported as an inline call.
       if (!call || call.chained || shape === 'inline') return nok(code)
-      takesBody = shape !== 'leaf'
-      if (shape === 'leaf' || shape === 'data') return open(code)
+      if (shape === 'data') {
+        const endsList = (after: number): void => void lines.afterBody.add(after)
+        return effects.check(lineAfterList(column, endsList), open)(code)
+      }
+      const hasArguments = source.includes('{')
+      if (shape === 'leaf' || (hasArguments && elements.has(call.name))) return open(code)
       // A wrapped line of prose may be a lone `.NET`; only a call with arguments ends a paragraph.
-      if (this.interrupt && !source.includes('{')) return nok(code)
+      if (this.interrupt && !hasArguments && shape !== 'verbatim') return nok(code)
       return effects.check(indentedLine(column), open, nok)(code)
     }
     const open: State = (code: Code) => {
       if (this.containerState)
-        this.containerState.quarkdownCall = {column, takesBody, lastKnownLine: line}
+        this.containerState.quarkdownCall = {column, shape, lastHeadLine, lastKnownLine: line}
       lines.heads.add(line)
       effects.enter('quarkdownBlockCall', {_container: true})
       effects.enter('quarkdownMarker')
@@ -166,10 +135,11 @@ export const blockCall: Construct = {
       effects.exit('quarkdownMarker')
       return ok
     }
-    const remember = (read: string): void => {
+    const remember = (read: string, last: number): void => {
       source = read
+      lastHeadLine = last
     }
-    return effects.check(headLine(remember), decide)
+    return effects.check(headLines(remember), decide)
   }
 }
 
@@ -179,17 +149,6 @@ export const headOrBodyEnd: Construct = {
     const {line} = this.now()
     const lines = linesOf(this.parser)
     if (this.interrupt && lines.afterBody.has(line)) return ok
-    if (!lines.heads.has(line)) return nok
-
-    const next: State = (code) => {
-      if (code === null || markdownLineEnding(code)) {
-        effects.exit('quarkdownHead')
-        return ok(code)
-      }
-      effects.consume(code)
-      return next
-    }
-    effects.enter('quarkdownHead')
-    return next
+    return lines.heads.has(line) ? restOfLine(effects, 'quarkdownHead', ok) : nok
   }
 }

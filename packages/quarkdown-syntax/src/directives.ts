@@ -34,7 +34,8 @@ export function toDirective(
   const attributes = Object.fromEntries(
     named.map(([key, value]) => [key === 'ref' ? 'id' : key, value])
   )
-  let children: PhrasingContent[] = []
+  // Contents have a title unless an empty one is given.
+  let children: PhrasingContent[] = label === '' && name === 'tableofcontents' ? [text('')] : []
   if (label) {
     const isMarkdown = suite.directives.get(':'.repeat(colons) + name) === 'title'
     children = isMarkdown
@@ -43,15 +44,19 @@ export function toDirective(
   }
   if (colons < 3)
     return {type: types[colons - 1], name, attributes, children, position} as Directives
+  return containerDirective(name, attributes, children, body, at)
+}
 
-  const first = label ? [{type: 'paragraph', data: {directiveLabel: true}, children}] : []
-  return {
-    type: 'containerDirective',
-    name,
-    attributes,
-    children: [...first, ...body],
-    position
-  } as ContainerDirective
+export function containerDirective(
+  name: string,
+  attributes: Record<string, string>,
+  title: PhrasingContent[],
+  body: RootContent[],
+  {position}: Nodes
+): ContainerDirective {
+  const label = {type: 'paragraph', data: {directiveLabel: true}, children: title}
+  const children = title.length > 0 ? [label, ...body] : body
+  return {type: 'containerDirective', name, attributes, children, position} as ContainerDirective
 }
 
 /** `:number` for the `.numbered` block that is `outer` blocks out. */
@@ -95,4 +100,10 @@ export function takeParameters(body: RootContent[]): string[] {
   }
   if (body[0].children.length === 0) body.shift()
   return match[1].split(' ')
+}
+
+/** A first line of one word and a colon names the number. */
+export function numberName(body: RootContent[]): string {
+  const names = takeParameters([...body])
+  return names.length === 1 ? (takeParameters(body)[0] as string) : '1'
 }

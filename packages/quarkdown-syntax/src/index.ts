@@ -12,7 +12,10 @@ export default function remarkQuarkdownSyntax(this: Processor): Transform | unde
     doctype: () => 'plain',
     phases(_page, context) {
       const converter = new Converter(context)
-      return {parse: (tree) => converter.convert(tree)}
+      return {
+        parse: (tree) => converter.convert(tree),
+        configure: () => converter.boxes.translate()
+      }
     }
   })
 }

@@ -6,10 +6,10 @@ import {
 } from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State} from 'micromark-util-types'
-import {shapes} from './names.js'
+import {takesArgumentsInline} from './names.js'
 
 /** It bounds how far an unclosed argument is read. */
-const maxOpenBraces = 4
+const maxOpenBraces = 8
 
 /** `{value}`, or `name:{value}`, after optional spaces. */
 function argument(isNamed: boolean): Construct {
@@ -61,7 +61,7 @@ function isOneOf(code: Code, characters: RegExp): boolean {
 }
 
 /**
- * `.name` within a line. Only `.ref` and `.localize` take arguments here: any other name may turn
+ * `.name` within a line. Only the known calls take arguments here: any other name may turn
  * out to be no call at all, and then what follows must have been parsed as usual.
  */
 export const inlineCall: Construct = {
@@ -81,9 +81,7 @@ export const inlineCall: Construct = {
         return inName
       }
       if (!/^(?:[a-z]|\d+$)/i.test(name) || isOneOf(code, /[\p{Ll}\p{Lu}]/u)) return nok(code)
-      return shapes.get(name) === 'inline'
-        ? effects.attempt(positional, more, more)(code)
-        : end(code)
+      return takesArgumentsInline(name) ? effects.attempt(positional, more, more)(code) : end(code)
     }
     const more: State = (code) => effects.attempt(named, more, end)(code)
     const end: State = (code) => {

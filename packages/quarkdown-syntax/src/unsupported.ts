@@ -1,0 +1,32 @@
+// Messages about calls within a line that stay as text.
+import type {Page} from '@remark-numbering/core'
+import type {Nodes} from 'mdast'
+import type {InlineCall} from './syntax.js'
+
+const textAfter = (next: Nodes | undefined): string =>
+  next?.type === 'text' ? next.value.slice(0, 300) : ''
+
+/** Reports a call that goes on with `::other`. */
+export function isChained(
+  page: Page,
+  call: InlineCall,
+  next: Nodes | undefined,
+  isKnown: boolean
+): boolean {
+  const after = textAfter(next)
+  if (!/^(?: ?\w*:?\{[^{}]*\})+::[a-z]/i.test(after) && !(isKnown && /^::[a-z]/i.test(after)))
+    return false
+  const reason = `Cannot read the chained call after \`${call.value}\`, so it stays as text`
+  page.warn('unknown-function', reason, call)
+  return true
+}
+
+/** In Quarkdown, a call with a caption or an id uses up a number, and so may an included file. */
+export function hintOfLostNumbers(page: Page, call: InlineCall, next: Nodes | undefined): void {
+  const after = textAfter(next)
+  const includes = /^\.include(?:all)?$/.test(call.value) && /^ ?\{[^{}]*\.(?:qd|md)\}/.test(after)
+  if (!includes && !/^(?: ?\w*:?\{[^{}]*\})*? ?(?:caption|ref):\{/.test(after)) return
+  const advice = includes ? 'make the files a book' : 'write its content in Markdown'
+  const reason = `Unexpected call \`${call.value}\`, which stays as text, so later numbers may differ from Quarkdown’s; ${advice}`
+  page.warn('unknown-function', reason, call)
+}
