@@ -60,8 +60,9 @@ export function best<Item>(
 }
 
 /** Why a number that is not the next in its series stays. */
-export function outOfSequence(expected: string, isRepeat: boolean): string {
-  return isRepeat
-    ? 'already wrong: a repeat of an earlier number'
-    : `already wrong, or after one that is left: a gap, as counting gives ${expected}`
+export function outOfSequence(expected: string, isRepeat: boolean, followsLeft: boolean): string {
+  if (isRepeat) return 'already wrong: a repeat of an earlier number'
+  return followsLeft
+    ? `it follows a number that is left, so counting gives ${expected}`
+    : `already wrong: a gap, as counting gives ${expected}`
 }

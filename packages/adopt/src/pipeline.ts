@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {type Page, register, type Target} from '@remark-numbering/core'
 import type {Placed} from '@remark-numbering/core/internal'
 import remarkNumbering, {type Options} from '@remark-numbering/preset'
@@ -12,7 +11,7 @@ import {type PluggableList, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {spanOf} from './edits.js'
 import {namesIn} from './find/names.js'
-import type {Document, Key, Source} from './types.js'
+import {type Document, isMdx, type Key, type Source} from './types.js'
 
 const keys: Key[] = ['headings', 'figures', 'tables', 'code', 'equations']
 
@@ -22,10 +21,9 @@ export function parse(
   options: Options,
   plugins: PluggableList
 ): {tree: Root; number(tree: Root): VFile} {
-  const isMdx = path.extname(source.path).toLowerCase() === '.mdx'
   const processor = unified()
     .use(remarkParse)
-    .use([remarkFrontmatter, remarkGfm, remarkMath, ...(isMdx ? [remarkMdx] : [])])
+    .use([remarkFrontmatter, remarkGfm, remarkMath, ...(isMdx(source.path) ? [remarkMdx] : [])])
     .use(remarkNumbering, {...options, log: false})
     .use(plugins)
     .freeze()

@@ -108,3 +108,7 @@ export interface Plan {
 export function typedIn({sections, captions, tags}: Page): Typed[] {
   return [...sections.flatMap(({typed}) => typed ?? []), ...captions, ...tags]
 }
+
+export function isMdx(path: string): boolean {
+  return /\.mdx$/i.test(path)
+}

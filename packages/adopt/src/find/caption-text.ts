@@ -1,5 +1,5 @@
-import {cut, type Edit, matchAt, type Span, skip} from '../edits.js'
-import type {Caption, Document} from '../types.js'
+import {applyEdits, cut, type Edit, matchAt, type Span, skip} from '../edits.js'
+import {type Caption, type Document, isMdx} from '../types.js'
 import {labelAt} from './names.js'
 
 /** Emphasis or an element around a caption, or around its start. */
@@ -10,7 +10,7 @@ interface Wrapper {
 }
 
 const padding = /(?:\s|&nbsp;|<br\s*\/?>)*/y
-const openingTag = /<(a|b|center|div|em|font|i|p|small|span|strong|sub|sup|u)(\s[^<>]*)?>/iy
+const openingTag = /<(a|b|center|div|em|font|i|p|small|span|strong|sub|sup|u)(\s[^<>]*)?>/y
 const separator = /(?:\s|&nbsp;)*(?:\\?[:：．]|\\?\.(?!\S*\d)|[–—]|-{1,3}(?=\s)|\|(?=\s))/y
 
 /** Emphasis by the offset where it starts, with the length of its marker. */
@@ -28,7 +28,7 @@ function wrapperAt(text: string, at: number, emphases: Emphases): Wrapper | unde
   const id = /\s(?:id|name)=["']?([^"'\s>]+)/i.exec(attributes)?.[1]
   if (all.endsWith('/>')) return {open, close: {start: open.end, end: open.end}, id}
   let depth = 0
-  for (const tag of text.slice(at).matchAll(new RegExp(String.raw`<(/?)${name}\b[^<>]*>`, 'gi'))) {
+  for (const tag of text.slice(at).matchAll(new RegExp(String.raw`<(/?)${name}\b[^<>]*>`, 'g'))) {
     depth += tag[1] ? -1 : 1
     const start = at + tag.index
     if (depth === 0) return {open, close: {start, end: start + tag[0].length}, id}
@@ -109,6 +109,12 @@ export function readCaption(
       (otherId && 'the caption has two anchors') ||
       undefined
   }
+}
+
+/** Whether a caption has HTML or MDX code, which our own captions show as text. */
+export function holdsMarkup({text, path}: Document, {cuts, whole}: Caption): boolean {
+  const words = applyEdits(text, cuts, whole).replace(/\\.|(`+).*?\1|\$.*?\$|<br\s*\/?>/gs, '')
+  return /<\/?[a-z][\w.-]*[\s/>]|<!--/i.test(words) || (isMdx(path) && words.includes('{'))
 }
 
 function separatorOf(typed = ''): string {

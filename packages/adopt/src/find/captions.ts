@@ -1,14 +1,12 @@
 import {isBlank} from '@remark-numbering/core'
-import type {Image, Nodes, Paragraph, Parents} from 'mdast'
-import type {} from 'mdast-util-mdx'
+import type {Heading, Nodes, Paragraph, Parents} from 'mdast'
 import {visit} from 'unist-util-visit'
 import {contains, type Span, spanOf} from '../edits.js'
-import type {Caption, Document, Key} from '../types.js'
-import {attach, type Loose, type Neighbour} from './attach.js'
-import {type Emphases, readCaption} from './caption-text.js'
-
-const pictureTag = /<(?:img|image|picture|svg|video|object)\b/i
-const captionElement = /(<(figcaption|caption)(?:\s[^<>]*)?>)(.*?)<\/\2>/gis
+import type {Caption, Document} from '../types.js'
+import {attach, type Loose} from './attach.js'
+import {isOpen, isPicture, loneImage, neighbour, pictureTag} from './blocks.js'
+import {type Emphases, holdsMarkup, readCaption} from './caption-text.js'
+import {elementCaptions} from './html-captions.js'
 
 /** Finds typed captions, each with the element that it belongs to or the reason why it has none. */
 export function findCaptions(document: Document): Caption[] {
@@ -29,59 +27,55 @@ export function findCaptions(document: Document): Caption[] {
       const span = spanOf(node)
       const isTaken = inElements.some(({whole}) => whole.start < span.end && span.start < whole.end)
       const found = isTaken ? undefined : captionIn(document, node, emphases)
-      const sides = [parent.children[index - 1], parent.children[index + 1]].map(
-        (sibling) => sibling && neighbour(document, sibling)
+      const frame = found && frameAround(parent, index)
+      const reach = frame ? 2 : 1
+      const sides = [parent.children[index - reach], parent.children[index + reach]].map(
+        (sibling) => found && sibling && neighbour(document, sibling)
       )
       // An entry in a list of figures reads like a caption.
       const isEntry = parent.type === 'listItem' && !found?.place && !sides.some(Boolean)
       if (found && !isEntry) {
         captions.push(found)
-        if (!found.place) loose.push({caption: found, span, before: sides[0], after: sides[1]})
-      } else if ('children' in node && !/^(?:paragraph|heading|table)$/.test(node.type))
-        search(node)
+        if (!found.place)
+          loose.push({caption: found, span: frame ?? span, before: sides[0], after: sides[1]})
+      } else if (node.type === 'heading' || node.type === 'paragraph') {
+        if (!isTaken && !found) captions.push(...misplacedIn(document, node, emphases))
+      } else if ('children' in node && node.type !== 'table') search(node)
     }
   }
   search(document.tree)
   attach(loose, captions)
+  for (const caption of captions)
+    if (caption.place && caption.place.type !== 'element' && holdsMarkup(document, caption))
+      caption.obstacle ??= 'the HTML or code in this caption would show as text'
   return captions.sort((a, b) => a.start - b.start)
 }
 
-/** Captions in `<figcaption>` and `<caption>`. */
-function elementCaptions(document: Document, markup: Span[], emphases: Emphases): Caption[] {
-  const {text} = document
-  const isMarkup = (start: number): boolean =>
-    markup.some((span) => contains(span, {start, end: start + 1}))
-  const visible = text.replace(/<!--.*?-->/gs, (comment) => ' '.repeat(comment.length))
-  const masked = maskCode(document, visible)
-  return [...masked.matchAll(captionElement)].flatMap(
-    ({index, 1: open = '', 2: name, 3: inner = ''}) => {
-      const start = index + open.length
-      const caption =
-        isMarkup(index) && readCaption(document, {start, end: start + inner.length}, emphases, true)
-      if (!caption) return []
-      const owner = name?.toLowerCase() === 'caption' ? 'table' : 'figure'
-      const tag = [
-        ...masked.slice(0, index).matchAll(new RegExp(String.raw`<(/?)${owner}\b[^<>]*>`, 'gi'))
-      ].at(-1)
-      if (!tag || tag[1]) return {...caption, obstacle: `it is in no \`<${owner}>\``}
-      return {
-        ...caption,
-        // The wrappers stay, and so do their anchors.
-        ownId: /\sid=["']?([^"'\s>]+)/.exec(tag[0])?.[1],
-        place: {type: 'element' as const, tag: {start: tag.index, end: tag.index + tag[0].length}}
-      }
-    }
-  )
+/** Captions that cannot be converted. They must not pass for mentions of another element. */
+function misplacedIn(document: Document, node: Heading | Paragraph, emphases: Emphases): Caption[] {
+  const isHeading = node.type === 'heading'
+  const {end} = spanOf(node.children.at(-1) ?? node)
+  return node.children.flatMap((child, index) => {
+    const {start} = spanOf(child)
+    const opensLine = /[\r\n][ \t>]*$/.test(document.text.slice(Math.max(0, start - 40), start))
+    const isCandidate = isHeading ? index === 0 : opensLine && emphases.has(start)
+    const caption = isCandidate && readCaption(document, {start, end}, emphases)
+    if (!caption || (!isHeading && !caption.separator?.trim())) return []
+    const obstacle = isHeading
+      ? 'the caption is a heading; make it a paragraph'
+      : 'the caption is in a paragraph of other text'
+    return {...caption, obstacle}
+  })
 }
 
-function maskCode({tree}: Document, text: string): string {
-  let result = ''
-  visit(tree, (node) => {
-    if (node.type !== 'code' && node.type !== 'inlineCode') return
-    const {start, end} = spanOf(node)
-    result += text.slice(result.length, start) + ' '.repeat(end - start)
-  })
-  return result + text.slice(result.length)
+/** A block with the tags that only centre it, which blank lines make its siblings. */
+function frameAround({children}: Parents, index: number): Span | undefined {
+  const [open, close] = [children[index - 1], children[index + 1]]
+  if (open?.type !== 'html' || close?.type !== 'html') return undefined
+  const name = /^<(center|div|p)(?![^<>]*\sid=)(?:\s[^<>]*)?>$/.exec(open.value.trim())?.[1]
+  return name && close.value.trim() === `</${name}>`
+    ? {start: spanOf(open).start, end: spanOf(close).end}
+    : undefined
 }
 
 function captionIn(document: Document, node: Nodes, emphases: Emphases): Caption | undefined {
@@ -141,11 +135,11 @@ function captionIn(document: Document, node: Nodes, emphases: Emphases): Caption
   if (!pictureTag.test(html)) return read(span)
   // `<p align="center"><img><br><em>Figure 1: Map</em></p>`
   const [, head, inner] =
-    /^(.*<img\b(?:"[^"]*"|[^">])*>(?:\s*<\/(?:a|picture)>)*)(.*)$/is.exec(html) ?? []
+    /^(.*<img\b(?:"[^"]*"|[^">])*>(?:\s*<\/(?:a|picture|p|div|center)>)*)(.*)$/is.exec(html) ?? []
   if (!head || !inner) return undefined
   const start = span.start + head.length
   const ends = [inner.length, inner.search(/\s*<\/(?:p|div|center)>\s*$/i)]
-  for (const length of /^\s*<(?:p|div|center)\b/i.test(head) ? ends.slice(1) : ends.slice(0, 1)) {
+  for (const length of isOpen(head) ? ends.slice(1) : ends.slice(0, 1)) {
     const whole = {start, end: start + length}
     const caption = length > 0 ? read(whole) : undefined
     if (caption)
@@ -167,47 +161,4 @@ function titleCaption(document: Document, paragraph: Paragraph): Caption | undef
   if (start <= spanOf(image).start) return undefined
   const caption = readCaption(document, {start, end}, new Map(), true)
   return caption && {...caption, place: {type: 'title', paragraph: spanOf(paragraph)}}
-}
-
-/** The one image that some content is, perhaps inside a link. */
-export function loneImage(content: readonly Nodes[]): Image | undefined {
-  const [only, other] = content.filter((child) => !isBlank(child))
-  if (other) return undefined
-  if (only?.type === 'link') return loneImage(only.children)
-  return only?.type === 'image' ? only : undefined
-}
-
-function isPicture(node: Nodes): boolean {
-  if (node.type === 'link' || node.type === 'linkReference')
-    return node.children.length > 0 && node.children.every(isPicture)
-  if (node.type === 'html') return /^<img\b/i.test(node.value)
-  if (node.type === 'mdxJsxTextElement') return pictureTag.test(`<${node.name}`)
-  return node.type === 'image' || node.type === 'imageReference'
-}
-
-/** A block that a caption beside it may belong to. */
-function neighbour({text, counted}: Document, node: Nodes): Neighbour | undefined {
-  const span = spanOf(node)
-  if (
-    counted.some((live) => live.id !== undefined && live.key !== 'headings' && contains(span, live))
-  )
-    return undefined
-  const key = kindOf(node, text.slice(span.start, span.end))
-  return key && {node, key}
-}
-
-export function kindOf(node: Nodes, source: string): Key | undefined {
-  if (node.type === 'table') return 'tables'
-  if (node.type === 'code') return node.lang === 'mermaid' ? 'figures' : 'code'
-  if (node.type === 'paragraph') {
-    const content = node.children.filter((child) => !isBlank(child) && child.type !== 'break')
-    return content.every(isPicture) ? 'figures' : undefined
-  }
-  if (node.type !== 'html' && node.type !== 'mdxJsxFlowElement') return undefined
-  // In Markdown, a blank line cuts an element into pieces, and a piece cannot be wrapped.
-  const count = (pattern: RegExp): number => source.match(pattern)?.length ?? 0
-  const isWhole = count(/<(?:center|div|p|table)\b/gi) === count(/<\/(?:center|div|p|table)>/gi)
-  if (!isWhole || /^<!--|<\/?(?:figure|figcaption|caption)\b/.test(source)) return undefined
-  if (/<table\b/i.test(source)) return 'tables'
-  return pictureTag.test(source) ? 'figures' : undefined
 }

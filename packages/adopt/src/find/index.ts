@@ -1,6 +1,7 @@
 import {idMarkOf} from '@remark-numbering/core'
 import {visit} from 'unist-util-visit'
-import type {Document, Page, Section} from '../types.js'
+import type {Caption, Document, Page, Section} from '../types.js'
+import {bystanders} from './bystanders.js'
 import {findCaptions} from './captions.js'
 import {findMentions} from './mentions.js'
 import {findSections} from './sections.js'
@@ -17,15 +18,21 @@ export function findTyped(document: Document): Page {
     captions,
     tags: findTags(document),
     mentions: findMentions(document, labels),
-    isLive: hasOurSyntax(document, sections)
+    isLive: hasOurSyntax(document, sections, captions)
   }
 }
 
 /** A heading's id is no sign, as many sites have those, unless it is the slug of a former number. */
-function hasOurSyntax({tree, counted}: Document, sections: readonly Section[]): boolean {
+function hasOurSyntax(
+  {tree, counted}: Document,
+  sections: readonly Section[],
+  captions: Caption[]
+): boolean {
   let found =
     sections.some(({ownId = '', typed}) => !typed && /^\d/.test(ownId)) ||
-    counted.some(({key, id}) => id !== undefined && (key === 'tables' || key === 'code'))
+    (['figures', 'tables', 'code', 'equations'] as const).some((key) =>
+      bystanders({captions, counted}, key).some(({id}) => id !== undefined)
+    )
   visit(tree, (node, _index, parent) => {
     const mark = idMarkOf(node)
     found ||=

@@ -1,15 +1,10 @@
-import type {Nodes} from 'mdast'
-import {matchAt, type Span, spanOf} from '../edits.js'
+import {matchAt, type Span} from '../edits.js'
 import {numberPattern, spacePattern as space} from '../numbers.js'
 import type {Document, Mention} from '../types.js'
 import {isForeign} from './foreign.js'
 import {type Name, unspaced} from './names.js'
+import {type Prose, proseOf} from './prose.js'
 
-/** Text that a reader sees, and what is known of its surroundings. */
-interface Prose extends Span, Pick<Mention, 'obstacle' | 'url'> {}
-
-const verbatim = /^(?:code|kbd|pre|samp|script|style|tt)$/i
-const inHtml = 'a reference cannot stand in raw HTML'
 const leadingNumber = new RegExp(String.raw`(${numberPattern})(?=\\?\.?\s)`, 'uy')
 const bareEquation = new RegExp(String.raw`(?<![\p{L}\p{N}\]])\((${numberPattern})\)`, 'gu')
 const isUnspaced = new RegExp(unspaced, 'u')
@@ -43,60 +38,6 @@ export function findMentions(document: Document, labels: readonly Span[]): Menti
   return mentions
 }
 
-function proseOf({tree, text}: Document): Prose[] {
-  const found: Prose[] = []
-  const definitions = new Map(
-    tree.children.flatMap((node) =>
-      node.type === 'definition' ? [[node.identifier, node.url]] : []
-    )
-  )
-  const walk = (node: Nodes, outer: Omit<Prose, keyof Span>): void => {
-    const span = spanOf(node)
-    if (node.type === 'text') found.push({...span, ...outer})
-    if (node.type === 'html') {
-      const tags =
-        /<!--.*?(?:-->|$)|<(code|pre|script|style)\b.*?<\/\1>|<(?:"[^"]*"|[^">])*>|([^<]+)/gis
-      for (const {2: words, index} of text.slice(span.start, span.end).matchAll(tags)) {
-        const start = span.start + index
-        if (words) found.push({start, end: start + words.length, obstacle: inHtml})
-      }
-    }
-    if (!('children' in node) || /^(?:text|leaf)Directive$/.test(node.type)) return
-    if ('name' in node && verbatim.test(node.name ?? '')) return
-
-    const context = {...outer}
-    if (node.type === 'heading')
-      context.obstacle = 'a reference in a heading would change its anchor'
-    if (node.type === 'link') {
-      if (text[span.start] !== '[') return
-      context.url = node.url
-    }
-    if (node.type === 'linkReference') {
-      context.url = definitions.get(node.identifier) ?? ''
-      if (node.referenceType !== 'full') context.obstacle = 'it is the label of a link'
-    }
-    if ('name' in node && /^(?:a|Link)$/.test(node.name ?? ''))
-      context.url = addressIn(text.slice(span.start, span.end))
-
-    // Inline HTML is a row of tags, with the text between them as their siblings.
-    let inner: typeof context | undefined = context
-    for (const child of node.children) {
-      const [tag, closes, name = ''] =
-        (child.type === 'html' && /^<(\/?)(\w+)[^<>]*>$/.exec(child.value)) || []
-      if (tag && verbatim.test(name)) inner = closes ? context : undefined
-      else if (tag && name === 'a' && inner)
-        inner = closes || !tag.includes('href') ? context : {...context, url: addressIn(tag)}
-      else if (inner) walk(child, inner)
-    }
-  }
-  walk(tree, {})
-  return found
-}
-
-function addressIn(tag: string): string {
-  return /^<[^<>]*?\s(?:href|to)=["']([^"']*)/.exec(tag)?.[1] ?? ''
-}
-
 /** What leads from one number of a list to the next. */
 function jointPattern(tag: string): RegExp {
   const words = (['conjunction', 'disjunction'] as const).map((type) =>
@@ -128,7 +69,9 @@ function namedIn(text: string, name: Name, joint: RegExp): Mention[] {
     if (isLetter && isLower && name.term !== 'appendix') return []
     if (isUnspaced.test(match[0].charAt(0)) && !startsWord(text, start)) return []
     const mention: Mention = {start, end, name: {...name, word}, numbers: [first]}
-    if (word === 'listing') mention.obstacle = '“listing” may be a verb here'
+    // `listing 3 items`, and a query's `price eq 1`
+    if (/^(?:listing|eq)$/.test(word) && !match[0].endsWith(')'))
+      mention.obstacle = `“${word}” may mean something else here`
     if (end > first.end) return [mention]
 
     const more: RegExpExecArray[] = []

@@ -11,6 +11,7 @@ import {labelAt} from './names.js'
 const bareNumber = new RegExp(numberPattern, 'uy')
 /** Between a number and its title. A dash needs spaces, or `3-way merge` would have a number. */
 const gap = /(?:\\?[.):])?(?:\s|&nbsp;)+(?:[-–—:|]\s+)?|[、：．]\s*|\.(?=\p{Lu}\p{Ll}|\p{Lo})/uy
+const dash = /(?:—|&mdash;|--)\s*/y
 /** What may stand before a number: an anchor, or emphasis. */
 const opening = /(?:<(a|span)\b[^<>]*(?:\/>|>\s*<\/\1>)|[\s*_])*/y
 
@@ -68,8 +69,11 @@ function typedNumber({text, names}: Document, {children}: Heading): Section['typ
     start -= emphasis.length
     end += closing[0].length
   }
-  const title = skip(gap, line, end)
+  const title = Math.max(skip(gap, line, end), label ? skip(dash, line, end) : end)
   if (title === end || title === line.length) return undefined
+
+  // A release with its date
+  if (/^\(?\d{4}-\d\d-\d\d/.test(line.slice(title))) return undefined
 
   // `A tale` and `I think` have no number, unless the page speaks of an `A.1` or an `Appendix A`.
   if (!label && !hasDot && /^[A-Z]$/.test(number) && !isCounter(number, text, names))

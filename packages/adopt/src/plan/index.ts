@@ -1,8 +1,11 @@
 import type {Span} from '../edits.js'
-import {best, commonest, split} from '../numbers.js'
-import {type Key, type Page, type Plan, type Settings, typedIn} from '../types.js'
-import {noOutline, type Outline, seatAt, silentOutline, typedOutline} from './outline.js'
-import {bestSeries, bystanders, type Series} from './series.js'
+import {bystanders} from '../find/bystanders.js'
+import {best, commonest} from '../numbers.js'
+import {type Key, type Page, type Plan, type Settings, type Typed, typedIn} from '../types.js'
+import type {Outline} from './outline.js'
+import {bestSeries, type Series} from './series.js'
+import {silentOutlines} from './silent-outline.js'
+import {isBroken, noOutline, typedOutline} from './typed-outline.js'
 import {addWording} from './wording.js'
 
 const keys: Key[] = ['figures', 'tables', 'code', 'equations']
@@ -18,14 +21,22 @@ export function planFor(pages: readonly Page[]): Plan {
       )
     )
   )
-  const typed = typedOutline(pages)
+  const numbered = typedOutline(pages)
+  // A few lettered appendices must not cost all captions their untyped chapters.
   const {outline, series} = best(
-    (typed ? [typed] : silentOutlines(pages, isLive)).map((outline) => ({
-      outline,
-      series: new Map(keys.map((key) => [key, bestSeries(pages, key, outline, tooltips)]))
-    })),
-    ({series}) => [...series.values()].reduce((sum, one) => sum + (one?.kept ?? 0), 0)
+    [...(numbered && !isBroken(numbered) ? [numbered] : []), ...silentOutlines(pages, isLive)].map(
+      (outline) => ({
+        outline,
+        series: new Map(keys.map((key) => [key, bestSeries(pages, key, outline, tooltips)]))
+      })
+    ),
+    ({outline, series}) =>
+      [...series.values()].reduce(
+        (sum, one) => sum + (one?.kept ?? 0),
+        outline === numbered ? outline.seats.size : 0
+      )
   ) as {outline: Outline; series: Map<Key, Series | undefined>}
+  const typed = outline === numbered
 
   const hasPrefixes = [...series.values()].some(
     (one) => one?.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format)
@@ -73,25 +84,19 @@ export function planFor(pages: readonly Page[]): Plan {
 
   for (const element of pages.flatMap(typedIn)) {
     if (element.obstacle) plan.left.set(element, element.obstacle)
-    else if (!typed && element.key === 'headings') plan.left.set(element, noOutline)
+    else if (!typed && element.key === 'headings')
+      plan.left.set(element, whyTyped(element, numbered))
   }
   addWording(plan, pages)
   return plan
 }
 
-/** Ways to count untyped chapters, so that the first `Figure 4-1` falls in the fourth. */
-function silentOutlines(pages: readonly Page[], isLive: boolean): Outline[] {
-  const plain = [1, 2].map((topLevel) => silentOutline(pages, topLevel, 0))
-  const [first] = pages.flatMap((page) =>
-    [...page.captions, ...page.tags].flatMap(({number, start}) => {
-      const [chapter = '', own] = split(number).parts
-      return own && /^\d+$/.test(chapter) ? {page, start, chapter: Number(chapter)} : []
-    })
+function whyTyped(heading: Typed, outline: Outline | undefined): string {
+  if (!outline) return noOutline
+  return (
+    outline.left.get(heading) ??
+    (isBroken(outline)
+      ? 'most numbers of the outline are left; correct those first'
+      : 'the captions count the chapters another way')
   )
-  if (!first || isLive) return plain
-  const shifted = plain.flatMap((outline) => {
-    const [value] = seatAt(outline, pages, first.page, first.start)?.values ?? []
-    return value ? silentOutline(pages, outline.topLevel, value - first.chapter) : []
-  })
-  return [...plain, ...shifted]
 }

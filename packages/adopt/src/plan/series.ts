@@ -1,4 +1,5 @@
-import {contains, type Span} from '../edits.js'
+import type {Span} from '../edits.js'
+import {bystanders} from '../find/bystanders.js'
 import {best, counterOf, fixed, outOfSequence, split, write} from '../numbers.js'
 import {type Key, type Page, type Typed, typedIn} from '../types.js'
 import {type Outline, seatAt} from './outline.js'
@@ -27,19 +28,6 @@ interface Entry {
   isLettered: boolean
 }
 
-/** The elements that the plugin counts and the author has not numbered. */
-export function bystanders(page: Page, key: Key): Page['counted'] {
-  const elements = page.captions.flatMap(({place, obstacle}): Span[] => {
-    if (!place || obstacle) return []
-    if (place.type === 'element') return [place.tag]
-    return [place.type === 'title' ? place.paragraph : place.element]
-  })
-  return page.counted.filter(
-    (live) =>
-      live.key === key && !elements.some((span) => contains(span, live) || contains(live, span))
-  )
-}
-
 /** The format that reproduces most of a key's typed numbers. */
 export function bestSeries(
   pages: readonly Page[],
@@ -48,7 +36,7 @@ export function bestSeries(
   unnumbered: ReadonlySet<Span>
 ): Series | undefined {
   const entries = pages.flatMap((page) => {
-    const typed = typedIn(page).filter((one) => one.key === key && !one.obstacle)
+    const typed = typedIn(page).filter((one) => one.key === key)
     const live = bystanders(page, key).filter((one) => !unnumbered.has(one))
     return [
       ...typed.map((one) => ({at: one.start, typed: one})),
@@ -65,7 +53,7 @@ export function bestSeries(
       )
   })
 
-  const numbers = entries.flatMap(({typed}) => typed?.number ?? [])
+  const numbers = entries.flatMap(({typed}) => (typed && !typed.obstacle ? typed.number : []))
   const isLive = pages.some((page) => page.isLive)
   const shapes = new Map(
     numbers.map((number) => shapeOf(number)).map((shape) => [formatOf(shape), shape])
@@ -83,7 +71,7 @@ export function bestSeries(
   // Live elements have settings that are not known here. A stray number must not decide them.
   if (!series || !isLive || series.left.size === 0) return series
   for (const {typed} of entries)
-    if (typed && !series.left.has(typed))
+    if (typed && !typed.obstacle && !series.left.has(typed))
       series.left.set(
         typed,
         'the page has live numbers, and other typed ones do not fit among them'
@@ -111,8 +99,13 @@ function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Ser
   let shape = first
   let prefix = ''
   let count = 0
+  let followsLeft = false
 
   for (const [index, {typed, values, isLettered}] of entries.entries()) {
+    if (typed?.obstacle) {
+      followsLeft = true
+      continue
+    }
     const depth = shape.counters.length - 1
     const here = shape.counters
       .slice(0, values.length > 0 ? depth : 0)
@@ -126,13 +119,8 @@ function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Ser
 
     if (typed) {
       const {number} = typed
-      const isFlat = index === 0 && mayStart && depth === 0 && /^\d+$/.test(number)
-      // A run that starts at 5 goes on from another file. A lone 5 before a 1 or a 2 is a slip.
-      const next = entries[1]?.typed?.number
-      if (isFlat && number !== '1' && (next === undefined || Number(next) === Number(number) + 1)) {
-        value = Number(number)
-        series.start = value
-      }
+      const start = index === 0 && mayStart && depth === 0 && startOf(entries, shape.lead)
+      if (start) value = series.start = start
       const supplement = /^[A-Z][.-]?(?=1$)/.exec(number)?.[0]
       const isRepeat = earlier.has(number)
       earlier.add(number)
@@ -146,15 +134,26 @@ function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Ser
         continue
       }
       if (spell() !== number) {
-        series.left.set(typed, outOfSequence(spell(), isRepeat))
+        series.left.set(typed, outOfSequence(spell(), isRepeat, followsLeft))
+        followsLeft = true
         continue
       }
       series.kept++
     }
+    followsLeft = false
     prefix = here
     count = value
   }
   return series
+}
+
+/** A run that starts at 5 goes on from another file. A lone 5 before a 1 or a 2 is a slip. */
+function startOf(entries: readonly Entry[], lead: string): number | undefined {
+  const [first = 0, next] = entries
+    .slice(0, 2)
+    .map(({typed}) => (typed?.number.startsWith(lead) ? typed.number.slice(lead.length) : ''))
+    .map((own) => (/^\d+$/.test(own) ? Number(own) : 0))
+  return first > 1 && (next === undefined || next === first + 1) ? first : undefined
 }
 
 /** No plain number follows, which could not go on after a restart. */

@@ -1,7 +1,8 @@
 import {idMarkOf} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
+import {visit} from 'unist-util-visit'
 import {applyEdits, contains, cut, type Edit, insert, type Span, spanOf} from '../edits.js'
-import {kindOf, loneImage} from '../find/captions.js'
+import {kindOf, loneImage} from '../find/blocks.js'
 import type {Caption, Page, Plan, Section, Typed} from '../types.js'
 
 /** The edits that make a page's elements live. `references` in captions move with them. */
@@ -34,7 +35,8 @@ export function editsOf(
     const id = ids.get(caption)
     if (!id || !place) continue
     if (place.type === 'beside') {
-      const words = applyEdits(text, [...caption.cuts, ...references], caption.whole)
+      const typed = applyEdits(text, [...caption.cuts, ...references], caption.whole)
+      const words = isRawHtml(page, caption) ? asText(typed) : typed
       lead(caption, Math.min(place.element.start, place.removed.start))
       edits.push(cut(place.removed), ...captionEdits(text, caption, place, oneLine(words), id))
       moved.push(place.removed)
@@ -73,10 +75,23 @@ function unnumber(text: string, {node}: Section): Edit[] {
   return [isOwnMark ? insert(end - 1, ' -') : insert(end, ' {-}')]
 }
 
+function isRawHtml({tree}: Page, caption: Span): boolean {
+  let found = false
+  visit(tree, 'html', (node) => {
+    found ||= contains(spanOf(node), caption)
+  })
+  return found
+}
+
+/** In HTML these signs were no Markdown. Sites typeset the math in it all the same. */
+function asText(words: string): string {
+  return words.replace(/(\$.*?\$)|[*`\\]|\b_|_\b/gs, (sign, math) => math ?? `\\${sign}`)
+}
+
 function oneLine(words: string): string {
   return words
     .replace(/(?:\\|<br\s*\/?>)?[ \t]*(?:\r\n?|\n)[ \t>]*/g, ' ')
-    .replace(/(?:<br\s*\/?>|\s)+$/, '')
+    .replace(/\s*<br\s*\/?>\s*/g, ' ')
     .trim()
 }
 
@@ -102,7 +117,9 @@ function captionEdits(
   const kind = node.type === 'paragraph' ? 'figures' : kindOf(node, source)
   const isQuotable =
     kind === key &&
-    !/["“”„«»\\<]|(?<!\])\{/.test(words.replace(/\$[^$"]*\$/g, node.type === 'table' ? '' : '$&'))
+    !/["“”„«»\\<]|&#?\w+;|(?<!\])\{/.test(
+      words.replace(/\$[^$"]*\$/g, node.type === 'table' ? '' : '$&')
+    )
 
   if (node.type === 'table' && isQuotable)
     return [insert(element.end, `${blank}"${words}" {#${id}}`)]
@@ -120,7 +137,9 @@ function captionEdits(
   if (fence && isQuotable && /\w/.test(fence) && !words.includes('`'))
     return [insert(element.start + fence.length, ` "${words}" {#${id}}`)]
 
-  const attributes = key === 'figures' && kind === key ? `#${id}` : `#${id} kind=${key}`
+  const isEvident =
+    kind === key && (key === 'figures' || node.type === 'table' || node.type === 'code')
+  const attributes = isEvident ? `#${id}` : `#${id} kind=${key}`
   const opening = `:::figure${words && `[${words}]`}{${attributes}}`
   return [insert(element.start, opening + blank), insert(element.end, `${blank}:::`)]
 }

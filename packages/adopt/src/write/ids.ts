@@ -38,7 +38,7 @@ export function chooseIds(pages: readonly Page[], {left}: Plan): Map<Typed, stri
     for (const caption of captions) {
       const prefix = {tables: 'tbl', code: 'lst'}[caption.key as string] ?? 'fig'
       const words = applyEdits(text, caption.cuts, caption.whole).replace(
-        /<[^<>]*>|&\w+;|\]\([^()]*\)/g,
+        /<[^<>]*>|&\w+;|\[\^.*?\]|\[\d+\\?\](?:\([^()]*\))?|\]\([^()]*\)/g,
         ' '
       )
       name(caption, caption.ownId, prefix, words.split(/\.\s|[。：，]/)[0] ?? '')

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {decodeUrl} from '@remark-numbering/core/internal'
 import type {Edit, Span} from '../edits.js'
-import {noOutline} from '../plan/outline.js'
+import {noOutline} from '../plan/typed-outline.js'
 import {type Mention, type Page, type Plan, type Section, type Typed, typedIn} from '../types.js'
 
 interface Owner {
@@ -91,9 +91,12 @@ function answersTo({section}: Owner, term: string | undefined, pages: readonly P
 function leadsTo(from: Page, url: string, {page, section}: Owner, isEntry: boolean): boolean {
   const [file = '', fragment = ''] = decodeUrl(url).split('#')
   const stem = (name: string): string => path.resolve(name).replace(/\.\w+$/, '')
+  // Files that a site joins into one page link to each other by anchors alone.
+  const isIn = ({ids, sections}: Page): boolean =>
+    ids.has(fragment) || sections.some(({anchor}) => anchor === fragment)
   const isSamePage = file
     ? stem(path.join(path.dirname(from.path), file)) === stem(page.path)
-    : page === from
+    : page === from || (isIn(page) && !isIn(from))
   if (!isSamePage) return false
   const reached = page.sections.find(
     ({anchor, start, end}) =>
