@@ -7,6 +7,7 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkNumbering from 'remark-numbering'
+import remarkPandoc from 'remark-numbering/pandoc'
 import remarkQuarkdown from 'remark-numbering/quarkdown'
 import rehypeNumbering from 'remark-numbering/rehype'
 import remarkParse from 'remark-parse'
@@ -22,7 +23,9 @@ export const pipelines = {
   directive: {before: [remarkDirective]},
   mdx: {before: [remarkMdx]},
   late: {after: [remarkMdx, remarkDirective]},
-  quarkdown: {after: [remarkQuarkdown]}
+  quarkdown: {after: [remarkQuarkdown]},
+  pandoc: {after: [remarkPandoc]},
+  pandocMdx: {before: [remarkMdx], after: [remarkPandoc]}
 }
 
 export function markdownParser() {

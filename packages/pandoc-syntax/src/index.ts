@@ -1,1 +1,29 @@
-export {}
+import type {Transform} from '@remark-numbering/core'
+import {registerService} from '@remark-numbering/core/internal'
+import type {Processor} from 'unified'
+import {convertBlocks} from './convert/blocks.js'
+import {convertInline} from './convert/inline.js'
+import {TextReferences} from './convert/text-references.js'
+import {syntax} from './syntax/index.js'
+
+/** Reads the numbering syntax of Pandoc, pandoc-crossref, Quarto and bookdown as our own. */
+export default function remarkPandocSyntax(this: Processor): Transform | undefined {
+  return registerService(this, {
+    name: 'pandoc-syntax',
+    syntax,
+    doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),
+    phases(page, context) {
+      const texts = new TextReferences(page)
+      return {
+        parse(tree) {
+          // Other trees are captions.
+          if (tree === page.tree) {
+            texts.takeDefinitions(tree)
+            tree.children = convertBlocks(context, tree.children)
+          }
+          convertInline(page, tree, texts)
+        }
+      }
+    }
+  })
+}

@@ -99,14 +99,18 @@ function opensMark(ahead: string, next: Code): boolean {
 const mdxFlowExpression = 'mdxFlowExpression'
 const paused = new WeakSet<ParseContext>()
 
-const pauseMdx: Construct = {
-  tokenize(effects, _ok, nok) {
-    const pause: State = (code: Code) => {
-      this.parser.constructs.disable.null?.push(mdxFlowExpression)
-      paused.add(this.parser)
-      return nok(code)
+/** A flow construct that keeps MDX from a line that starts with one of some inline constructs. */
+export function keptFromMdx(inline: Construct | Construct[]): Construct {
+  return {
+    tokenize(effects, _ok, nok) {
+      if (paused.has(this.parser)) return nok
+      const pause: State = (code: Code) => {
+        this.parser.constructs.disable.null?.push(mdxFlowExpression)
+        paused.add(this.parser)
+        return nok(code)
+      }
+      return effects.check(inline, pause, nok)
     }
-    return effects.check(idMark, pause, nok)
   }
 }
 
@@ -120,7 +124,7 @@ const resumeMdx: Construct = {
 
 export const idSyntax: Extension = {
   text: {[codes.leftCurlyBrace]: onlyWhere(opensMark, idMark), [codes.backslash]: idMark},
-  flow: {[codes.leftCurlyBrace]: [pauseMdx, resumeMdx]}
+  flow: {[codes.leftCurlyBrace]: [keptFromMdx(idMark), resumeMdx]}
 }
 
 export const idFromMarkdown: FromMarkdownExtension = {

@@ -1,0 +1,167 @@
+import {hasMdx, limits} from '@remark-numbering/core/internal'
+import {codes} from 'micromark-util-symbol'
+import type {Construct, ConstructRecord, TokenizeContext} from 'micromark-util-types'
+import {readAttributes} from '../read/attributes.js'
+import {readCitations} from '../read/citations.js'
+import {idPattern, prefixPattern} from '../read/ids.js'
+import {readsMath} from './math.js'
+import type {InlineType} from './nodes.js'
+import {type Form, span} from './span.js'
+
+const inMdx = ({parser}: TokenizeContext): boolean => hasMdx(parser.constructs.text)
+
+/** A form without spaces, which ends where its pattern does. */
+function word(type: InlineType, source: string): Form {
+  const pattern = new RegExp(`^${source}`, 'u')
+  return {
+    type,
+    opens: pattern,
+    scanner() {
+      let length = 0
+      return (character) => ++length < limits.idLength && !/[\s)}]/.test(character)
+    },
+    measure: (scanned) => pattern.exec(scanned)?.[0].length ?? 0
+  }
+}
+
+const label = String.raw`[^\s(){}\\]{1,${limits.idLength - 20}}`
+export const texCommands = 'ref|eqref|autoref|[Cc]ref'
+
+const reference: Form = {
+  ...word('pandocReference', `@${idPattern}`),
+  // After a letter it is a mail address.
+  allowed: ({previous}) =>
+    previous === null || previous < 0 || !/[\p{L}\p{N}]/u.test(String.fromCharCode(previous))
+}
+
+const citations: Form = {
+  type: 'pandocReference',
+  opens: new RegExp(String.raw`^\[(?!\^)[^[\]]*(?:@${prefixPattern}|$)`),
+  scanner: () => (character) => character !== '[' && character !== ']',
+  measure(scanned, after) {
+    const isLink = /^(?:\(|\[[^@^])/.test(after)
+    return scanned.endsWith(']') && !isLink && readCitations(scanned.slice(1, -1))
+      ? scanned.length
+      : 0
+  }
+}
+
+const attributes: Form = {
+  type: 'pandocAttributes',
+  opens: /^\{\s*(?:[#.-]|\p{L}[\w:.-]*=|$)/u,
+  scanner() {
+    let quote = ''
+    let last = ''
+    return (character) => {
+      if (quote) quote = character === quote && last !== '\\' ? '' : quote
+      else if (last === '=' && /["']/.test(character)) quote = character
+      last = last === '\\' ? '' : character
+      return Boolean(quote) || (character !== '{' && character !== '}')
+    }
+  },
+  measure(scanned, after, previous) {
+    const found = readAttributes(scanned)
+    if (!found) return 0
+    // Elsewhere `{a=1}` is prose, or MDX's JavaScript.
+    const isPlaced = /[)\]`]/.test(previous) || /^ *(?:\n|$)/.test(after)
+    const isOurs = found.id || found.classes.length > 0 || (isPlaced && found.values.size > 0)
+    return isOurs ? scanned.length : 0
+  }
+}
+
+/** It bounds how many unclosed openings one scan passes. */
+const maxOpenBrackets = 8
+
+const note: Form = {
+  type: 'pandocNote',
+  opens: new RegExp(String.raw`^\^\[(?![\]^]|(?:[^[\]\x60\\]*\[){${maxOpenBrackets}})`),
+  scanner() {
+    let depth = 0
+    let notesInCode = 0
+    let last = ''
+    let inCode = false
+    return (character) => {
+      const sign = last === '\\' && !inCode ? '' : character
+      const opensNote = last === '^' && sign === '['
+      last = sign
+      if (sign === '`') inCode = !inCode
+      if (inCode) return !opensNote || ++notesInCode <= maxOpenBrackets
+      if (sign === '[') return ++depth <= maxOpenBrackets
+      return sign !== ']' || --depth > 0
+    }
+  },
+  measure(scanned, after) {
+    const isClosed = scanned.endsWith(']') && !scanned.slice(1).split('').every(note.scanner())
+    // `^[text](url)^` is a link in a superscript.
+    return isClosed && !after.startsWith('(') ? scanned.length : 0
+  }
+}
+
+/** A `$` that Pandoc takes for no formula's start, so that prices hide no reference between them. */
+const dollar: Form = {
+  type: 'pandocRaw',
+  opens: /^\$(?!\$)/,
+  allowed: (context) => readsMath(context) && context.previous !== codes.dollarSign,
+  scanner: () => (character) => character !== '$',
+  measure: (scanned, after) => Number(/^\$\s|\s\$$/.test(scanned) || /^\d/.test(after))
+}
+
+// Shortcodes and raw LaTeX stay text, which in MDX takes a construct: braces would be JavaScript.
+const shortcode: Form = {
+  type: 'pandocRaw',
+  opens: /^\{\{</,
+  allowed: inMdx,
+  scanner() {
+    let end = ''
+    let length = 0
+    return (character) => {
+      end = end.slice(-2) + character
+      return end !== '>}}' && (++length < 3 || end !== '{{<')
+    }
+  },
+  measure: (scanned) => (scanned.endsWith('>}}') ? scanned.length : 0)
+}
+
+const rawFormat: Form = {...word('pandocRaw', String.raw`\{=\w+\}`), allowed: inMdx}
+
+const group = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`
+const texCall = new RegExp(String.raw`^\\[A-Za-z]+\*?(?:(?:\[[^[\]]*\])?${group})+`)
+const rawTex: Form = {
+  type: 'pandocRaw',
+  opens: texCall,
+  allowed: inMdx,
+  scanner() {
+    let depth = 0
+    return (character) => {
+      depth += Number('{['.includes(character)) - Number('}]'.includes(character))
+      return character !== '\n' && (depth > 0 || !/[\s\\]/.test(character))
+    }
+  },
+  measure: (scanned) => texCall.exec(scanned)?.[0].length ?? 0
+}
+
+/** The forms that start with a brace. */
+export const inBraces: Construct[] = [
+  word('pandocReference', String.raw`\{@${idPattern}\}`),
+  attributes,
+  shortcode,
+  rawFormat
+].map(span)
+
+export const inline: ConstructRecord = {
+  [codes.atSign]: span(reference),
+  [codes.leftSquareBracket]: span(citations),
+  [codes.leftCurlyBrace]: inBraces,
+  [codes.dollarSign]: span(dollar),
+  [codes.caret]: span(note),
+  [codes.backslash]: [
+    word('pandocReference', String.raw`\\@ref\(${label}\)`),
+    word('pandocReference', String.raw`\\(?:${texCommands})\{${label}\}`),
+    word('pandocLabel', String.raw`\\label\{${label}\}`),
+    rawTex
+  ].map(span),
+  [codes.leftParenthesis]: [
+    word('pandocLabel', String.raw`\(\\#[a-z]+:${label}\)`),
+    word('pandocTextReference', String.raw`\(ref:${label}\)`)
+  ].map(span)
+}

@@ -1,0 +1,63 @@
+import {codes} from 'micromark-util-symbol'
+import type {Construct, TokenizeContext} from 'micromark-util-types'
+import {isBlankLine} from '../read/table-layout.js'
+import {lineBlock} from './lines.js'
+
+/** The construct of `remark-math`, which ends a formula only at a line of nothing but dollars. */
+export const mathFlow = 'mathFlow'
+
+export const readsMath = ({parser}: TokenizeContext): boolean =>
+  [parser.constructs.flow[codes.dollarSign] ?? []].flat().some(({name}) => name === mathFlow)
+
+/** Where a formula's closing fence is in some of its text, or -1. */
+export function closingIn(tex: string, fence: string): number {
+  for (const {0: found, index} of tex.matchAll(/\\.|\$+/gs))
+    if (found.startsWith(fence)) return index
+  return -1
+}
+
+/** Whether the paragraph above has opened a formula in the middle of a line. */
+function isInFormula(context: TokenizeContext): boolean {
+  const {events} = context
+  for (let index = events.length - 1; index >= 0; index--) {
+    const [side, token] = events[index] ?? []
+    if (token?.type === 'content') break
+    if (side !== 'exit' || token?.type !== 'chunkContent') continue
+    const line = context.sliceSerialize(token).replace(/`[^`]*`/g, '')
+    const [before = '', ...rest] = line.split('$$')
+    if (rest.length > 0) return (rest.length - Number(isBlankLine(before))) % 2 === 1
+  }
+  return false
+}
+
+/** `$$`, and all up to the end of the line with the next `$$`. */
+export const displayMath: Construct = {
+  ...lineBlock('pandocMath', (first, context) => {
+    const fence = /^\$\$+/.exec(first)?.[0]
+    if (!fence || !readsMath(context) || closingIn(first.slice(fence.length), fence) >= 0)
+      return undefined
+    if (context.interrupt && isInFormula(context)) return undefined
+    return {next: (line) => (closingIn(line, fence) < 0 ? 'more' : 'last')}
+  }),
+  concrete: true
+}
+
+const environment =
+  /^\\begin(\{(?:equation|align|alignat|gather|multline|eqnarray|subequations)\*?\})/
+
+/** What closes the math environment that some text starts with. */
+export function environmentEnd(source: string): string | undefined {
+  const name = environment.exec(source)?.[1]
+  return name && `\\end${name}`
+}
+
+/** `\begin{equation}` without dollars, as bookdown has it. TeX allows no blank line in it. */
+export const mathEnvironment: Construct = {
+  ...lineBlock('pandocMath', (first, context) => {
+    const end = environmentEnd(first)
+    if (!end || !readsMath(context) || (context.interrupt && isInFormula(context))) return undefined
+    if (first.includes(end)) return {}
+    return {next: (line) => (isBlankLine(line) ? 'outside' : line.includes(end) ? 'last' : 'more')}
+  }),
+  concrete: true
+}
