@@ -18,22 +18,23 @@ const entryPoints = {
   book: 'packages/book/src/index.ts',
   astro: 'packages/astro/src/index.ts',
   pandoc: 'packages/pandoc-syntax/src/index.ts',
+  'docusaurus-client': 'packages/docusaurus/src/docusaurus-client.ts',
+  'docusaurus-loader': 'packages/docusaurus/src/docusaurus-loader.ts',
   docusaurus: 'packages/docusaurus/src/index.ts',
   starlight: 'packages/starlight/src/index.ts',
   loader: 'packages/book/src/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }
 
-/** The stylesheet is found at run time, where only this package exists. */
+/** The stylesheet and the preview are found at run time, where only this package exists. */
 const ownStylesheet = {
   name: 'own-stylesheet',
   setup(builder) {
     builder.onLoad({filter: /\.ts$/}, ({path: file}) => ({
       loader: 'ts',
-      contents: readFileSync(file, 'utf8').replaceAll(
-        '@remark-numbering/preset/style.css',
-        'remark-numbering/style.css'
-      )
+      contents: readFileSync(file, 'utf8')
+        .replaceAll('@remark-numbering/preset/style.css', 'remark-numbering/style.css')
+        .replaceAll('@remark-numbering/preview', 'remark-numbering/preview')
     }))
   }
 }

@@ -1,32 +1,41 @@
 import rehypeKatex from 'rehype-katex'
 import remarkMath from 'remark-math'
-import remarkNumbering from 'remark-numbering'
-import remarkBook, {docusaurusBook} from 'remark-numbering/book'
-import rehypeNumbering from 'remark-numbering/rehype'
+import withNumbering from 'remark-numbering/docusaurus'
 
-const book = {root: 'docs', chapters: ['book/*']}
-
-export default {
+const config = {
   title: 'Tides',
   url: 'https://example.com',
-  baseUrl: '/',
+  baseUrl: '/tides/',
   future: {v4: true},
   onBrokenAnchors: 'throw',
   i18n: {defaultLocale: 'en', locales: ['en', 'de']},
-  themeConfig: {colorMode: {respectPrefersColorScheme: true}},
-  plugins: [docusaurusBook(book)],
   presets: [
     [
       'classic',
       {
-        blog: false,
-        theme: {customCss: './site.css'},
         docs: {
-          routeBasePath: '/',
-          beforeDefaultRemarkPlugins: [remarkMath, [remarkNumbering, {}], [remarkBook, book]],
-          rehypePlugins: [rehypeNumbering, rehypeKatex]
-        }
+          sidebarPath: './sidebars.js',
+          lastVersion: 'current',
+          versions: {current: {label: '2.0', badge: false}},
+          remarkPlugins: [remarkMath],
+          rehypePlugins: [rehypeKatex]
+        },
+        theme: {customCss: './src/css/custom.css'}
       }
     ]
-  ]
+  ],
+  themeConfig: {
+    colorMode: {respectPrefersColorScheme: true},
+    navbar: {
+      title: 'Tides',
+      items: [
+        {type: 'docSidebar', sidebarId: 'guide', label: 'Guide'},
+        {to: '/blog', label: 'Blog'},
+        {type: 'docsVersionDropdown', position: 'right'},
+        {type: 'localeDropdown', position: 'right'}
+      ]
+    }
+  }
 }
+
+export default withNumbering(config, {book: {appendices: ['Reference/*']}, preview: true})

@@ -1,0 +1,53 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import type {AllContent, Metadata, Version} from './docusaurus-types.js'
+
+/** A version of one docs plugin's content. */
+export interface Edition extends Version {
+  pluginId: string
+}
+
+export interface Source {
+  file: string
+  text: string
+  metadata: Metadata
+}
+
+/** What Docusaurus has loaded for one locale. */
+export interface Content {
+  /** Those of the default docs plugin come first. */
+  editions: Edition[]
+  /** Every doc, post and Markdown page. */
+  sources: Source[]
+}
+
+export function fileOf(siteDir: string, aliased: string): string {
+  return path.resolve(siteDir, aliased.replace(/^@site\//, ''))
+}
+
+export function readContent(siteDir: string, all: AllContent): Content {
+  const editions = Object.entries(all['docusaurus-plugin-content-docs'] ?? {})
+    .sort(([a], [b]) => Number(b === 'default') - Number(a === 'default'))
+    .flatMap(([pluginId, docs]) => (docs?.loadedVersions ?? []).map((one) => ({...one, pluginId})))
+  const posts = Object.values(all['docusaurus-plugin-content-blog'] ?? {}).flatMap(
+    (blog) => blog?.blogPosts.map(({metadata}) => metadata) ?? []
+  )
+  const pages = Object.values(all['docusaurus-plugin-content-pages'] ?? {}).flatMap(
+    (list) => list?.filter(({type}) => type === 'mdx') ?? []
+  )
+  const sources = [...editions.flatMap(({docs}) => docs), ...posts, ...pages].map((metadata) => {
+    const file = fileOf(siteDir, metadata.source)
+    return {file, text: readIfThere(file), metadata}
+  })
+  return {editions, sources}
+}
+
+/** Under the dev server, a file may go at any time. */
+export function readIfThere(file: string): string {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return ''
+    throw error
+  }
+}

@@ -1,0 +1,68 @@
+import {siteBooks} from '@remark-numbering/book/internal'
+import type {Transform} from '@remark-numbering/core'
+import {registerService} from '@remark-numbering/core/internal'
+// TEMP import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
+import remarkNumbering from '@remark-numbering/preset'
+import rehypeNumbering from '@remark-numbering/preset/rehype'
+import type {Processor} from 'unified'
+import {keepAdmonitions} from './admonitions.js'
+import type {Compiler} from './compiler.js'
+import type {ContentKind, ContentOptions} from './docusaurus-types.js'
+import {noteImageSizes, restoreImageSizes} from './images.js'
+import type {Session} from './session.js'
+import {withTeasers} from './teasers.js'
+
+/** Ours go first, as the book reads the other pages without running the site's own plugins. */
+export function withOurPlugins(
+  kind: ContentKind,
+  options: ContentOptions,
+  session: () => Session
+): ContentOptions {
+  function remarkNumberingSite(this: Processor): Transform | undefined {
+    const transform = attach(this, options, session())
+    return transform && kind === 'blog'
+      ? withTeasers(transform, this, options, session())
+      : transform
+  }
+  return {
+    ...options,
+    beforeDefaultRemarkPlugins: [
+      remarkNumberingSite,
+      ...(options.beforeDefaultRemarkPlugins ?? []),
+      noteImageSizes
+    ],
+    remarkPlugins: [restoreImageSizes, ...(options.remarkPlugins ?? [])],
+    beforeDefaultRehypePlugins: [rehypeNumbering, ...(options.beforeDefaultRehypePlugins ?? [])]
+  }
+}
+
+/** Adds the whole suite to a processor that is being frozen, and gives its transform. */
+export function attach(
+  processor: Processor,
+  options: ContentOptions,
+  {setup, site, compiler}: Session
+): Transform | undefined {
+  const transform = remarkNumbering.call(processor, setup.preset)
+  // TEMP if (setup.pandoc) remarkPandocSyntax.call(processor)
+  describeHost(processor, options, compiler)
+  siteBooks.call(processor, site)
+  return transform
+}
+
+function describeHost(processor: Processor, options: ContentOptions, compiler: Compiler): void {
+  const {i18n} = compiler.context
+  registerService(processor, {
+    name: 'docusaurus',
+    host: (host) => ({
+      ...host,
+      // The dev server does not name its locale in the environment.
+      locale: i18n.localeConfigs[i18n.currentLocale]?.htmlLang ?? i18n.currentLocale,
+      readsAsMdx: (file) => compiler.isMdx(file),
+      prepare: (source, file) => ({
+        data: host.prepare('', file).data,
+        value: compiler.preprocess(source, file, options)
+      })
+    }),
+    phases: (page) => keepAdmonitions(page, options)
+  })
+}

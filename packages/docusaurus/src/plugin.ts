@@ -1,0 +1,34 @@
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import type {Plugin} from './docusaurus-types.js'
+import type {Session} from './session.js'
+
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
+
+export function createPlugin(session: Session): Plugin {
+  const {context, setup, folder} = session
+  const {resolve} = createRequire(import.meta.url)
+  const use = [{loader: beside('./docusaurus-loader.js'), options: {folder}}]
+  const themeData = ['docs', 'blog', 'pages'].map((kind) =>
+    path.join(context.generatedFilesDir, `docusaurus-plugin-content-${kind}`)
+  )
+  return {
+    name: 'remark-numbering',
+    getClientModules: () => [
+      resolve('@remark-numbering/preset/style.css'),
+      beside('./docusaurus-client.js'),
+      ...(setup.preview ? [resolve('@remark-numbering/preview')] : [])
+    ],
+    allContentLoaded: ({allContent}) => session.update(allContent),
+    configureWebpack: () => ({
+      module: {
+        rules: [
+          // In a list, or Docusaurus would think that this rule compiles MDX, and leave that to it.
+          {test: [/\.mdx?$/i], enforce: 'post', use},
+          {test: /\.json$/, include: themeData, use}
+        ]
+      }
+    })
+  }
+}

@@ -1,0 +1,96 @@
+import path from 'node:path'
+import {readSite, type SiteOptions, siteDigest, siteDigests} from '@remark-numbering/book/internal'
+import type {Transform} from '@remark-numbering/core'
+import {rejectOption} from '@remark-numbering/core/internal'
+import type {Options as PresetOptions} from '@remark-numbering/preset'
+import type {Processor} from 'unified'
+import {Compiler} from './compiler.js'
+import {readContent} from './content.js'
+import type {AllContent, ContentKind, ContentOptions, Context} from './docusaurus-types.js'
+import {writeNotes} from './notes.js'
+import {collectLabels} from './numbered-labels.js'
+import {attach} from './pipeline.js'
+import {DocusaurusSite} from './site.js'
+import {type Reader, Summaries} from './summaries.js'
+
+export interface Setup {
+  book: SiteOptions | undefined
+  pandoc: boolean
+  preview: boolean
+  preset: PresetOptions
+  /** Those that got our plugins, with the options that the site gave them. */
+  contentPlugins: Array<{kind: ContentKind; options: ContentOptions}>
+}
+
+/** One locale of one site, for as long as Docusaurus runs. */
+export class Session {
+  readonly compiler: Compiler
+  readonly site: DocusaurusSite
+  /** Where the loader finds what was counted. */
+  readonly folder: string
+  readonly #summaries: Summaries
+  #reader: Promise<Reader> | undefined
+
+  constructor(
+    readonly context: Context,
+    readonly setup: Setup
+  ) {
+    this.compiler = new Compiler(context)
+    this.site = new DocusaurusSite(setup, this.compiler)
+    this.folder = path.join(context.generatedFilesDir, 'numbering', context.i18n.currentLocale)
+    this.#summaries = new Summaries(this.compiler)
+  }
+
+  /** Counts the site as Docusaurus has loaded it, before any page compiles. */
+  async update(allContent: AllContent): Promise<void> {
+    const {site} = this
+    const content = readContent(this.context.siteDir, allContent)
+    site.update(content)
+    this.#reader ??= this.#openReader()
+    const reader = await this.#reader
+    const outlines = readSite(site, reader.processor)
+    const digests = {
+      byFile: siteDigests(site, reader.processor),
+      whole: siteDigest(site, reader.processor)
+    }
+    const summaries = this.#summaries.update(content, reader, digests.whole)
+    const labels = collectLabels(content, site.volumes, outlines, summaries)
+    writeNotes(this.folder, labels, digests, JSON.stringify([this.setup.preset, this.setup.pandoc]))
+  }
+
+  /** The book is read with its docs plugin's syntax, which the blog's may lack. */
+  async #openReader(): Promise<Reader> {
+    const {contentPlugins} = this.setup
+    const id = this.site.volumes[0]?.edition.pluginId
+    const docs = contentPlugins.find(
+      ({kind, options}) => kind === 'docs' && (!id || id === (options.id ?? 'default'))
+    )
+    if (id ? !docs : contentPlugins.length === 0)
+      rejectOption(
+        'Cannot find the options of the docs in the config; use the preset `classic`, or name `@docusaurus/plugin-content-docs` in `plugins`'
+      )
+    const options = (docs ?? contentPlugins[0])?.options ?? {}
+    const session = this
+    let transform: Transform | undefined
+    const processor = await this.compiler.processor(options, function (this: Processor) {
+      const own = attach(this, options, session)
+      transform ??= own
+    })
+    return {processor, options, transform: transform as Transform}
+  }
+}
+
+const sessionsKey = Symbol.for('remark-numbering.docusaurus')
+
+/**
+ * When a translation changes, the dev server loads the config and this module anew but keeps the
+ * old remark plugins. So the new Docusaurus plugin has to feed the old session.
+ */
+export function sessionFor(context: Context, setup: Setup): Session {
+  const shared = globalThis as {[sessionsKey]?: Map<string, Session>}
+  const key = `${context.siteConfigPath} ${context.i18n.currentLocale}`
+  const session = shared[sessionsKey]?.get(key) ?? new Session(context, setup)
+  // Locales are built in turn, so only the last is needed.
+  shared[sessionsKey] = new Map([[key, session]])
+  return session
+}

@@ -1,0 +1,73 @@
+import {existsSync, readFileSync} from 'node:fs'
+import {
+  type Branch,
+  outlineOf,
+  type SiteOptions,
+  type SiteOutline,
+  type SitePage
+} from '@remark-numbering/book/internal'
+import type {Category, Doc, SidebarItem, Version} from './docusaurus-types.js'
+
+export interface Sidebars {
+  outline: SiteOutline
+  /** Where each category is: its sidebar's name, and its index at each depth. */
+  places: Map<Branch, Array<string | number>>
+}
+
+/** The outline that a version's sidebars give. */
+export function readSidebars(
+  version: Version,
+  options: SiteOptions,
+  toPage: (doc: Doc) => SitePage
+): Sidebars {
+  // The sidebar hides an unlisted doc, so a number for it would leave a gap.
+  const docs = new Map(version.docs.filter((doc) => !doc.unlisted).map((doc) => [doc.id, doc]))
+  const untranslated = untranslatedLabels(version)
+  const places: Sidebars['places'] = new Map()
+
+  function category(item: Category, place: Array<string | number>): Branch {
+    const {label, key, link} = item
+    const doc = link?.type === 'doc' ? docs.get(link.id) : undefined
+    const names = [label, ...untranslated(String(place[0]), label), key, doc?.id]
+    const branch = {
+      names: names.filter((name) => name !== undefined),
+      title: label,
+      page: doc && toPage(doc),
+      href: link?.type === 'generated-index' ? link.permalink : undefined,
+      children: branches(item.items, place)
+    }
+    places.set(branch, place)
+    return branch
+  }
+
+  function branches(items: SidebarItem[], above: Array<string | number>): Branch[] {
+    return items.flatMap((item, index): Branch[] => {
+      if (item.type === 'category') return [category(item, [...above, index])]
+      const doc = item.type === 'doc' ? docs.get(item.id) : undefined
+      return doc ? [{names: [doc.id], title: doc.title ?? doc.id, page: toPage(doc)}] : []
+    })
+  }
+
+  const roots = Object.entries(version.sidebars).map(([name, items]) => ({
+    names: [name],
+    title: name,
+    children: branches(items, [name])
+  }))
+  const top = options.sidebar === undefined ? (roots[0]?.children ?? []) : roots
+  return {outline: outlineOf(top, options), places}
+}
+
+/** Labels arrive translated, but options name them once for all locales. */
+function untranslatedLabels({
+  contentPathLocalized
+}: Version): (sidebar: string, label: string) => string[] {
+  const file = `${contentPathLocalized}.json`
+  const messages: Record<string, {message: string}> =
+    contentPathLocalized && existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}
+  return (sidebar, label) => {
+    const prefix = `sidebar.${sidebar}.category.`
+    return Object.entries(messages)
+      .filter(([key, {message}]) => message === label && key.startsWith(prefix))
+      .map(([key]) => key.slice(prefix.length))
+  }
+}

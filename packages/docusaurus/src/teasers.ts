@@ -1,0 +1,41 @@
+import type {Transform} from '@remark-numbering/core'
+import type {Root, RootContent} from 'mdast'
+import type {Processor} from 'unified'
+import {visit} from 'unist-util-visit'
+import {readIfThere} from './content.js'
+import type {ContentOptions} from './docusaurus-types.js'
+import type {Session} from './session.js'
+
+const reference = /:ref\[|\[\]\(#|@\w+[:-]|\\@?(?:eq)?ref/
+
+/** The blog's lists compile the start of a post alone, but it may refer to the rest. */
+export function withTeasers(
+  transform: Transform,
+  processor: Processor,
+  options: ContentOptions,
+  {compiler, site}: Session
+): Transform {
+  return (tree, file) => {
+    const teaser = String(file)
+    const href = site.hrefOf(file.path)
+    if (!href || !reference.test(teaser)) return transform(tree, file)
+    const whole = compiler.preprocess(readIfThere(file.path), file.path, options)
+    if (whole === teaser || !whole.startsWith(teaser)) return transform(tree, file)
+
+    file.value = whole
+    const {children} = processor.parse(file) as Root
+    const fold: RootContent = {type: 'thematicBreak'}
+    const isBelow = ({position}: RootContent): boolean =>
+      (position?.start.offset ?? 0) >= teaser.length
+    const below = children.filter(isBelow)
+    tree.children = [...children.filter((node) => !isBelow(node)), fold, ...below]
+    transform(tree, file)
+    file.value = teaser
+
+    const cut = tree.children.splice(tree.children.indexOf(fold))
+    tree.children.push(...cut.filter(({type}) => /^(?:footnoteD|d)efinition$/.test(type)))
+    visit(tree, 'link', (node) => {
+      if (node.url.startsWith('#')) node.url = href + node.url
+    })
+  }
+}

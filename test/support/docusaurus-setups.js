@@ -1,0 +1,177 @@
+// Pages that only the Docusaurus test needs, and other configs for its installed site.
+import * as assert from 'uvu/assert'
+import {attributesOf, textsOf} from './browser.js'
+import {writeFiles} from './folder.js'
+
+export const config = 'docusaurus.config.js'
+
+const headings = [
+  'Don\'t "panic"',
+  'Café & `code`',
+  'Again',
+  'Again',
+  '4K at 10:30',
+  'A -- B',
+  '*Very* [linked](https://example.com)'
+].map((title) => `## ${title}\n\n`)
+const unlisted = (body, matter = '') => `---\nunlisted: true\n${matter}---\n\n${body}`
+
+export const extraFiles = {
+  'docs/anchors.md': unlisted(headings.join(''), 'numbering:\n  headings: <u>1\n'),
+  'docs/own-anchors.md': unlisted(headings.join(''), 'numbering: false\n'),
+  'docs/broken.md': unlisted('Fine.\n\nSee :ref[nowhere].\n'),
+  'docs/ids.md': unlisted(
+    '# Top {#sec:top}\n\n## A \\{#a/b}\n\n## B {/* #b.C */}\n\n[1](#sec:top) [2](#a/b) [3](#b.C)\n'
+  ),
+  'docs/outside.mdx': unlisted(
+    "import Note from '../src/_note.mdx'\n\n<Note />\n\n:::example[Mine]\nA\n:::\n\n:::box[Also mine]\nB\n:::\n\n:::lemma\nC\n:::\n"
+  ),
+  'src/_note.mdx': '*From outside the docs*\n'
+}
+
+const figure = (id) => `:::figure[Caption]{#${id}}\nText\n:::\n`
+
+const smallDocs = {
+  'small/a.md': `---\ntitle: First\n---\n\n## One\n\n${figure('fig:a')}`,
+  'small/b.md': '# Second\n\n## Two\n\nSee :ref[fig:a].\n',
+  'small/c.md': '# Third\n'
+}
+
+/** Replaces the site's config with one for the small docs. */
+function configure(site, {imports, docs = '', rest = '', wrap = (text) => text}) {
+  const object = `{
+    title: 'Small', url: 'https://example.com', baseUrl: '/tides/', onBrokenLinks: 'ignore', ${rest}
+    presets: [['classic', {blog: false, pages: false, docs: {path: 'small', disableVersioning: true, ${docs}}}]]
+  }`
+  writeFiles(site.folder, {[config]: `${imports}\nexport default ${wrap(object)}\n`})
+}
+
+const wrapped = (options) => ({
+  imports: "import withNumbering from 'remark-numbering/docusaurus'",
+  wrap: (object) => `withNumbering(async () => (${object}), ${options})`
+})
+const v4 = 'future: {v4: true},'
+
+export function addSetupTests(test, sidebarOf) {
+  test('`sidebar` and `parts` shape the book, under webpack and with its warm cache', async ({
+    site,
+    build,
+    open
+  }) => {
+    const part = (label, items) => ({type: 'category', label, items})
+    const sidebars = {
+      api: ['api'],
+      guide: [part('Basics', ['b']), {...part('More', ['a']), link: {type: 'doc', id: 'c'}}]
+    }
+    writeFiles(site.folder, {
+      ...smallDocs,
+      'small/api.md': '# API\n\n## Calls\n\n<!-- MDX 1 -->\n\nSee :ref[b].\n',
+      'small.json': JSON.stringify(sidebars)
+    })
+    configure(site, {
+      ...wrapped("{book: {sidebar: 'guide', parts: true}}"),
+      docs: "sidebarPath: 'small.json'"
+    })
+    build()
+    const page = await open('docs/b')
+    assert.equal(await textsOf(page, 'main :is(h1, h2, .numbering-ref)'), [
+      '1 Second',
+      '1.1 Two',
+      'Figure 2.1'
+    ])
+    assert.equal(await sidebarOf(page), ['Part I: Basics', '1 Second', 'Part II: More', '2 First'])
+    assert.equal(await textsOf(await open('docs/api'), 'main :is(h1, h2, .numbering-ref)'), [
+      'API',
+      'Calls',
+      'Chapter 1'
+    ])
+
+    site.edit('small/a.md', (text) => text.replace('## One\n', `## One\n\n${figure('fig:new')}`))
+    build()
+    assert.equal(await textsOf(await open('docs/b'), '.numbering-ref'), ['Figure 2.2'])
+  })
+
+  test('a name that no sidebar has stops the build', ({site}) => {
+    site.edit(config, (text) => text.replace("'guide'", "'giude'"))
+    const {status, log} = site.tryBuild()
+    assert.is.not(status, 0)
+    assert.match(log, /`giude` for `book.sidebar`.*`guide`\?/)
+  })
+
+  test('without `book` each page is an article, and `pandoc` reads its syntax', async ({
+    site,
+    build,
+    open
+  }) => {
+    writeFiles(site.folder, {
+      'small/api.md': '# API\n',
+      'small/_once.md': figure('fig:once'),
+      'small/_twice.md': figure('fig:twice'),
+      'small/b.md': `import Once from './_once.md'\nimport Twice from './_twice.md'
+
+# Second {#sec:b}\n\nSee @fig:wave.\n\n## Two\n\n<Once />\n\n<Twice />
+
+![A wave](../docs/img/tide.png){#fig:wave width=200}
+
+![Half](../docs/img/tide.png){#fig:half width=50%}\n`,
+      'small/c.md': "import Twice from './_twice.md'\n\n# Third\n\n<Twice />\n"
+    })
+    configure(site, {...wrapped('{pandoc: true, strict: true}'), rest: v4})
+    build()
+    const page = await open('docs/b')
+    assert.equal(await sidebarOf(page), ['First', 'API', 'Second', 'Third'])
+    assert.equal(await textsOf(page, 'main :is(h1, h2, .numbering-ref, figcaption)'), [
+      'Second',
+      'Figure 2',
+      '1 Two',
+      'Figure 1: Caption',
+      'Caption',
+      'Figure 2: A wave',
+      'Figure 3: Half'
+    ])
+    assert.match(await page.getAttribute('meta[name=description]', 'content'), /^See Figure\s2\.$/)
+
+    const boxOf = (selector) => page.locator(selector).first().boundingBox()
+    const [text, fixed, half] = [
+      await boxOf('.markdown'),
+      await boxOf('img[alt="A wave"]'),
+      await boxOf('img[alt=Half]')
+    ]
+    assert.is(fixed.width, 200)
+    assert.ok(Math.abs(half.width - text.width / 2) < 2, `${half.width} of ${text.width}`)
+    assert.ok(Math.abs(fixed.height / fixed.width - half.height / half.width) < 0.01)
+  })
+
+  test('`strict` fails the build', ({site}) => {
+    site.edit('small/c.md', (text) => `${text}\n:ref[nowhere]\n`)
+    const {status, log} = site.tryBuild()
+    assert.is.not(status, 0)
+    assert.match(log, '`strict` is on')
+  })
+
+  test('the plugins can be listed by hand, and say so if they are in the wrong list', async ({
+    site,
+    build,
+    open
+  }) => {
+    writeFiles(site.folder, {...smallDocs, 'misplaced/page.md': '## Title\n'})
+    configure(site, {
+      imports: `import remarkNumbering from 'remark-numbering'
+import remarkBook, {docusaurusBook} from 'remark-numbering/book'
+const book = {root: 'small', chapters: ['a.md', 'b.md']}`,
+      docs: 'beforeDefaultRemarkPlugins: [remarkNumbering, [remarkBook, book]]',
+      rest: `${v4} plugins: [
+        docusaurusBook(book),
+        ['content-pages', {path: 'misplaced', remarkPlugins: [remarkNumbering]}]
+      ],`
+    })
+    assert.match(build(), 'move it to `beforeDefaultRemarkPlugins`')
+    const page = await open('docs/b')
+    assert.equal(await textsOf(page, 'main :is(h1, h2, .numbering-ref)'), [
+      '2 Second',
+      '2.1 Two',
+      'Figure 1.1'
+    ])
+    assert.equal(await attributesOf(page, '.numbering-ref', 'href'), ['/tides/docs/a#fig:a'])
+  })
+}
