@@ -22,6 +22,8 @@ const entryPoints = {
   'docusaurus-loader': 'packages/docusaurus/src/docusaurus-loader.ts',
   docusaurus: 'packages/docusaurus/src/index.ts',
   starlight: 'packages/starlight/src/index.ts',
+  'starlight-route': 'packages/starlight/src/starlight-route.ts',
+  'starlight-tabs': 'packages/starlight/src/starlight-tabs.ts',
   loader: 'packages/book/src/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }

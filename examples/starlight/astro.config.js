@@ -1,21 +1,29 @@
-import {unified} from '@astrojs/markdown-remark'
+import {satteri} from '@astrojs/markdown-satteri'
 import starlight from '@astrojs/starlight'
 import {defineConfig} from 'astro/config'
-import rehypeKatex from 'rehype-katex'
-import remarkMath from 'remark-math'
-import numbering from 'remark-numbering/astro'
-
-const book = {root: 'src/content/docs', chapters: ['book/*'], href: '/{path}/'}
+import numbering from 'remark-numbering/starlight'
+import {katexMath} from './src/math.js'
 
 export default defineConfig({
+  base: '/sea',
   integrations: [
-    numbering({book}),
     starlight({
       title: 'Tides',
+      plugins: [numbering({book: {appendices: ['Reference/*']}, preview: true})],
       locales: {root: {label: 'English', lang: 'en'}, de: {label: 'Deutsch'}},
+      sidebar: [
+        'preface',
+        {
+          label: 'Forces',
+          translations: {de: 'Kräfte'},
+          items: [{autogenerate: {directory: 'forces'}}]
+        },
+        {label: 'Guides', items: ['guides/tides', {label: 'Streams', link: '/guides/currents/'}]},
+        {label: 'Reference', items: [{autogenerate: {directory: 'reference'}}]}
+      ],
       customCss: ['katex/dist/katex.min.css']
     })
   ],
   // Only for math.
-  markdown: {processor: unified({remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex]})}
+  markdown: {processor: satteri({features: {math: true}, mdastPlugins: [katexMath]})}
 })

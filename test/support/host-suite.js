@@ -15,9 +15,9 @@ const headings = [
   'A -- B',
   '*Very* [linked](https://example.com)'
 ]
-const anchors = (matter) =>
+export const anchors = (matter) =>
   `---\ntitle: Anchors\n${matter}---\n\n${headings.map((title) => `## ${title}\n\n`).join('')}`
-const broken = '---\ntitle: Broken\n---\n\nFine.\n\nSee :ref[nowhere].\n'
+export const broken = '---\ntitle: Broken\n---\n\nFine.\n\nSee :ref[nowhere].\n'
 const markup = `---
 title: Markup
 numbering:
@@ -52,32 +52,10 @@ export function hostSuite(name, host) {
     })
     context.log = context.site.build()
     context.server = await host.serve(context.site)
-    context.browser = await launchBrowser()
-    context.errors = []
-    context.open = async (route, options, {url} = context.server) => {
-      const page = await context.browser.newPage({
-        viewport: {width: 1400, height: 500},
-        reducedMotion: 'reduce',
-        ...options
-      })
-      page.on('pageerror', (error) => context.errors.push(String(error)))
-      page.on('console', (message) => {
-        if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
-          context.errors.push(message.text())
-      })
-      await page.goto(`${url}/${route}/`, {waitUntil: 'networkidle'})
-      return page
-    }
+    await startBrowsing(context)
   })
 
-  test.after.each(async ({browser}) => {
-    for (const context of browser?.contexts() ?? []) await context.close()
-  })
-
-  test.after(async ({browser, server}) => {
-    await browser?.close()
-    server?.close()
-  })
+  closeAfter(test)
 
   test('every kind is numbered', async ({open}) => {
     const page = await open('tides')
@@ -132,13 +110,7 @@ export function hostSuite(name, host) {
   })
 
   test('heading anchors are those that the host makes itself', async ({open}) => {
-    const [ours, theirs] = [await open('anchors'), await open('own-anchors')]
-    assert.is(await ours.locator('h2[data-number]').count(), headings.length)
-    assert.is(await theirs.locator('h2[data-number]').count(), 0)
-    assert.equal(
-      await attributesOf(ours, 'main h2', 'id'),
-      await attributesOf(theirs, 'main h2', 'id')
-    )
+    await checkAnchors(open)
   })
 
   test('clicking a reference lands on its target', async ({open}) => {
@@ -164,33 +136,7 @@ export function hostSuite(name, host) {
   test('axe finds nothing in our markup, and nothing overflows, in light, dark and on a phone', async ({
     open
   }) => {
-    const looks = {
-      light: {},
-      dark: {colorScheme: 'dark'},
-      phone: {viewport: {width: 360, height: 700}}
-    }
-    for (const [look, options] of Object.entries(looks)) {
-      const page = await open('tides', options)
-      await page.evaluate(axe.source)
-      // Highlighters and their colours are the host's.
-      const scope = {
-        include: ['[data-kind], [class*="numbering-"]'],
-        exclude: ['figure[data-kind=code] > :not(figcaption)']
-      }
-      const {violations} = await page.evaluate((context) => window.axe.run(context), scope)
-      assert.equal(
-        violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`)),
-        [],
-        look
-      )
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), look)
-      if (!process.env.SCREENSHOTS) continue
-      mkdirSync(process.env.SCREENSHOTS, {recursive: true})
-      await page.screenshot({
-        path: `${process.env.SCREENSHOTS}/${name}-${look}.png`,
-        fullPage: true
-      })
-    }
+    await checkLooks(open, 'tides', name)
   })
 
   test('a reference leads to another page of the book', async ({open}) => {
@@ -265,4 +211,77 @@ export function addFigure(site, host) {
   site.edit(host.fileOf('book/moon.md'), (text) =>
     text.replace('## Pull\n', '## Pull\n\n:::figure[New]\nText\n:::\n')
   )
+}
+
+/** Gives a suite's context `open(route)`, for pages of its `server`, and their `errors`. */
+export async function startBrowsing(context) {
+    context.browser = await launchBrowser()
+    context.errors = []
+    context.open = async (route, options, {url} = context.server) => {
+      const page = await context.browser.newPage({
+        viewport: {width: 1400, height: 500},
+        reducedMotion: 'reduce',
+        ...options
+      })
+      page.on('pageerror', (error) => context.errors.push(String(error)))
+      page.on('console', (message) => {
+        if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
+          context.errors.push(message.text())
+      })
+      await page.goto(`${url}/${route}/`, {waitUntil: 'networkidle'})
+      return page
+    }
+}
+
+export function closeAfter(test) {
+  test.after.each(async ({browser}) => {
+    for (const context of browser?.contexts() ?? []) await context.close()
+  })
+
+  test.after(async ({browser, server}) => {
+    await browser?.close()
+    server?.close()
+  })
+
+}
+
+/** Compares the pages `anchors` and `own-anchors`. */
+export async function checkAnchors(open) {
+    const [ours, theirs] = [await open('anchors'), await open('own-anchors')]
+    assert.is(await ours.locator('h2[data-number]').count(), headings.length)
+    assert.is(await theirs.locator('h2[data-number]').count(), 0)
+    assert.equal(
+      await attributesOf(ours, 'main h2', 'id'),
+      await attributesOf(theirs, 'main h2', 'id')
+    )
+}
+
+export async function checkLooks(open, route, name) {
+    const looks = {
+      light: {},
+      dark: {colorScheme: 'dark'},
+      phone: {viewport: {width: 360, height: 700}}
+    }
+    for (const [look, options] of Object.entries(looks)) {
+      const page = await open(route, options)
+      await page.evaluate(axe.source)
+      // Highlighters and their colours are the host's.
+      const scope = {
+        include: ['[data-kind], [class*="numbering-"]'],
+        exclude: ['figure[data-kind=code] > :not(figcaption)']
+      }
+      const {violations} = await page.evaluate((context) => window.axe.run(context), scope)
+      assert.equal(
+        violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`)),
+        [],
+        look
+      )
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), look)
+      if (!process.env.SCREENSHOTS) continue
+      mkdirSync(process.env.SCREENSHOTS, {recursive: true})
+      await page.screenshot({
+        path: `${process.env.SCREENSHOTS}/${name}-${look}.png`,
+        fullPage: true
+      })
+    }
 }

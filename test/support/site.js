@@ -73,9 +73,15 @@ export class Site {
     return succeed(this.folder, ['npm', 'run', 'build', '--', ...args], {env: this.env})
   }
 
-  async serveFolder(name) {
-    const server = createServer(sirv(path.join(this.folder, name), {dev: true}))
-    const url = `http://127.0.0.1:${await listen(server)}`
+  /** Serves a folder at `base`, and nothing outside that. */
+  async serveFolder(name, base = '') {
+    const files = sirv(path.join(this.folder, name), {dev: true})
+    const server = createServer((request, response) => {
+      if (!request.url.startsWith(`${base}/`)) return response.writeHead(404).end()
+      request.url = request.url.slice(base.length)
+      files(request, response)
+    })
+    const url = `http://127.0.0.1:${await listen(server)}${base}`
     return {url, close: () => server.close().closeAllConnections()}
   }
 

@@ -21,6 +21,9 @@ export interface I18n {
 export interface Config {
   root: URL
   srcDir: URL
+  base: string
+  trailingSlash: 'always' | 'never' | 'ignore'
+  build: {format: 'directory' | 'file' | 'preserve'}
   i18n?: I18n
   integrations: Array<{name: string}>
   /** Before Astro 7 there is no `processor`. */
@@ -28,9 +31,10 @@ export interface Config {
 }
 
 export interface SetupContext {
+  command: 'dev' | 'build' | 'preview' | 'sync'
   config: Config
   updateConfig(config: object): unknown
-  injectScript(stage: 'page-ssr', content: string): void
+  injectScript(stage: 'page' | 'page-ssr', content: string): void
   logger: {info(message: string): void}
 }
 
@@ -38,6 +42,11 @@ export interface Watcher {
   on(event: 'all', listener: (event: string, file: string) => void): unknown
   emit(event: 'change', file: string): unknown
   getWatched(): Record<string, string[]>
+}
+
+export interface ServerContext {
+  server: {watcher: Watcher}
+  logger: {error(message: string): void}
 }
 
 /** Its hooks' arguments are left open, so that it fits the types of every Astro version. */

@@ -1,18 +1,18 @@
-import {createRequire} from 'node:module'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import remarkBook, {type Options as BookOptions, withDigest} from '@remark-numbering/book'
-import remarkNumbering, {type Options as PresetOptions} from '@remark-numbering/preset'
-import rehypeNumbering from '@remark-numbering/preset/rehype'
-import {type Pluggable, unified} from 'unified'
-import type {Config, Integration, SetupContext, Watcher} from './astro-types.js'
-import {describePages, type Site} from './pages.js'
-import {addPlugins, type Choice} from './processor.js'
-import {refreshOnChange} from './watch.js'
+import type {Pluggable} from 'unified'
+import type {Config, Integration, ServerContext, SetupContext} from './astro-types.js'
+import {onCollections} from './collections.js'
+import {addressesFor} from './links.js'
+import {describePages, factsOf} from './pages.js'
+import type {Choice} from './processor.js'
+import {prepareSetup, type SuiteOptions} from './setup.js'
+import {Freshness} from './watch.js'
 
-export interface Options extends PresetOptions, Choice {
-  /** Numbers these pages as one book. `root` starts from the site's root. */
-  book?: BookOptions | undefined
+export interface Options extends SuiteOptions, Choice {
+  /** Numbers these pages as one book, or as several. `root` starts from the site's root. */
+  book?: BookOptions | readonly BookOptions[] | undefined
 }
 
 /** Sets up the remark and rehype plugins and the stylesheet in an Astro or Starlight site. */
@@ -20,36 +20,51 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
   const {book, processor, ...settings} = options ?? {}
   if (processor !== undefined && processor !== 'keep')
     throw new TypeError(`Unexpected \`processor\` \`${processor}\`, expected \`'keep'\` or nothing`)
-  // A wrong option stops the config now, rather than each page later.
-  unified().use(remarkNumbering, settings).freeze()
-  const site: Site = {sourceFolder: '', i18n: undefined}
-  let bookRoot: string | undefined
+  const setup = prepareSetup(settings)
+  let config: Config
+  let freshness: Freshness | undefined
 
   return {
     name: 'remark-numbering',
     hooks: {
       async 'astro:config:setup'(hookContext) {
         const context = hookContext as SetupContext
-        const remarkPlugins: Pluggable[] = [[remarkNumbering, settings], describePages(site)]
+        config = context.config
+        const plugins: Pluggable[] = [describePages(() => factsOf(config))]
         if (book) {
-          bookRoot = path.resolve(fileURLToPath(context.config.root), book.root ?? '.')
-          remarkPlugins.push([remarkBook, withDigest({...book, root: bookRoot})])
+          const given = [book].flat()
+          const placed = given.map((one) => inSite(one, config))
+          // Astro's cache follows the config's JSON, which leaves functions out.
+          const addresses = given.map(({href}) => String(href)).join()
+          const digested = withDigest(placed).map((one) => ({...one, digest: one.digest + addresses}))
+          plugins.push([remarkBook, digested])
+          if (context.command === 'dev') freshness = follow(context, placed)
         }
-        await addPlugins(context, {remarkPlugins, rehypePlugins: [rehypeNumbering]}, {processor})
-        const stylesheet = createRequire(import.meta.url).resolve(
-          '@remark-numbering/preset/style.css'
-        )
-        context.injectScript('page-ssr', `import ${JSON.stringify(stylesheet)}`)
+        await setup(context, plugins, {processor})
       },
       // Starlight sets the locales, and may come after us.
       'astro:config:done'(context) {
-        const {srcDir, i18n} = (context as {config: Config}).config
-        Object.assign(site, {sourceFolder: fileURLToPath(srcDir), i18n})
+        config = (context as {config: Config}).config
       },
-      'astro:server:setup'(context) {
-        if (bookRoot)
-          refreshOnChange((context as {server: {watcher: Watcher}}).server.watcher, bookRoot)
-      }
+      'astro:server:setup': (context) => freshness?.watch(context as ServerContext)
     }
   }
+}
+
+function inSite(book: BookOptions, config: Config): BookOptions {
+  const root = path.resolve(fileURLToPath(config.root), book.root ?? '.')
+  const {href} = book
+  // The book package says what is wrong with any other.
+  if (typeof href !== 'string' || !href.includes('{path}')) return {...book, root}
+  const routes = path.join(fileURLToPath(config.srcDir), 'pages')
+  return {...book, root, href: addressesFor(href, {root, base: config.base, routes})}
+}
+
+function follow(context: SetupContext, books: BookOptions[]): Freshness {
+  const freshness = new Freshness(() => {
+    const digest = withDigest(books)[0]?.digest ?? ''
+    return () => digest
+  })
+  onCollections(context, (collections) => freshness.track(collections))
+  return freshness
 }

@@ -1,17 +1,31 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import {fileURLToPath} from 'node:url'
 import type {Transform} from '@remark-numbering/core'
-import {registerService} from '@remark-numbering/core/internal'
+import {registerService, splitFrontMatter} from '@remark-numbering/core/internal'
 import type {Plugin, Processor} from 'unified'
-import type {I18n} from './astro-types.js'
+import type {Config, I18n} from './astro-types.js'
 
-export interface Site {
+export interface SiteFacts {
   sourceFolder: string
   i18n: I18n | undefined
+  hasExpressiveCode: boolean
+  hasDrafts: boolean
+}
+
+/** Other integrations add to the config, so the facts are sure only once it is done. */
+export function factsOf({srcDir, i18n, integrations}: Config): SiteFacts {
+  const uses = (wanted: string): boolean => integrations.some(({name}) => name === wanted)
+  return {
+    sourceFolder: fileURLToPath(srcDir),
+    i18n,
+    hasExpressiveCode: uses('astro-expressive-code'),
+    hasDrafts: uses('@astrojs/starlight')
+  }
 }
 
 /** A plugin that tells the core what only the integration can know about a page. */
-export function describePages(site: Site): Plugin {
+export function describePages(facts: () => SiteFacts): Plugin {
   return function remarkNumberingAstro(this: Processor): Transform | undefined {
     return registerService(this, {
       name: 'astro',
@@ -21,7 +35,11 @@ export function describePages(site: Site): Plugin {
           cut ??= linesBefore(file.path, String(file))
           return cut
         }
-        return {...host, cutLines, ...localesOf(site, file.path ?? '')}
+        const site = facts()
+        const marksCode = site.hasExpressiveCode
+        const leavesOut = (source: string): boolean =>
+          site.hasDrafts && splitFrontMatter(source).matter.draft === true
+        return {...host, cutLines, marksCode, leavesOut, ...localesOf(site, file.path ?? '')}
       },
       phases: () => ({})
     })
@@ -29,7 +47,7 @@ export function describePages(site: Site): Plugin {
 }
 
 function localesOf(
-  {sourceFolder, i18n}: Site,
+  {sourceFolder, i18n}: SiteFacts,
   file: string
 ): {locale?: string; pageLocale?: string} {
   if (!i18n) return {}

@@ -1,17 +1,110 @@
+// Astro renders a page anew when its own file changes, but a book's page depends on the others too.
 import path from 'node:path'
-import type {Watcher} from './astro-types.js'
+import {fileURLToPath} from 'node:url'
+import {realPath} from '@remark-numbering/book/internal'
+import type {ServerContext} from './astro-types.js'
+import type {Collections, EntryType, LoaderContext} from './collections.js'
 
-/** When a page of the book changes, tells the dev server that its other pages have too. */
-export function refreshOnChange(watcher: Watcher, root: string): void {
-  const isPage = (file: string): boolean => file.startsWith(root + path.sep) && /\.mdx?$/.test(file)
-  // Our own events are `change` only, so they do not come back through `all`.
-  watcher.on('all', (_event, changed) => {
-    if (!isPage(changed)) return
-    for (const [folder, names] of Object.entries(watcher.getWatched())) {
-      const pages = names
-        .map((name) => path.join(folder, name))
-        .filter((file) => isPage(file) && file !== changed)
-      for (const page of pages) watcher.emit('change', page)
+/** Gives, for a page's file, a digest of what it shows of other files. */
+export type Digests = (file: string) => string
+
+const markdown = /\.(?:mdx?|markdown|mdown|mkdn?|mdwn|mdoc)$/
+
+/** Keeps Astro's content store and dev server in step with a book. */
+export class Freshness {
+  /** The Markdown files that are entries of a collection, by their real paths. */
+  readonly entries = new Set<string>()
+  #digests: Promise<Digests> | undefined
+  #context: LoaderContext | undefined
+  #loading = 0
+
+  /** `survey` reads the book. Nothing is rendered while it does. */
+  constructor(readonly survey: (context: LoaderContext) => Promise<Digests> | Digests) {}
+
+  /** Makes the digest by which a loader skips an entry cover what the entry depends on. */
+  track(collections: Collections): void {
+    for (const [name, collection] of Object.entries(collections)) {
+      const {loader} = collection
+      if (typeof loader !== 'object') continue
+      const load = async (context: LoaderContext): Promise<void> => {
+        this.#context = context
+        // Astro starts all loaders at once, and one survey serves them.
+        if (this.#loading++ === 0) this.#update(context)
+        try {
+          await this.#digests
+          await loader.load(this.#withDependencies(context))
+        } finally {
+          this.#loading--
+        }
+      }
+      collections[name] = {...collection, loader: {...loader, load}}
     }
-  })
+  }
+
+  /** When a page changes, tells the dev server which others have too. */
+  watch({server: {watcher}, logger}: ServerContext): void {
+    const onError = (error: unknown): void => logger.error(String(error))
+    const refresh = async (changed: string): Promise<void> => {
+      if (!this.#context) return
+      const earlier = this.#digests
+      const now = await this.#update(this.#context, onError)
+      const before = await earlier?.catch(() => undefined)
+      for (const [folder, names] of Object.entries(watcher.getWatched())) {
+        for (const file of names.map((name) => path.join(folder, name))) {
+          if (file !== changed && markdown.test(file) && now(file) !== before?.(file))
+            watcher.emit('change', file)
+        }
+      }
+    }
+    // Our own events are `change` only, so they do not come back through `all`.
+    watcher.on('all', (_event, file) => {
+      if (markdown.test(file)) refresh(file).catch(onError)
+    })
+  }
+
+  /** Surveys run one at a time. With `onError`, a failed one leaves the last result standing. */
+  #update(context: LoaderContext, onError?: (error: unknown) => void): Promise<Digests> {
+    const earlier = this.#digests?.catch(() => undefined)
+    this.#digests = (async () => {
+      const last = await earlier
+      try {
+        return await this.survey(context)
+      } catch (error) {
+        if (!onError || !last) throw error
+        onError(error)
+        return last
+      }
+    })()
+    return this.#digests
+  }
+
+  #withDependencies(context: LoaderContext): LoaderContext {
+    // A loader gives `generateDigest` only a file's text, which several files may share.
+    const byText = new Map<string, Map<string, string>>()
+    const watched = (type: EntryType): EntryType => ({
+      ...type,
+      getEntryInfo: async (source) => {
+        const file = fileURLToPath(source.fileUrl)
+        const text = context.generateDigest(source.contents)
+        const digest = (await this.#digests)?.(file) ?? ''
+        this.entries.add(realPath(file))
+        byText.set(text, (byText.get(text) ?? new Map()).set(file, digest))
+        return type.getEntryInfo(source)
+      }
+    })
+    return {
+      ...context,
+      entryTypes: new Map(
+        Array.from(context.entryTypes, ([extension, type]) => [
+          extension,
+          markdown.test(extension) ? watched(type) : type
+        ])
+      ),
+      generateDigest(data) {
+        const own = context.generateDigest(data)
+        const digests = byText.get(own)
+        return digests ? context.generateDigest([own, ...digests.values()]) : own
+      }
+    }
+  }
 }

@@ -1,0 +1,66 @@
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import type {Loader, LoaderContext, StoredEntry} from '@remark-numbering/astro/internal'
+
+export interface FrontMatter {
+  title?: unknown
+  draft?: unknown
+  template?: unknown
+  sidebar?: {order?: number; hidden?: boolean} | null
+  [key: string]: unknown
+}
+
+/** A file of the `docs` collection. */
+export interface Entry {
+  id: string
+  /** Absolute. */
+  file: string
+  data: FrontMatter
+  body: string
+}
+
+const ignore = (): void => {}
+
+/**
+ * Asks the site's own loader for its pages and their ids, which no page can be numbered without.
+ * It runs against a store of ours, and renders nothing.
+ */
+export async function listEntries(loader: Loader, context: LoaderContext): Promise<Entry[]> {
+  const stored = new Map<string, StoredEntry>()
+  const logger = {info: ignore, warn: ignore, error: ignore, debug: ignore, fork: () => logger}
+  const rehearsal = {
+    ...context,
+    collection: 'docs',
+    watcher: undefined,
+    logger,
+    meta: new Map(),
+    store: {
+      get: (id: string) => stored.get(id),
+      has: (id: string) => stored.has(id),
+      set: (entry: StoredEntry) => stored.set(entry.id, entry),
+      delete: (id: string) => stored.delete(id),
+      clear: () => stored.clear(),
+      keys: () => [...stored.keys()],
+      values: () => [...stored.values()],
+      entries: () => [...stored],
+      addModuleImport: ignore,
+      addAssetImports: ignore
+    },
+    parseData: async ({data}: StoredEntry) => data,
+    renderMarkdown: async () => ({html: ''}),
+    entryTypes: new Map(
+      Array.from(context.entryTypes, ([extension, type]) => [
+        extension,
+        {...type, getRenderFunction: undefined}
+      ])
+    )
+  }
+  await loader.load(rehearsal)
+
+  const root = fileURLToPath(context.config.root)
+  const entries = [...stored.values()].flatMap(({id, filePath, data, body = ''}) =>
+    filePath ? {id, file: path.resolve(root, filePath), data, body} : []
+  )
+  // Files are read in no fixed order.
+  return entries.sort((a, b) => (a.id < b.id ? -1 : 1))
+}

@@ -1,0 +1,132 @@
+import {fileURLToPath} from 'node:url'
+import {
+  type Collections,
+  type Config,
+  type Digests,
+  describePages,
+  Freshness,
+  factsOf,
+  type Integration,
+  type Loader,
+  type LoaderContext,
+  onCollections,
+  type ServerContext,
+  type Setup,
+  type SetupContext
+} from '@remark-numbering/astro/internal'
+import {
+  readSite,
+  type SiteOptions,
+  siteBooks,
+  siteDigest,
+  siteDigests
+} from '@remark-numbering/book/internal'
+import {remarkNumberingCopies, serveCopies} from './copies.js'
+import {listEntries} from './entries.js'
+import {type NumberedEdition, navigationOf, publish} from './publish.js'
+import {catchReader} from './reader.js'
+import {StarlightSite} from './site.js'
+import type {StarlightConfig} from './starlight-types.js'
+
+export const middlewareId = 'virtual:remark-numbering/starlight-route'
+const collection = 'remarkNumbering'
+const sibling = (name: string): string =>
+  JSON.stringify(fileURLToPath(new URL(`./${name}.js`, import.meta.url)))
+
+/** The Astro integration that does the plugin's work. */
+export function integrationFor(setup: Setup, options: SiteOptions | undefined): Integration {
+  const reader = catchReader()
+  const freshness = new Freshness(survey)
+  let astro: Config
+  let site: StarlightSite
+  let docs: {loader: Loader; starlight: StarlightConfig}
+  let editions: NumberedEdition[] = []
+  let output: LoaderContext | undefined
+
+  /** Counts the site before any of its pages is rendered. */
+  async function survey(context: LoaderContext): Promise<Digests> {
+    const current = site.update(await listEntries(docs.loader, context), docs.starlight)
+    if (site.books().length === 0) return () => ''
+    const {processor, render} = await reader.open(context)
+    const outlines = readSite(site, processor)
+    const whole = siteDigest(site, processor)
+    const digests = siteDigests(site, processor)
+    const digestOf = (file: string): string => digests.get(file) ?? (options ? whole : '')
+
+    editions = current.map((edition, index) => ({
+      ...edition,
+      navigation: navigationOf(edition, outlines[index] ?? []),
+      copies: edition.locale.routes
+        .filter(({isFallback, entry}) => isFallback && !entry.file.endsWith('.mdoc'))
+        .map((route) => ({route, digest: digestOf(route.entry.file)}))
+    }))
+    if (output) await publish(output, editions, render)
+    return digestOf
+  }
+
+  function join(collections: Collections, starlight: unknown): void {
+    const loader = collections.docs?.loader
+    if (typeof loader !== 'object')
+      throw new Error(
+        'remark-numbering needs a `docs` collection with a loader, as `docsLoader()`.'
+      )
+    docs = {loader, starlight: starlight as StarlightConfig}
+    const load = async (context: LoaderContext): Promise<void> => {
+      output = context
+      await publish(context, editions, (await reader.open(context)).render)
+    }
+    if (options) collections[collection] = {type: 'content_layer', loader: {name: collection, load}}
+    freshness.track(collections)
+  }
+
+  return {
+    name: 'remark-numbering',
+    hooks: {
+      async 'astro:config:setup'(hookContext) {
+        const context = hookContext as SetupContext
+        astro = context.config
+        if (astro.integrations.filter(({name}) => name === 'remark-numbering').length > 1) {
+          throw new Error(
+            'remark-numbering is set up twice; keep the Starlight plugin, and take `numbering()` out of `integrations`.'
+          )
+        }
+        site = new StarlightSite({
+          astro: () => astro,
+          options,
+          leavesDraftsOut: context.command !== 'dev',
+          isEntry: (file) => freshness.entries.has(file)
+        })
+        const describe = describePages(() => factsOf(astro))
+        const plugins = [remarkNumberingCopies, describe, reader.plugin]
+        await setup(context, [...plugins, [siteBooks, site]], {processor: 'keep'})
+
+        onCollections(context, join, 'virtual:starlight/user-config')
+        const vite = [serveMiddleware(), serveCopies(fileURLToPath(astro.root))]
+        if (options) context.updateConfig({vite: {plugins: vite}})
+        context.injectScript(
+          'page',
+          `import {followIntoTabs} from ${sibling('starlight-tabs')}; followIntoTabs();`
+        )
+      },
+      'astro:config:done'(context) {
+        astro = (context as {config: Config}).config
+      },
+      'astro:server:setup': (context) => freshness.watch(context as ServerContext)
+    }
+  }
+}
+
+/** Only a module that Vite makes can import `astro:content`. */
+function serveMiddleware(): object {
+  const resolved = `\0${middlewareId}`
+  const code = [
+    "import {getCollection, render} from 'astro:content'",
+    `import {numberRoutes} from ${sibling('starlight-route')}`,
+    `export const onRequest = numberRoutes({getCollection, render}, '${collection}')`
+  ].join('\n')
+  return {
+    name: 'remark-numbering:middleware',
+    resolveId: {filter: {id: new RegExp(`^${middlewareId}$`)}, handler: () => resolved},
+    load: {filter: {id: new RegExp(`^${resolved}$`)}, handler: () => code}
+  }
+}

@@ -1,0 +1,68 @@
+// The route middleware gets all that it needs from a collection, which Astro caches and reloads.
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import type {LoaderContext, Render} from '@remark-numbering/astro/internal'
+import {type Branch, numberBranches, type OutlineEntry} from '@remark-numbering/book/internal'
+import {copyOf} from './copies.js'
+import type {Route} from './routes.js'
+import type {Edition} from './site.js'
+import type {Navigation} from './starlight-route.js'
+
+export interface NumberedEdition extends Edition {
+  navigation: Navigation
+  /** The untranslated pages that differ from their originals, and what each depends on. */
+  copies: Array<{route: Route; digest: string}>
+}
+
+export function navigationOf(
+  {locale, outline}: Edition,
+  numbered: readonly OutlineEntry[]
+): Navigation {
+  const ids = new Map(locale.routes.map(({href, id}) => [href, id]))
+  const navigation: Navigation = {pages: [], groups: []}
+  const firstPage = ({page, children = []}: Branch): string[] =>
+    page ? [page.href] : children.flatMap(firstPage).slice(0, 1)
+
+  for (const [branch, {type, number, label}] of numberBranches(outline, numbered)) {
+    const [href] = firstPage(branch)
+    if (number && href) {
+      const prefix = type === 'part' ? `${label}: ` : `${number} `
+      if (branch.page) navigation.pages.push({id: ids.get(href) ?? '', href, prefix})
+      else navigation.groups.push({label: branch.title, href, prefix})
+    }
+  }
+  return navigation
+}
+
+/** Brings the collection up to date, and leaves alone the entries that are. */
+export async function publish(
+  {store, config, generateDigest}: LoaderContext,
+  editions: readonly NumberedEdition[],
+  render: Render
+): Promise<void> {
+  const unused = new Set(store.keys())
+  const fromRoot = (file: string): string =>
+    path.relative(fileURLToPath(config.root), file).replaceAll(path.sep, '/')
+
+  for (const {locale, navigation, copies} of editions) {
+    const id = `locale:${locale.name}`
+    unused.delete(id)
+    store.set({id, data: {...navigation}, digest: generateDigest(navigation)})
+
+    for (const {route, digest: others} of copies) {
+      const {file, data, body} = route.entry
+      const copy = copyOf(file, locale.name)
+      const entry = {id: `page:${route.id}`, data: {}, digest: generateDigest([route, others])}
+      unused.delete(entry.id)
+      if (store.get(entry.id)?.digest === entry.digest) continue
+      if (file.endsWith('.mdx')) {
+        store.set({...entry, filePath: fromRoot(copy), deferredRender: true})
+      } else {
+        const rendered = await render({id: route.id, data: {...data}, body, filePath: copy})
+        const assetImports = rendered.metadata?.imagePaths
+        store.set({...entry, filePath: fromRoot(file), rendered, assetImports})
+      }
+    }
+  }
+  for (const id of unused) store.delete(id)
+}
