@@ -1,97 +1,124 @@
-import {renameSync} from 'node:fs'
 import {test as single} from 'uvu'
 import * as assert from 'uvu/assert'
-import {textsOf} from '../support/browser.js'
+import {attributesOf, textsOf} from '../support/browser.js'
 import {writeFiles} from '../support/folder.js'
 import {hostSuite} from '../support/host-suite.js'
+import {checkPreviews} from '../support/preview-check.js'
 import {Site} from '../support/site.js'
 
 const config = 'astro.config.js'
-const withoutProcessor = (text) => text.replace(/^ {2}markdown:.*$|^import \{unified\}.*$/gm, '')
+const remarkMath = {'remark-math': '^6.0.0', 'rehype-katex': '^7.0.1'}
+const mathPlugins = '{remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex]}'
+const mathImports = "import rehypeKatex from 'rehype-katex'\nimport remarkMath from 'remark-math'\n"
+const unifiedImport = "import {unified} from '@astrojs/markdown-remark'\n"
+const notice = /now goes through unified.*`processor: 'keep'`/g
+
+const withMarkdown = (text, value) => text.replace(/^ {2}markdown:.*$/m, `  markdown: ${value}`)
 
 const astro = {
   serve: (site) => site.serveFolder('dist'),
   serveDev: (site) => site.serveScript('dev', '--host'),
+  fileOf: (name) => `src/content/${name}`,
+  contents: '#on-this-page a',
   optimizedImage: /^\/_astro\/tide.*\.webp$/,
   highlightedToken: 'code span[style]',
   makeStrict: [config, (text) => text.replace('numbering({', 'numbering({strict: true, ')]
 }
 
-/** Builds with a changed config, and changes it back. */
+/** Builds with a changed config, checks both kinds of page, and gives the log. */
 function buildWith(site, change) {
   const undo = site.edit(config, change)
-  const result = site.tryBuild()
+  const {status, log} = site.tryBuild()
   undo()
-  return result
-}
-
-function assertStops({status, log}, message) {
-  assert.is.not(status, 0)
-  assert.match(log, message)
+  assert.is(status, 0, log)
+  for (const page of ['tides', 'currents'])
+    assert.match(site.read(`dist/${page}/index.html`), 'Figure\u00a01.1')
+  return log
 }
 
 hostSuite('astro', {
   ...astro,
   create: () => new Site('astro', {needsNode24: true}),
-  fileOf: (name) => `src/content/${name}`,
-  contents: '#on-this-page a',
+  addTests(test) {
+    test('it stays on Sätteri, with nothing of Astro’s unified processor installed', ({
+      site,
+      log
+    }) => {
+      assert.not.match(log, 'unified')
+      assert.throws(() => site.read('node_modules/@astrojs/markdown-remark/package.json'), /ENOENT/)
+    })
+
+    test('`readBook` gives the navigation', async ({open}) => {
+      const page = await open('book/sun')
+      assert.equal(await textsOf(page, '#chapters a'), ['1 The Moon', '2 The Sun'])
+      assert.equal(await attributesOf(page, '#chapters a', 'href'), ['/book/moon/', '/book/sun/'])
+    })
+
+    test('previews work before and after the router changes the page', async ({open}) => {
+      await checkPreviews(await open('tides'), [
+        {hover: 'a.numbering-ref[href$="#fig:tide"]', shows: 'The height of the water'},
+        {click: '#chapters a[href="/book/sun/"]'},
+        {hover: 'a.numbering-ref[href$="#fig:day"]', shows: 'Half a day'}
+      ])
+    })
+  },
   addLastTests(test) {
-    test('it moves the site from Sätteri, and says so once', ({site}) => {
-      const {status, log} = buildWith(site, withoutProcessor)
-      assert.equal([status, log.match(/now goes through unified/g)?.length], [0, 1], log)
-      for (const page of ['tides', 'currents'])
-        assert.match(site.read(`dist/${page}/index.html`), 'Figure\u00a01.1')
-    })
-
-    test('it stops rather than drop Sätteri plugins', ({site}) => {
-      const withPlugin = (text) =>
-        `import {satteri} from '@astrojs/markdown-satteri'\n${text.replace(/processor:.*/, "processor: satteri({mdastPlugins: [{name: 'mine'}]})}")}`
-      assertStops(buildWith(site, withPlugin), 'would drop the site’s Sätteri plugins')
-    })
-
-    test('it stops if `@astrojs/markdown-remark` is missing', ({site}) => {
-      renameSync(`${site.folder}/node_modules/@astrojs/markdown-remark`, `${site.folder}/removed`)
-      assertStops(buildWith(site, withoutProcessor), 'npm install @astrojs/markdown-remark')
+    test('a site with no Markdown settings builds too', ({site}) => {
+      writeFiles(site.folder, {
+        'src/content/currents.mdx': '---\ntitle: C\n---\n\n## A {#a}\n\n:::figure[B]\nx\n:::'
+      })
+      assert.not.match(
+        buildWith(site, (text) => withMarkdown(text, '{}')),
+        'unified'
+      )
     })
   }
 })
 
-const numberingLast = (text) =>
-  text.replace('numbering({book}),', '').replace(/\}\)\n {2}\],/, '}), numbering({book})],')
+const punctuation = '---\ntitle: P\n---\n\n"Quoted" a -- b[^n]\n\n[^n]: Note'
 
-hostSuite('starlight', {
+hostSuite('astro-unified', {
   ...astro,
-  create: () => new Site('starlight', {needsNode24: true}),
-  fileOf: (name) => `src/content/docs/${name}`,
-  contents: 'starlight-toc a',
-  addTests(test) {
-    test('labels follow the page’s locale, and asides and code titles still work', async ({
-      open
-    }) => {
-      assert.equal(await textsOf(await open('de/tides'), '.numbering-ref'), ['Abbildung 1.1'])
-      assert.equal(
-        await textsOf(await open('tides'), '.expressive-code .title, .starlight-aside__title'),
-        ['tide.js', 'From the host']
-      )
-    })
+  create() {
+    const dependencies = {...remarkMath, '@astrojs/markdown-remark': '^7.3.10'}
+    const site = new Site('astro', {needsNode24: true, dependencies})
+    site.edit(config, (text) =>
+      withMarkdown(unifiedImport + mathImports + text, `{processor: unified(${mathPlugins})}`)
+    )
+    return site
   },
   addLastTests(test) {
-    const assertWhole = (site, {status, log}) => {
-      assert.is(status, 0, log)
-      assert.match(
-        site.read('dist/tides/index.html'),
-        /Figure\u00a01\.1.*expressive-code.*starlight-aside/s
+    test('lists in `mdx()` do not drop the suite', ({site}) => {
+      buildWith(site, (text) => text.replace('mdx()', `mdx(${mathPlugins})`))
+    })
+
+    test('it moves a site from Sätteri with its options, and says so once', ({site}) => {
+      writeFiles(site.folder, {'src/content/punctuation.md': punctuation})
+      const features =
+        "{smartPunctuation: {dashes: false}, gfm: {footnotes: {clobberPrefix: 'n-'}}}"
+      const log = buildWith(site, (text) =>
+        withMarkdown(text, `{processor: satteri({features: ${features}})}`)
       )
-    }
-    test('it works after Starlight', ({site}) => assertWhole(site, buildWith(site, numberingLast)))
-    test('from Sätteri it works before Starlight, and after it says how to order them', ({
-      site
-    }) => {
-      assertWhole(site, buildWith(site, withoutProcessor))
-      assertStops(
-        buildWith(site, (text) => numberingLast(withoutProcessor(text))),
-        'put `numbering()` before it'
+      assert.is(log.match(notice)?.length, 1, log)
+      assert.match(site.read('dist/punctuation/index.html'), /“Quoted” a -- b.*id="n-fn-n"/s)
+    })
+
+    test('`keep` leaves it there', ({site}) => {
+      const log = buildWith(site, (text) =>
+        withMarkdown(text, '{}').replace('numbering({', "numbering({processor: 'keep', ")
       )
+      assert.not.match(log, 'unified')
+    })
+
+    test('so do its Sätteri plugins, which still run', ({site}) => {
+      const log = buildWith(site, (text) =>
+        withMarkdown(
+          text,
+          '{processor: satteri({features: {math: true}, mdastPlugins: [katexMath]})}'
+        )
+      )
+      assert.not.match(log, 'unified')
+      assert.match(site.read('dist/tides/index.html'), 'class="katex"')
     })
   }
 })
@@ -99,19 +126,21 @@ hostSuite('starlight', {
 single('Astro 5', () => {
   const site = new Site('astro', {
     dependencies: {
+      ...remarkMath,
       astro: '^5.16.0',
       '@astrojs/mdx': '^4.3.0',
-      '@astrojs/markdown-remark': undefined,
+      '@astrojs/markdown-satteri': undefined,
       sharp: undefined
     }
   })
   site.edit(config, (text) =>
-    text.replace(/^import \{unified\}.*/, '').replace(/\{processor: unified\((.*)\)\}/, '$1')
+    withMarkdown(mathImports + text.replace(/^import \{satteri\}.*/, ''), mathPlugins)
   )
   writeFiles(site.folder, {'src/content/broken.md': '---\ntitle: B\n---\n\n:ref[no]'})
   assert.match(site.build(), 'broken.md:5:1')
   assert.match(site.read('dist/tides/index.html'), /Figure\u00a01\.1.*class="katex"/s)
   assert.match(site.read('dist/book/sun/index.html'), 'href="/book/moon/#fig:day"')
+  buildWith(site, (text) => text.replace('mdx()', `mdx(${mathPlugins})`))
 })
 
 single.run()
