@@ -60,6 +60,9 @@ catalogs:
     mdast-util-to-string:
       specifier: ^4.0.0
       version: 4.0.0
+    micromark-core-commonmark:
+      specifier: ^2.0.0
+      version: 2.0.4
     micromark-extension-definition-list:
       specifier: ^2.0.1
       version: 2.0.1
@@ -414,12 +417,21 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../pandoc-syntax
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../preview
       '@remark-numbering/satteri':
         specifier: workspace:^
         version: link:../satteri
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -700,7 +712,38 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
-  packages/docusaurus: {}
+  packages/docusaurus:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../preview
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   packages/equation-numbers:
     dependencies:
@@ -843,7 +886,47 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
-  packages/pandoc-syntax: {}
+  packages/pandoc-syntax:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: 'catalog:'
+        version: 2.0.4
+      micromark-util-character:
+        specifier: 'catalog:'
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-types:
+        specifier: 'catalog:'
+        version: 2.0.3
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
 
   packages/preset:
     dependencies:
@@ -900,12 +983,21 @@ importers:
       mdast-util-directive:
         specifier: 'catalog:'
         version: 3.2.1
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
       mdast-util-to-markdown:
         specifier: 'catalog:'
         version: 2.2.6
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0
+      micromark-core-commonmark:
+        specifier: 'catalog:'
+        version: 2.0.4
       micromark-util-character:
         specifier: 'catalog:'
         version: 2.1.1
@@ -982,7 +1074,23 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  packages/starlight: {}
+  packages/starlight:
+    dependencies:
+      '@remark-numbering/astro':
+        specifier: workspace:^
+        version: link:../astro
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   test:
     devDependencies:
@@ -1088,6 +1196,9 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
+      js-yaml:
+        specifier: 'catalog:'
+        version: 5.6.0
       outline-numbering:
         specifier: ^3.0.0
         version: 3.0.0

@@ -215,22 +215,22 @@ export function addFigure(site, host) {
 
 /** Gives a suite's context `open(route)`, for pages of its `server`, and their `errors`. */
 export async function startBrowsing(context) {
-    context.browser = await launchBrowser()
-    context.errors = []
-    context.open = async (route, options, {url} = context.server) => {
-      const page = await context.browser.newPage({
-        viewport: {width: 1400, height: 500},
-        reducedMotion: 'reduce',
-        ...options
-      })
-      page.on('pageerror', (error) => context.errors.push(String(error)))
-      page.on('console', (message) => {
-        if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
-          context.errors.push(message.text())
-      })
-      await page.goto(`${url}/${route}/`, {waitUntil: 'networkidle'})
-      return page
-    }
+  context.browser = await launchBrowser()
+  context.errors = []
+  context.open = async (route, options, {url} = context.server) => {
+    const page = await context.browser.newPage({
+      viewport: {width: 1400, height: 500},
+      reducedMotion: 'reduce',
+      ...options
+    })
+    page.on('pageerror', (error) => context.errors.push(String(error)))
+    page.on('console', (message) => {
+      if (message.type() === 'error' && !message.location().url.endsWith('/favicon.ico'))
+        context.errors.push(message.text())
+    })
+    await page.goto(`${url}/${route}/`, {waitUntil: 'networkidle'})
+    return page
+  }
 }
 
 export function closeAfter(test) {
@@ -242,46 +242,45 @@ export function closeAfter(test) {
     await browser?.close()
     server?.close()
   })
-
 }
 
 /** Compares the pages `anchors` and `own-anchors`. */
 export async function checkAnchors(open) {
-    const [ours, theirs] = [await open('anchors'), await open('own-anchors')]
-    assert.is(await ours.locator('h2[data-number]').count(), headings.length)
-    assert.is(await theirs.locator('h2[data-number]').count(), 0)
-    assert.equal(
-      await attributesOf(ours, 'main h2', 'id'),
-      await attributesOf(theirs, 'main h2', 'id')
-    )
+  const [ours, theirs] = [await open('anchors'), await open('own-anchors')]
+  assert.is(await ours.locator('h2[data-number]').count(), headings.length)
+  assert.is(await theirs.locator('h2[data-number]').count(), 0)
+  assert.equal(
+    await attributesOf(ours, 'main h2', 'id'),
+    await attributesOf(theirs, 'main h2', 'id')
+  )
 }
 
 export async function checkLooks(open, route, name) {
-    const looks = {
-      light: {},
-      dark: {colorScheme: 'dark'},
-      phone: {viewport: {width: 360, height: 700}}
+  const looks = {
+    light: {},
+    dark: {colorScheme: 'dark'},
+    phone: {viewport: {width: 360, height: 700}}
+  }
+  for (const [look, options] of Object.entries(looks)) {
+    const page = await open(route, options)
+    await page.evaluate(axe.source)
+    // Highlighters and their colours are the host's.
+    const scope = {
+      include: ['[data-kind], [class*="numbering-"]'],
+      exclude: ['figure[data-kind=code] > :not(figcaption)']
     }
-    for (const [look, options] of Object.entries(looks)) {
-      const page = await open(route, options)
-      await page.evaluate(axe.source)
-      // Highlighters and their colours are the host's.
-      const scope = {
-        include: ['[data-kind], [class*="numbering-"]'],
-        exclude: ['figure[data-kind=code] > :not(figcaption)']
-      }
-      const {violations} = await page.evaluate((context) => window.axe.run(context), scope)
-      assert.equal(
-        violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`)),
-        [],
-        look
-      )
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), look)
-      if (!process.env.SCREENSHOTS) continue
-      mkdirSync(process.env.SCREENSHOTS, {recursive: true})
-      await page.screenshot({
-        path: `${process.env.SCREENSHOTS}/${name}-${look}.png`,
-        fullPage: true
-      })
-    }
+    const {violations} = await page.evaluate((context) => window.axe.run(context), scope)
+    assert.equal(
+      violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html}`)),
+      [],
+      look
+    )
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), look)
+    if (!process.env.SCREENSHOTS) continue
+    mkdirSync(process.env.SCREENSHOTS, {recursive: true})
+    await page.screenshot({
+      path: `${process.env.SCREENSHOTS}/${name}-${look}.png`,
+      fullPage: true
+    })
+  }
 }

@@ -36,7 +36,15 @@ test('the site’s own plugins and hooks stay, and its config is not changed', (
   const make = () => ({
     markdown: {parseFrontMatter: own},
     presets: [
-      ['classic', {docs: {sidebarItemsGenerator: own, ...Object.fromEntries(lists.map((name) => [name, [own]]))}}]
+      [
+        'classic',
+        {
+          docs: {
+            sidebarItemsGenerator: own,
+            ...Object.fromEntries(lists.map((name) => [name, [own]]))
+          }
+        }
+      ]
     ]
   })
   const config = make()

@@ -36,7 +36,10 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
           const placed = given.map((one) => inSite(one, config))
           // Astro's cache follows the config's JSON, which leaves functions out.
           const addresses = given.map(({href}) => String(href)).join()
-          const digested = withDigest(placed).map((one) => ({...one, digest: one.digest + addresses}))
+          const digested = withDigest(placed).map((one) => ({
+            ...one,
+            digest: one.digest + addresses
+          }))
           plugins.push([remarkBook, digested])
           if (context.command === 'dev') freshness = follow(context, placed)
         }

@@ -74,7 +74,7 @@ function titleHeadingOf({page, records}: Survey): Chapter['titleHeading'] {
   const headings = records.filter(({item}) => item.depth)
   const hasOne =
     page.tree.children.some((node) => node.type === 'heading' && node.depth === 1) ||
-    headings.some(({item}) => item.depth === 1 && item.listed)
+    headings.some(({item}) => item.depth === 1 && !item.apart)
   if (!hasOne) return undefined
   return headings[0]?.item.depth === 1 ? 'first' : 'later'
 }

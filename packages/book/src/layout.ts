@@ -89,5 +89,5 @@ function lacksTitle({titleHeading}: Chapter, shape: Plan['shape']): boolean {
 }
 
 function headingOf({records}: Chapter, isContinued: boolean): TargetRecord | undefined {
-  return records.find(({item}) => (isContinued ? item.depth && item.listed : item.depth === 1))
+  return records.find(({item}) => (isContinued ? item.depth && !item.apart : item.depth === 1))
 }

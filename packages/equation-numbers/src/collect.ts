@@ -11,7 +11,7 @@ import {Macros} from './tex/macros.js'
 import {type Row, scanTex, type Tex} from './tex/scan.js'
 
 export function collectors(page: Page, {equations, families}: Found): Collectors {
-  const numbersAll = (): boolean => false
+  const numbersAll = (): boolean => page.setting('allEquations') === true
   const macros = new Macros()
   const expanded = new Set<Nodes>()
   const made = new Map<Nodes, Heritage>()

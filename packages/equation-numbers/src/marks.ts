@@ -12,13 +12,19 @@ import {setTex} from './nodes.js'
 import {readLastLine} from './syntax.js'
 
 /** What a formula's marks say together. */
-export interface Marking extends Pick<Item, 'counted' | 'listed'> {
+export interface Marking extends Pick<Item, 'counted' | 'listed' | 'classes'> {
   ids: Array<string | undefined>
 }
 
-export function markingOf(_page: Page, marks: IdMark[], _at: DisplayMath): Marking | undefined {
+export function markingOf(page: Page, marks: IdMark[], at: DisplayMath): Marking | undefined {
   if (marks.length === 0) return undefined
-  return {ids: marks.map(({id}) => id), counted: !marks.some((mark) => mark.unnumbered)}
+  const read = marks.map((mark) => page.readAttributes(mark, [], at))
+  return {
+    ids: read.map(({id}) => id),
+    counted: read.every(({counted}) => counted),
+    listed: read.every(({listed}) => listed),
+    classes: read.flatMap(({classes = []}) => classes)
+  }
 }
 
 /** Removes a formula's marks, and gives them. `mayCount` says that it is numbered without one. */

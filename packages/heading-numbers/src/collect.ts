@@ -58,7 +58,7 @@ export function collectors(
         closest(place, isAside) ||
         wrappers.hide(place) ||
         isContents(node)
-      if (standsApart) Object.assign(item, {counted: false, listed: false})
+      if (standsApart) Object.assign(item, {counted: false, listed: false, apart: true})
       found.push({node, target: page.add(item, node), appendix, bracket: bracket?.typed})
       appendix = undefined
     },

@@ -55,7 +55,9 @@ export class StarlightSite implements Site {
   /** Takes the pages as they now are, and gives the book of each locale, if there is a book. */
   update(entries: readonly Entry[], starlight: StarlightConfig): Edition[] {
     const {astro, options} = this.#setting
-    this.#drafts = new Set(entries.flatMap(({file, data}) => (data.draft === true ? realPath(file) : [])))
+    this.#drafts = new Set(
+      entries.flatMap(({file, data}) => (data.draft === true ? realPath(file) : []))
+    )
     this.#locales = localesOf(entries, starlight, astro(), this.#docs)
     if (!options) {
       this.#books = this.#articles(this.#locales)
@@ -65,7 +67,8 @@ export class StarlightSite implements Site {
     this.#scopes = new Map(
       this.#locales.flatMap(({name, routes, drafts}) =>
         [...routes, ...drafts].flatMap(
-          ({entry, isFallback}): Array<[string, string]> => (isFallback ? [] : [[realPath(entry.file), name]])
+          ({entry, isFallback}): Array<[string, string]> =>
+            isFallback ? [] : [[realPath(entry.file), name]]
         )
       )
     )

@@ -29,7 +29,7 @@ function lineAt(text: string, offset: number): number {
  * Other keys are parsed only if this one needs them, so they cost nothing and their faults are not
  * ours. Scalars stay strings, which keeps the format `1.` from becoming the number 1.
  */
-function readYamlKey(yaml: string, key: string): MatterValue | undefined {
+export function readYamlKey(yaml: string, key: string): MatterValue | undefined {
   const opening = new RegExp(`^["']?${key}["']?[ \\t]*:`, 'm').exec(yaml)
   if (!opening) {
     if (/^\s*\{/.test(yaml)) return parseYamlKey(yaml, key, 0)

@@ -46,7 +46,7 @@ export class Elements {
     const step = this.#stepFor(item, kind, settings)
     const record = new TargetRecord(item, kind, step, language, at.position)
     if (step) this.#steps.push(step)
-    else if (item.depth && item.listed !== false && latexClass(settings))
+    else if (item.depth && !item.apart && latexClass(settings))
       this.#steps.push({type: 'unnumbered', key: item.key, depth: item.depth})
     record.order = this.#records.push(record)
     return record

@@ -54,6 +54,8 @@ export interface Item {
   quotes?: Array<string | {id: string /** Without its parentheses. */; bare: boolean}>
   /** Its depth, for an `outline` kind. */
   depth?: number
+  /** It has a depth, but is no part of the outline, as a heading in a quote. */
+  apart?: boolean
   /** What it is nested in. In a `prefixed` kind this makes it a lettered part: `1.2a`. */
   parent?: Target | undefined
   /** The key whose format letters it, as a part. */

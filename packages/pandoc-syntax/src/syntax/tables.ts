@@ -81,7 +81,8 @@ const withHeader: Construct = {
       next(line): Verdict {
         if (isBlankLine(line)) return isMultiline && rows > 0 ? 'more' : 'outside'
         if (isRule(line)) return 'last'
-        if (closingLine.test(line) || (!isMultiline && tableCaptionStart.test(line))) return 'outside'
+        if (closingLine.test(line) || (!isMultiline && tableCaptionStart.test(line)))
+          return 'outside'
         rows++
         return 'more'
       },
