@@ -71,10 +71,17 @@ test('pages nest under a page, a title or a part', () => {
     figcaption: ['Figure 2.1']
   })
   expectAll(page('intro.md'), {
-    'nav > ul > li > a': ['1 Intro', 'Part I: Basics', 'Part II: More', 'A units'],
-    'nav > ul > li > a @href': ['#intro', 'heat/README.md', 'light/a.md', 'units.md'],
-    'nav > ul > li > ul > li > a': ['2 Heat', '3 Light', 'A.1 SI'],
-    'ul ul ul ul a': ['2.1.1 Rate', 'Aside', '2.1.2 Loss']
+    'nav > ul > li > a': [
+      '1 Intro',
+      'Part I: Basics',
+      '2 Heat',
+      'Part II: More',
+      '3 Light',
+      'A units'
+    ],
+    '.numbering-part > a @href': ['heat/README.md', 'light/a.md'],
+    'nav > ul > li > ul > li > a': ['2.1 Flow', '3.1 Rays', '3.2 Waves', 'A.1 SI'],
+    'ul ul ul a': ['2.1.1 Rate', 'Aside', '2.1.2 Loss']
   })
   assert.equal(page('light/b.md').file.data.numbering.page.number, '3.2')
 })

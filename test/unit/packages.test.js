@@ -45,7 +45,7 @@ function importsOf(name) {
 test('each package declares what it imports, and no more', () => {
   for (const name of packages) {
     const {dependencies, peerDependencies} = JSON.parse(read(`packages/${name}/package.json`))
-    const imported = [...importsOf(name)].filter((module) => !module.startsWith('node:'))
+    const imported = [...importsOf(name)].filter((module) => !/^(?:node|astro):/.test(module))
     assert.equal(Object.keys({...dependencies, ...peerDependencies}).sort(), imported.sort(), name)
   }
 })

@@ -1,13 +1,14 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import remarkBook, {type Options as BookOptions, withDigest} from '@remark-numbering/book'
+import {givenOptions, type SuiteOptions} from '@remark-numbering/book/internal'
 import type {Pluggable} from 'unified'
 import type {Config, Integration, ServerContext, SetupContext} from './astro-types.js'
 import {onCollections} from './collections.js'
 import {addressesFor} from './links.js'
 import {describePages, factsOf} from './pages.js'
 import type {Choice} from './processor.js'
-import {prepareSetup, type SuiteOptions} from './setup.js'
+import {prepareSetup} from './setup.js'
 import {Freshness} from './watch.js'
 
 export interface Options extends SuiteOptions, Choice {
@@ -17,7 +18,7 @@ export interface Options extends SuiteOptions, Choice {
 
 /** Sets up the remark and rehype plugins and the stylesheet in an Astro or Starlight site. */
 export default function numbering(options?: Readonly<Options> | null): Integration {
-  const {book, processor, ...settings} = options ?? {}
+  const {book, processor, ...settings} = givenOptions(options)
   if (processor !== undefined && processor !== 'keep')
     throw new TypeError(`Unexpected \`processor\` \`${processor}\`, expected \`'keep'\` or nothing`)
   const setup = prepareSetup(settings)

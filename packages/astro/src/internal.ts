@@ -2,5 +2,5 @@
 export type * from './astro-types.js'
 export * from './collections.js'
 export {describePages, factsOf, type SiteFacts} from './pages.js'
-export {prepareSetup, type Setup, type SuiteOptions} from './setup.js'
+export {prepareSetup, type Setup} from './setup.js'
 export {type Digests, Freshness} from './watch.js'

@@ -3,6 +3,9 @@ import type {List, ListItem} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Found} from './collect.js'
 
+/** As in LaTeX, parts stand between the chapters rather than around them. */
+const partKey = 'parts'
+
 /** Fills a `<nav>` with links to its targets. */
 export function fill(page: Page, {nav, title, key, scope, maxDepth}: Found): void {
   const isShown = ({item, original, level, number, hasTitle}: Target): boolean =>
@@ -11,7 +14,10 @@ export function fill(page: Page, {nav, title, key, scope, maxDepth}: Found): voi
     level >= 1 &&
     level <= maxDepth &&
     (number !== undefined || hasTitle)
-  const targets = page.targets(key, scope).filter(isShown)
+  const parts = key === 'headings' ? page.targets(partKey, scope) : []
+  const targets = [...page.targets(key, scope), ...parts]
+    .filter(isShown)
+    .sort((a, b) => a.order - b.order)
   if (targets.length > 0) nav.children.push(listOf(page, targets))
   propertiesOf(nav).ariaLabel =
     toText(title) || (page.language.word('tableofcontents') ?? 'Table of Contents')
@@ -47,6 +53,7 @@ function entry(page: Page, target: Target): ListItem {
   return {
     type: 'listItem',
     spread: false,
+    ...(item.key === partKey && {data: {hProperties: {className: ['numbering-part']}}}),
     children: [{type: 'paragraph', children: [{type: 'link', url: page.href(target), children}]}]
   }
 }

@@ -1,20 +1,20 @@
-import {readSiteOptions, type SiteOptions} from '@remark-numbering/book/internal'
+import {
+  givenOptions,
+  readSiteOptions,
+  readSuiteOptions,
+  type SiteOptions,
+  type SuiteOptions
+} from '@remark-numbering/book/internal'
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import remarkNumbering, {type Options as PresetOptions} from '@remark-numbering/preset'
-import {unified} from 'unified'
 import {mapContentPlugins} from './config.js'
 import type {Config, Context} from './docusaurus-types.js'
 import {withOurPlugins} from './pipeline.js'
 import {createPlugin} from './plugin.js'
 import {type Session, type Setup, sessionFor} from './session.js'
 
-export interface Options extends PresetOptions {
+export interface Options extends SuiteOptions {
   /** Numbers the docs as a book whose outline is the sidebar. Without it, each page is an article. */
   book?: boolean | SiteOptions | undefined
-  /** Also reads Pandoc's and Quarto's syntax. */
-  pandoc?: boolean | undefined
-  /** Shows the target of a reference on hover and focus. */
-  preview?: boolean | undefined
 }
 
 /** Gives a Docusaurus config, or a function that makes one, with numbering set up. */
@@ -30,15 +30,10 @@ export default function withNumbering<Given extends object>(
 }
 
 function readOptions(options: Options | null | undefined): Setup {
-  if (!isRecord(options ?? {})) rejectOption(unexpected(options, 'options', 'an object'))
-  const {book: given, pandoc = false, preview = false, ...rest} = options ?? {}
-  for (const [name, value] of Object.entries({pandoc, preview}))
-    if (typeof value !== 'boolean') rejectOption(unexpected(value, name, '`true` or `false`'))
+  const {book: given, ...rest} = givenOptions(options)
   const book = readSiteOptions(given)
-  const preset = {...rest, doctype: rest.doctype ?? (book ? 'book' : 'article')} as PresetOptions
-  // A wrong option stops the config now, rather than each page later.
-  unified().use(remarkNumbering, preset).freeze()
-  return {book, pandoc, preview, preset, contentPlugins: []}
+  const doctype = rest.doctype ?? (book ? 'book' : 'article')
+  return {...readSuiteOptions({...rest, doctype}), book, contentPlugins: []}
 }
 
 function amend(config: unknown, given: Setup): Config {

@@ -1,14 +1,13 @@
 import {siteBooks} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {registerService} from '@remark-numbering/core/internal'
-// TEMP import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
+import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Processor} from 'unified'
 import {keepAdmonitions} from './admonitions.js'
 import type {Compiler} from './compiler.js'
 import type {ContentKind, ContentOptions} from './docusaurus-types.js'
-import {noteImageSizes, restoreImageSizes} from './images.js'
 import type {Session} from './session.js'
 import {withTeasers} from './teasers.js'
 
@@ -28,10 +27,8 @@ export function withOurPlugins(
     ...options,
     beforeDefaultRemarkPlugins: [
       remarkNumberingSite,
-      ...(options.beforeDefaultRemarkPlugins ?? []),
-      noteImageSizes
+      ...(options.beforeDefaultRemarkPlugins ?? [])
     ],
-    remarkPlugins: [restoreImageSizes, ...(options.remarkPlugins ?? [])],
     beforeDefaultRehypePlugins: [rehypeNumbering, ...(options.beforeDefaultRehypePlugins ?? [])]
   }
 }
@@ -43,7 +40,7 @@ export function attach(
   {setup, site, compiler}: Session
 ): Transform | undefined {
   const transform = remarkNumbering.call(processor, setup.preset)
-  // TEMP if (setup.pandoc) remarkPandocSyntax.call(processor)
+  if (setup.pandoc) remarkPandocSyntax.call(processor)
   describeHost(processor, options, compiler)
   siteBooks.call(processor, site)
   return transform

@@ -1,8 +1,13 @@
 import path from 'node:path'
-import {readSite, type SiteOptions, siteDigest, siteDigests} from '@remark-numbering/book/internal'
+import {
+  readSite,
+  type SiteOptions,
+  type SuiteSettings,
+  siteDigest,
+  siteDigests
+} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
-import type {Options as PresetOptions} from '@remark-numbering/preset'
 import type {Processor} from 'unified'
 import {Compiler} from './compiler.js'
 import {readContent} from './content.js'
@@ -13,11 +18,8 @@ import {attach} from './pipeline.js'
 import {DocusaurusSite} from './site.js'
 import {type Reader, Summaries} from './summaries.js'
 
-export interface Setup {
+export interface Setup extends SuiteSettings {
   book: SiteOptions | undefined
-  pandoc: boolean
-  preview: boolean
-  preset: PresetOptions
   /** Those that got our plugins, with the options that the site gave them. */
   contentPlugins: Array<{kind: ContentKind; options: ContentOptions}>
 }

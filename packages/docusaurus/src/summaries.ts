@@ -1,6 +1,7 @@
 // Docusaurus cuts titles and descriptions from the raw source, and our syntax with them.
 import type {Transform} from '@remark-numbering/core'
 import type {Heading, Nodes, Root} from 'mdast'
+import type {MdxTextExpression} from 'mdast-util-mdx'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {Compiler} from './compiler.js'
@@ -99,7 +100,7 @@ function titleOf(heading: Heading): string {
 }
 
 function plainText(node: Nodes): string {
-  const textOf = (part: Nodes): string => {
+  const textOf = (part: Nodes | MdxTextExpression): string => {
     if ('children' in part) return part.children.map(textOf).join('')
     if (part.type === 'break') return ' '
     // Its value is known only to the page.

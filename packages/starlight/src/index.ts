@@ -1,5 +1,10 @@
-import {prepareSetup, type SuiteOptions} from '@remark-numbering/astro/internal'
-import {readSiteOptions, type SiteOptions} from '@remark-numbering/book/internal'
+import {prepareSetup} from '@remark-numbering/astro/internal'
+import {
+  givenOptions,
+  readSiteOptions,
+  type SiteOptions,
+  type SuiteOptions
+} from '@remark-numbering/book/internal'
 import {integrationFor, middlewareId} from './integration.js'
 import type {PluginContext, StarlightPlugin} from './starlight-types.js'
 
@@ -13,7 +18,7 @@ export interface Options extends SuiteOptions {
 
 /** A Starlight plugin that numbers each page as an article, or all of them as a book. */
 export default function numbering(options?: Readonly<Options> | null): StarlightPlugin {
-  const {book, ...settings} = options ?? {}
+  const {book, ...settings} = givenOptions(options)
   const outline = readSiteOptions(book)
   const setup = prepareSetup({
     ...settings,

@@ -1,0 +1,47 @@
+// The options that every site integration takes.
+import {isRecord, nearest, rejectOption, unexpected} from '@remark-numbering/core/internal'
+import remarkNumbering, {type Options as PresetOptions} from '@remark-numbering/preset'
+import {unified} from 'unified'
+
+export interface SuiteOptions extends PresetOptions {
+  /**
+   * Also reads the syntax of Pandoc, Quarto and bookdown.
+   * @default false
+   */
+  pandoc?: boolean | undefined
+  /**
+   * Shows a reference's target on hover and focus.
+   * @default false
+   */
+  preview?: boolean | undefined
+}
+
+export interface SuiteSettings {
+  pandoc: boolean
+  preview: boolean
+  preset: PresetOptions
+}
+
+/** An integration's options as an object. Throws if they are something else. */
+export function givenOptions<Options extends object>(
+  options: Options | null | undefined
+): Partial<Options> {
+  if (!isRecord(options ?? {})) rejectOption(unexpected(options, 'options', 'an object'))
+  return options ?? {}
+}
+
+/** Checks them at once, so that a wrong one stops the config rather than each page. */
+export function readSuiteOptions({
+  pandoc = false,
+  preview = false,
+  ...preset
+}: SuiteOptions): SuiteSettings {
+  for (const [name, value] of Object.entries({pandoc, preview}))
+    if (typeof value !== 'boolean') rejectOption(unexpected(value, name, '`true` or `false`'))
+  for (const key of Object.keys(preset)) {
+    const meant = nearest(key, ['book', 'pandoc', 'preview'], 1)
+    if (meant) rejectOption(`Unexpected option \`${key}\`; did you mean \`${meant}\`?`)
+  }
+  unified().use(remarkNumbering, preset).freeze()
+  return {pandoc, preview, preset}
+}
