@@ -306,14 +306,14 @@ ${fence('', ':::')}:::
     '#outer.a.b > aside > div.c li': ['item'],
     '[onClick], [onclick]': [],
     '.numbering-title': ['Title', 'Warning'],
-    ':root > p': [':::']
+    'h1 + p': [':::']
   }
 )
 
 example(
   'a div ends under HTML',
   '::: a\n<hr>\n:::\n::: b\n<hr>\n:::\nAfter',
-  {'div @className': [['a'], ['b']], ':root > p': ['After']},
+  {'div @className': [['a'], ['b']], 'p:not(div p)': ['After']},
   {only: ['plain']}
 )
 
@@ -336,13 +336,13 @@ example(
 example(
   'a heading’s `label`, which would be its number, is reported',
   '# A {#sec:a label="X"}\n\n# B',
-  {rules: ['ignored-attribute'], h1: ['1 A', '2 B']}
+  {hints: ['ignored-attribute'], h1: ['1 A', '2 B']}
 )
 
 example(
   'bookdown’s parts and appendices',
   '# (PART) Basics {-}\n\n# A\n\n# (PART\\*) More {-}\n\n# B\n\n# (APPENDIX) Appendix {-}\n\n# C\n\n\\@ref(c)',
-  {h1: ['Part I Basics', '1 A', 'More', '2 B', 'Appendix', 'A C'], [refs]: ['A']}
+  {h1: ['Part I: Basics', '1 A', 'More', '2 B', 'Appendix', 'A C'], [refs]: ['A']}
 )
 
 const figures = ['fig:a', 'fig:b', 'fig:c', 'fig-d.e_f'].map((id) => image(id)).join('')
@@ -358,7 +358,7 @@ for (const [typed, shown] of Object.entries({
   '[small]{.caps} {{< var a >}} \\emph{b} `c`{=html}':
     '[small]{.caps} {{< var a >}} \\emph{b} c{=html}'
 }))
-  example(`references: ${typed}`, figures + typed, {p: [shown]})
+  example(`references: ${typed}`, figures + typed, {p: [shown]}, {only: ['plain', 'mdx']})
 
 example('an unknown reference is reported', '@fig:a \\@ref(b) (ref:c)', {
   rules: ['unknown-reference', 'unknown-reference', 'unknown-reference']
@@ -427,8 +427,8 @@ example(
 
 example(
   'settings of those tools that would change numbers are reported',
-  '---\nautoEqnLabels: true\nchapters: false\nnumber-sections: true\ncrossref:\n  chapters: true\n---\nText',
-  {rules: ['ignored-attribute', 'ignored-attribute']}
+  '---\nautoEqnLabels: true\nsecnumdepth: no\nnumber-sections: true\ncrossref:\n  chapters: true\n---\n## Text',
+  {hints: ['ignored-attribute', 'ignored-attribute']}
 )
 
 example(

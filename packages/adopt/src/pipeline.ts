@@ -53,7 +53,7 @@ export function readDocument(source: Source, lang: string | undefined): Document
       }
     })
   }
-  const {tree, number} = parse(source, {requireCaption: true, doclang: lang ?? 'en', topLevel: 1}, [
+  const {tree, number} = parse(source, {doctype: 'article', doclang: lang ?? 'en', topLevel: 1}, [
     watch
   ])
   const listed = number(structuredClone(tree)).data.numbering?.targets ?? []

@@ -7,7 +7,7 @@ import type {Name} from './find/names.js'
 export type Key = 'headings' | 'figures' | 'tables' | 'code' | 'equations'
 
 /** The plugin's options, as far as typed numbers decide them. */
-export type Settings = Pick<Options, 'requireCaption' | 'doclang' | 'topLevel'> & {
+export type Settings = Pick<Options, 'doctype' | 'doclang' | 'topLevel'> & {
   numbering: Partial<Record<Key, string | false>>
   start?: Partial<Record<Key, number>>
   captionPosition?: Partial<Record<Key, 'top'>>

@@ -1,5 +1,5 @@
 import type {Collectors, Place} from '@remark-numbering/core'
-import type {Code, Image, Nodes, Table} from 'mdast'
+import type {Code, Image, ImageReference, Nodes, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {readCodeInfo} from './caption-line.js'
 import {figureBlock} from './figure-block.js'
@@ -15,13 +15,18 @@ export function collectors(figures: Figures): Collectors {
   let captionAbove: Caption | undefined
 
   function loneImage(place: Place, nodes: readonly Nodes[]): void {
-    const [image, second] = imagesOf(page, nodes)
-    if (image && !second && isFigure(image) && !figures.around(place))
-      page.replace(place, imageFigure(figures, image))
+    const [first, second] = imagesOf(page, nodes)
+    if (first && !second && isFigure(first) && !figures.around(place))
+      page.replace(place, imageFigure(figures, first))
   }
 
   function unwrappedImage(node: Nodes, place: Place): void {
     if (isUnwrapped(place)) loneImage(place, [node])
+  }
+
+  function image(node: Image | ImageReference, place: Place): void {
+    if (node.data?.numberingSize) resize(page, node, node.data.numberingSize)
+    unwrappedImage(node, place)
   }
 
   function wrap(key: string, place: Place<Table | Code>, caption: Caption | undefined): void {
@@ -44,11 +49,8 @@ export function collectors(figures: Figures): Collectors {
       if (!figures.around(place)) splitAtFigures(page, place)
       loneImage(place, node.children)
     },
-    image(node: Image, place) {
-      if (node.data?.numberingSize) resize(page, node, node.data.numberingSize)
-      unwrappedImage(node, place)
-    },
-    imageReference: unwrappedImage,
+    image,
+    imageReference: image,
     link: unwrappedImage,
     table(_node, place) {
       const caption = captionAbove ?? takeCaptionUnder(page, place)

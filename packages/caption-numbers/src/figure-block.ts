@@ -49,6 +49,11 @@ export function figureBlock(figures: Figures, place: Place<Directives>): void {
   }
   if (!whole && labelled.length > 1)
     figure.children = withSubfigures(figures, figure.children, target)
+  // An image that came without a paragraph goes on without one.
+  const given = new Set(typed)
+  figure.children = figure.children.flatMap((child) =>
+    child.type === 'paragraph' && !given.has(child) ? child.children : child
+  )
   if (draft.title.length > 0 || body.filter(isListingOrTable).length > 1)
     figures.withParts.add(target)
   figures.wrappers.set(figure, target)

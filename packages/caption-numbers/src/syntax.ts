@@ -16,6 +16,11 @@ interface TypedSource {
   numberingSource?: string
 }
 
+interface FoundSize {
+  /** A size that a reader of another syntax found. */
+  numberingSize?: {width?: string; height?: string}
+}
+
 declare module 'mdast' {
   interface BlockContentMap {
     numberingCaption: NumberingCaption
@@ -23,10 +28,8 @@ declare module 'mdast' {
   interface RootContentMap {
     numberingCaption: NumberingCaption
   }
-  interface ImageData extends TypedSource {
-    /** A size that a reader of another syntax found. */
-    numberingSize?: {width?: string; height?: string}
-  }
+  interface ImageData extends TypedSource, FoundSize {}
+  interface ImageReferenceData extends FoundSize {}
   interface DefinitionData extends TypedSource {}
   interface CodeData extends TypedSource {}
 }

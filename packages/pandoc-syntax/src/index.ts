@@ -4,6 +4,7 @@ import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
 import {convertInline} from './convert/inline.js'
 import {TextReferences} from './convert/text-references.js'
+import {hintAtSettings} from './settings.js'
 import {syntax} from './syntax/index.js'
 
 /** Reads the numbering syntax of Pandoc, pandoc-crossref, Quarto and bookdown as our own. */
@@ -18,6 +19,7 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
         parse(tree) {
           // Other trees are captions.
           if (tree === page.tree) {
+            hintAtSettings(context)
             texts.takeDefinitions(tree)
             tree.children = convertBlocks(context, tree.children)
           }

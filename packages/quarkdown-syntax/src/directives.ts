@@ -35,7 +35,8 @@ export function toDirective(
     named.map(([key, value]) => [key === 'ref' ? 'id' : key, value])
   )
   // Contents have a title unless an empty one is given.
-  let children: PhrasingContent[] = label === '' && name === 'tableofcontents' ? [text('')] : []
+  if (label === '' && name === 'tableofcontents') attributes.title = ''
+  let children: PhrasingContent[] = []
   if (label) {
     const isMarkdown = suite.directives.get(':'.repeat(colons) + name) === 'title'
     children = isMarkdown

@@ -42,7 +42,9 @@ const start: Construct = {
       effects.enter('labelMarker')
       effects.consume(code)
       effects.exit('labelMarker')
-      effects.exit('labelImage')
+      // Newer parsers keep a list of the open labels.
+      this._labelStarts ??= []
+      this._labelStarts.push(effects.exit('labelImage'))
       return ok
     }
     effects.enter('labelImage')

@@ -42,7 +42,7 @@ export function planFor(pages: readonly Page[]): Plan {
     (one) => one?.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format)
   )
   const settings: Settings = {
-    requireCaption: true,
+    doctype: pages.length > 1 || (hasPrefixes && !typed) ? 'book' : 'article',
     doclang: commonest(pages.map(({language}) => language.tag)),
     numbering: {}
   }

@@ -61,6 +61,7 @@ function ofDirective(
   if (!meant || (node.type === 'textDirective') === meant.startsWith('::')) return undefined
   if (node.type !== 'textDirective')
     return suite.directives.has(typed) ? undefined : mistyped(typed, meant)
+  if (node.children.length > 0) return undefined
   const end = node.position?.end
   const after =
     end?.offset && page.sourceOf({position: {start: end, end: {...end, offset: end.offset + 2}}})

@@ -82,7 +82,8 @@ function captionFor(
 ): PhrasingContent[] | undefined {
   if (!block || block.type === 'div' || paragraph?.type !== 'paragraph') return undefined
   if (isTable(block)) return after(tableCaptionStart, paragraph)
-  if (block.type !== 'code') return undefined
+  if (block.type !== 'code' || /\b(?:caption|lst-cap)=/.test(block.data?.pandocInfo ?? ''))
+    return undefined
   // A colon alone starts a definition too, so that caption needs a listing's id.
   const last = paragraph.children.at(-1)
   const own = last?.type === 'pandocAttributes' ? last.value : ''

@@ -1,4 +1,4 @@
-import {isBlank, type Page, propertiesOf} from '@remark-numbering/core'
+import {isBlank, type Page} from '@remark-numbering/core'
 import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {type Attributes, noAttributes, takeValue} from '../read/attributes.js'
 import type {Scope} from './blocks.js'
@@ -12,6 +12,8 @@ interface Found {
   image: AnyImage
   attributes: Attributes | undefined
 }
+
+const notePattern = /\^\[[^[\]]*\]/g
 
 export const isImage = (node: Nodes | undefined): node is AnyImage =>
   node?.type === 'image' || node?.type === 'imageReference'
@@ -49,9 +51,12 @@ export function convertImages(
 
   return images.map(({node, image, attributes, caption}) => {
     if (node.type === 'link') node.children = [image]
-    image.alt &&= image.alt.replace(labelPattern, '').trim()
-    applyToImage(image, attributes)
-    if (!attributes.id && !caption) return {type: 'paragraph', children: [node]}
+    image.alt &&= image.alt.replace(labelPattern, '').replace(notePattern, '').trim()
+    if (!attributes.id && !caption) {
+      applyToImage(image, attributes)
+      return {type: 'paragraph', children: [node]}
+    }
+    takeAlt(image, attributes)
     const at = images.length === 1 ? paragraph : node
     return figure('figures', attributes, page.parseInline(caption, node), [node], at)
   })
@@ -71,12 +76,14 @@ function isOwnSyntax({children: [image, gap, braces]}: Paragraph): boolean {
   return !image.alt || (isBlank(gap) && attributesOf(braces) !== undefined)
 }
 
-/** Takes the keys that describe the image itself. */
-export function applyToImage(image: AnyImage, attributes: Attributes): void {
+function takeAlt(image: AnyImage, attributes: Attributes): void {
   image.alt = takeValue(attributes, 'fig-alt', 'alt') ?? image.alt
   delete image.data?.pandocAlt
-  for (const key of ['width', 'height']) {
-    const value = takeValue(attributes, key)
-    if (value) propertiesOf(image)[key] = value
-  }
+}
+
+/** Takes the keys that describe an image that is no figure. */
+export function applyToImage(image: AnyImage, attributes: Attributes): void {
+  takeAlt(image, attributes)
+  const [width, height] = [takeValue(attributes, 'width'), takeValue(attributes, 'height')]
+  if (width ?? height) image.data = {...image.data, numberingSize: {width, height}}
 }

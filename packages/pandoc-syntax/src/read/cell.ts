@@ -36,9 +36,13 @@ export function readCell(
   const isYaml = !/^[\w.-]+\s*=/.test(yaml)
   const given = readArguments(isYaml ? header : `${header},${yaml}`)
 
+  let hasComplained = false
   const valuesOf = (key: string): string[] | undefined => {
     const found = isYaml ? readYamlKey(yaml, key) : undefined
-    if (found?.error) complain(`Cannot read \`${key}\` in the cell’s options: ${found.error}`)
+    if (found?.error && !hasComplained) {
+      hasComplained = true
+      complain(`Cannot read \`${key}\` in the cell’s options: ${found.error}`)
+    }
     if (found?.value === undefined) return given.get(key)
     return [found.value].flat().map((value) => (typeof value === 'string' ? value.trim() : ''))
   }

@@ -24,6 +24,7 @@ type NodesOf<Types extends InlineType | BlockType> = {[Type in Types]: Typed<Typ
 interface TypedAlt {
   /** The text between the brackets, of which `alt` keeps no markup. */
   pandocAlt?: string
+  numberingSize?: {width?: string; height?: string}
 }
 
 declare module 'mdast' {

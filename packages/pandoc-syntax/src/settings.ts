@@ -1,0 +1,23 @@
+import {type Context, isRecord} from '@remark-numbering/core/internal'
+
+/** Settings of those tools that change numbers, each with what does the same here. */
+const counterparts = new Map([
+  ['autoEqnLabels', 'set `allEquations: true`'],
+  ['chapters', 'set `doctype: book`'],
+  ['number-depth', 'set a format with that many levels for `headings` in `numbering`'],
+  ['number-offset', 'set `start`'],
+  ['secnumdepth', 'set a format with that many levels for `headings` in `numbering`'],
+  ['sectionsDepth', 'set a format with that many levels for `headings` in `numbering`']
+])
+
+export function hintAtSettings({page, document}: Context): void {
+  const crossref = document.frontMatter('crossref')
+  const nested = isRecord(crossref?.value) ? crossref.value : {}
+  for (const [key, advice] of counterparts) {
+    const own = document.frontMatter(key)
+    const value = own?.value ?? nested[key]
+    if (value === undefined || /^(?:false|no)$/i.test(String(value))) continue
+    const reason = `Unexpected \`${key}\` in the front matter, which does nothing here; ${advice}`
+    page.hint('ignored-attribute', reason, (own ?? crossref)?.at)
+  }
+}
