@@ -21,6 +21,9 @@ catalogs:
     github-slugger:
       specifier: ^2.0.0
       version: 2.0.0
+    hast-util-to-html:
+      specifier: ^9.0.0
+      version: 9.0.7
     htmlparser2:
       specifier: ^10.0.0
       version: 10.1.0
@@ -155,6 +158,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-to-html:
+        specifier: ^9.0.0
+        version: 9.0.7
       htmlparser2:
         specifier: ^10.0.0
         version: 10.1.0
@@ -540,9 +546,15 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../pandoc-syntax
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../preview
       '@remark-numbering/quarkdown-syntax':
         specifier: workspace:^
         version: link:../quarkdown-syntax
@@ -552,6 +564,12 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      hast-util-to-html:
+        specifier: 'catalog:'
+        version: 9.0.7
+      js-yaml:
+        specifier: 'catalog:'
+        version: 5.6.0
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0

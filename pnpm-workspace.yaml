@@ -10,6 +10,7 @@ catalog:
   "@types/unist": ^3.0.0
   diff: ^9.0.0
   github-slugger: ^2.0.0
+  hast-util-to-html: ^9.0.0
   htmlparser2: ^10.0.0
   js-yaml: ^5.6.0
   leven: ^4.1.0

@@ -1,22 +1,10 @@
-import {spawnSync} from 'node:child_process'
-import {existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
+import {existsSync, readdirSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {read, run} from '../support/command.js'
 import {repository, temporaryFolder} from '../support/folder.js'
 import {figure, table} from '../support/render.js'
-
-function run(args, {cwd = temporaryFolder(), input = ''} = {}) {
-  const result = spawnSync(process.execPath, [`${repository}dist/bin.js`, ...args], {
-    cwd,
-    input,
-    encoding: 'utf8'
-  })
-  assert.not.match(result.stderr, /^\s+at /m, 'no stack trace')
-  return result
-}
-
-const read = (...parts) => readFileSync(path.join(...parts), 'utf8')
 
 test('a file or standard input becomes HTML, with GFM, math, front matter and raw HTML', () => {
   const input = `---\nlang: de\n---\n${table}\n$x$ <kbd>k</kbd>`
@@ -66,6 +54,8 @@ test('exit 1 for a file that fails, and 2 for bad usage', () => {
     [['--lang'], 2, /--lang/],
     [['--lang', 'Elvish'], 2, /`Elvish` for `--lang`/],
     [['--doctype', 'novel'], 2, /`novel` for `--doctype`/],
+    [['--preview'], 2, /needs `--standalone`/],
+    [['--out-dir', 'o'], 2, /needs files, or a `book`/],
     [['a.md', 'a.qd'], 2, /need `--out-dir`/],
     [['a.md', 'a.qd', '--out-dir', 'o'], 2, /Both `a.md` and `a.qd`/]
   ]

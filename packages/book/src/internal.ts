@@ -1,5 +1,6 @@
 // For this project's own packages. Nothing here is promised to stay.
-export {fileKey, fromRoot, realPath, toGlob} from './paths.js'
+export {type ListedBook, listBooks} from './list-books.js'
+export {fileKey, fromRoot, inRealFolder, realPath, toGlob} from './paths.js'
 export {readSite, siteBooks, siteDigest, siteDigests} from './site.js'
 export * from './site-outline.js'
 export type * from './site-types.js'

@@ -4,6 +4,7 @@ import {Failure, reasonOf} from './failure.js'
 
 export const help = `Usage: remark-numbering [options] [file]
        remark-numbering [options] --out-dir <folder> <file>...
+       remark-numbering [options] --check <file>...
        remark-numbering --adopt [--write] [--lang <language>] <file>...
 
 Turns Markdown into HTML with numbers, captions and references.
@@ -13,10 +14,15 @@ Options:
   -o, --output <file>   write to a file instead of standard output
   --out-dir <folder>    number the files as one book, and write a page for each
   --standalone          write a whole page, with its styles
+  --preview             with --standalone, show a reference's target on hover
+  --doctype <type>      article, book, paged (default), plain, slides or docs
   --lang <language>     language of the labels, such as de or Italian
-  --doctype <type>      paged (default), plain, slides or docs
+  --config <file>       read options and a book's structure from JSON or YAML
+  --pandoc              read Pandoc's syntax too (on for .qmd and .Rmd files)
   --quarkdown           read Quarkdown's calls too (on for .qd files)
+  --check               write nothing, and fail if there are warnings
   --strict              fail if there are warnings
+  --strict-all          fail if there are warnings or hints
   --json                write the numbered targets instead of HTML
   --adopt               print a diff that makes typed numbers live
   --write               with --adopt, change the files
@@ -30,10 +36,15 @@ const options = {
   output: {type: 'string', short: 'o'},
   'out-dir': {type: 'string'},
   standalone: {type: 'boolean'},
-  lang: {type: 'string'},
+  preview: {type: 'boolean'},
   doctype: {type: 'string'},
+  lang: {type: 'string'},
+  config: {type: 'string'},
+  pandoc: {type: 'boolean'},
   quarkdown: {type: 'boolean'},
+  check: {type: 'boolean'},
   strict: {type: 'boolean'},
+  'strict-all': {type: 'boolean'},
   json: {type: 'boolean'},
   adopt: {type: 'boolean'},
   write: {type: 'boolean'},
@@ -68,13 +79,17 @@ export function readArguments(args: string[]): Arguments {
   const conflicts: Array<[unknown, string]> = [
     [result.write && !result.adopt, '`--write` needs `--adopt`'],
     [result.adopt && notForAdopt, `\`--adopt\` does not take \`--${notForAdopt}\``],
-    [output === '' || outDir === '', 'Expected a path, not an empty string'],
+    [[output, outDir, result.config].includes(''), 'Expected a path, not an empty string'],
     [outDir && output, 'Use either `--output` or `--out-dir`'],
     [
-      outDir && (files.length === 0 || files.includes('-')),
-      '`--out-dir` needs files, and cannot read standard input'
+      (outDir || (result.check && files.length > 1)) && files.includes('-'),
+      'A book needs files, and cannot read standard input'
     ],
-    [!outDir && !result.adopt && files.length > 1, 'Several files need `--out-dir`'],
+    [
+      !outDir && !result.adopt && !result.check && files.length > 1,
+      'Several files need `--out-dir`'
+    ],
+    [result.preview && !result.standalone, '`--preview` needs `--standalone`'],
     [result.json && result.standalone, 'Use either `--json` or `--standalone`']
   ]
   const conflict =

@@ -1,46 +1,85 @@
 import path from 'node:path'
+import {inRealFolder, type ListedBook} from '@remark-numbering/book/internal'
 import {decodeUrl} from '@remark-numbering/core/internal'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import type {Arguments} from './arguments.js'
 import {Failure} from './failure.js'
 
 export interface BookPlan {
+  books: ListedBook[]
   /** The deepest folder that holds all files. */
   root: string
-  /** Where each file's page goes, by the file's absolute path, in reading order. */
-  outputs: Map<string, string>
+  /** The files to convert, by absolute path. */
+  inputs: string[]
+  /** Where each file's page goes in the folder of outputs, by the file's absolute path. */
+  pages: Map<string, string>
 }
 
-export function planBook(files: readonly string[], outDir: string, extension: string): BookPlan {
-  const inputs = [...new Set(files.map((file) => path.resolve(file)))]
-  let root = path.dirname(inputs[0] as string)
-  const isOutside = (file: string): boolean => path.relative(root, file).startsWith(`..${path.sep}`)
-  while (inputs.some(isOutside)) root = path.dirname(root)
+function commonFolder(folders: readonly string[]): string {
+  let root = folders[0] as string
+  const isOutside = (folder: string): boolean =>
+    path.relative(root, folder).split(path.sep)[0] === '..'
+  while (folders.some(isOutside)) root = path.dirname(root)
+  return root
+}
 
+/** The books of the config, or else the files given as one book, if there is to be any. */
+export function planBook(args: Arguments, configured: ListedBook[]): BookPlan | undefined {
+  const isMany = Boolean(args['out-dir'] || (args.check && args.files.length !== 1))
+  const named = args.files.filter((file) => file !== '-')
+  if (configured.length === 0 && (!isMany || named.length === 0)) {
+    if (args['out-dir'])
+      throw new Failure('`--out-dir` needs files, or a `book` in the file of `--config`', 2)
+    return undefined
+  }
+
+  // A config's root has no symbolic links, so files that are to be found in it must have none.
+  const given = [
+    ...new Set(
+      named.map((file) =>
+        configured.length > 0 ? inRealFolder(path.resolve(file)) : path.resolve(file)
+      )
+    )
+  ]
+  const listed = configured.flatMap(({files}) => files)
+  const all = [...new Set([...listed, ...given])]
+  if (all.length === 0) throw new Failure(`No file matches the \`book\` in \`${args.config}\``, 1)
+  const root = commonFolder([...configured.map((book) => book.root), ...all.map(path.dirname)])
+  const chapters = given.map((file) => path.relative(root, file))
+  return {
+    books: configured.length > 0 ? configured : [{options: {root, chapters}, root, files: given}],
+    root,
+    inputs: isMany && given.length === 0 ? listed : given,
+    pages: pageNames(all, root, args)
+  }
+}
+
+function pageNames(files: readonly string[], root: string, args: Arguments): Map<string, string> {
   const sources = new Map<string, string>()
-  for (const input of inputs) {
-    const {dir, name} = path.parse(path.relative(root, input))
-    const output = path.join(outDir, dir, name + extension)
-    const other = sources.get(output)
+  for (const file of files) {
+    const {dir, name} = path.parse(path.relative(root, file))
+    const page = path.join(dir, name + (args.json ? '.json' : '.html'))
+    const other = sources.get(page)
     if (other)
       throw new Failure(
-        `Both \`${path.relative('.', other)}\` and \`${path.relative('.', input)}\` would be written to \`${output}\``,
+        `Both \`${path.relative('.', other)}\` and \`${path.relative('.', file)}\` would be written to \`${path.join(args['out-dir'] ?? '', page)}\``,
         2
       )
-    sources.set(output, input)
+    sources.set(page, file)
   }
-  return {root, outputs: new Map(Array.from(sources, ([output, input]) => [input, output]))}
+  return new Map(Array.from(sources, ([page, file]) => [file, page]))
 }
 
 /** Points links to the book's files, both references and the author's own, at their pages. */
-export function linkPages({outputs}: BookPlan): (tree: Root, file: VFile) => undefined {
+export function linkPages({pages}: BookPlan): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
-    const folder = path.dirname(path.resolve(file.path))
+    const folder = file.path ? path.dirname(path.resolve(file.path)) : process.cwd()
     visit(tree, (node) => {
       if (node.type !== 'link' && node.type !== 'definition') return
       const [, target = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(node.url) ?? []
-      if (target && outputs.has(path.resolve(folder, decodeUrl(target))))
+      if (target && pages.has(path.resolve(folder, decodeUrl(target))))
         node.url = `${target.replace(/\.[^./]+$/, '')}.html${rest}`
     })
   }

@@ -1,5 +1,5 @@
-import path from 'node:path'
 import remarkBook from '@remark-numbering/book'
+import remarkPandoc from '@remark-numbering/pandoc-syntax'
 import remarkNumbering, {type Options} from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import remarkQuarkdown from '@remark-numbering/quarkdown-syntax'
@@ -14,28 +14,35 @@ import {type Pluggable, unified} from 'unified'
 import type {VFile} from 'vfile'
 import type {Arguments} from './arguments.js'
 import {type BookPlan, linkPages} from './book.js'
+import type {Config} from './config.js'
 import {Failure, reasonOf} from './failure.js'
 import {loadKatex} from './math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
-import {wholePage} from './standalone.js'
 
-export interface Converted {
+export interface Converted extends PageFacts {
+  /** HTML, or JSON. */
   content: string
-  /** It has math that could not be typeset. */
-  showsTex: boolean
+  /** Its math is typeset, shown as TeX, or missing. */
+  math: 'katex' | 'tex' | undefined
 }
+
+export type Converter = (file: VFile) => Converted
 
 /** Sets up the pipeline that the arguments ask for. Messages go on each file. */
 export async function createConverter(
   args: Arguments,
+  {preset, pandoc}: Config,
   book: BookPlan | undefined
-): Promise<(file: VFile) => Converted> {
+): Promise<Converter> {
   const facts = new WeakMap<VFile, PageFacts>()
   const katex = args.json ? undefined : await loadKatex()
   const options: Options = {
-    doclang: args.lang,
-    doctype: args.doctype as Options['doctype'],
-    log: false
+    ...preset,
+    doclang: args.lang ?? preset.doclang,
+    doctype: (args.doctype as Options['doctype']) ?? preset.doctype,
+    // The command reports and fails itself, after all files.
+    log: false,
+    strict: false
   }
 
   const plugins: Pluggable[] = [
@@ -45,19 +52,11 @@ export async function createConverter(
     [remarkNumbering, options],
     [rememberFacts, facts]
   ]
-  if (args.quarkdown || args.files.some((file) => path.extname(file).toLowerCase() === '.qd'))
-    plugins.push(remarkQuarkdown)
-  if (book)
-    plugins.push(
-      [
-        remarkBook,
-        {
-          root: book.root,
-          chapters: Array.from(book.outputs.keys(), (file) => path.relative(book.root, file))
-        }
-      ],
-      [linkPages, book]
-    )
+  const names = [...args.files, ...(book?.pages.keys() ?? [])]
+  if (args.quarkdown || names.some((name) => /\.qd$/i.test(name))) plugins.push(remarkQuarkdown)
+  if (args.pandoc || pandoc || names.some((name) => /\.[qr]md$/i.test(name)))
+    plugins.push(remarkPandoc)
+  if (book) plugins.push([remarkBook, book.books.map(({options}) => options)], [linkPages, book])
   // The author's own HTML is kept, as in any Markdown converter.
   plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeNumbering)
   if (katex) plugins.push(katex)
@@ -80,16 +79,16 @@ export async function createConverter(
 
   return (file) => {
     const tree = processor.runSync(processor.parse(file), file) as Root
-    if (args.json)
-      return {
-        content: `${JSON.stringify(file.data.numbering?.targets, undefined, 2)}\n`,
-        showsTex: false
-      }
     const page = facts.get(file) as PageFacts
-    const html = processor.stringify(
-      args.standalone ? wholePage(tree, page, Boolean(katex)) : tree,
-      file
-    )
-    return {content: html && `${html}\n`, showsTex: page.hasMath && !katex}
+    if (args.json) {
+      const content = JSON.stringify(file.data.numbering?.targets, undefined, 2)
+      return {...page, content, math: undefined}
+    }
+    const math = katex ? 'katex' : 'tex'
+    return {
+      ...page,
+      content: processor.stringify(tree, file),
+      math: page.hasMath ? math : undefined
+    }
   }
 }

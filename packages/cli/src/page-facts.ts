@@ -8,6 +8,8 @@ import type {VFile} from 'vfile'
 export interface PageFacts {
   language: Language
   title: string
+  /** The title with its number, for links to the page. */
+  name: string
   /** The front matter's title with its number, unless a heading already shows it. */
   heading: string | undefined
   hasMath: boolean
@@ -38,7 +40,9 @@ export function rememberFacts(
           const hasMath = page
             .select('math', 'inlineMath', 'code')
             .some(({node}) => node.type !== 'code' || node.lang === 'math')
-          facts.set(page.file, {language: page.language, title, heading, hasMath})
+          const number = own ? head?.number : headings[0]?.number
+          const name = [number, title].filter(Boolean).join(' ')
+          facts.set(page.file, {language: page.language, title, name, heading, hasMath})
         }
       }
     }

@@ -1,9 +1,25 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import type {Element, ElementContent, Properties, Root} from 'hast'
+import type {Element, ElementContent, Properties} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import type {Converted} from './convert.js'
 import {katexStyles} from './math.js'
-import type {PageFacts} from './page-facts.js'
 import {paperStyles} from './paper-styles.js'
+
+export interface PageLink {
+  rel: 'prev' | 'contents' | 'next'
+  href: string
+  text: string
+}
+
+export interface Extras {
+  links?: readonly PageLink[] | undefined
+  preview?: boolean | undefined
+  /** It has no source, and says so, so that a later run may replace it. */
+  isGenerated?: boolean | undefined
+}
+
+export const generator = '<meta name="generator" content="remark-numbering">'
 
 const newline: ElementContent = {type: 'text', value: '\n'}
 
@@ -20,33 +36,46 @@ function lines(...nodes: ElementContent[]): ElementContent[] {
   return [newline, ...nodes.flatMap((node) => [node, newline])]
 }
 
+const raw = (value: string): ElementContent => ({type: 'raw', value})
+
+function readAsset(specifier: string): string {
+  return readFileSync(createRequire(import.meta.url).resolve(specifier), 'utf8')
+}
+
+function navigation(links: readonly PageLink[], direction: string | undefined): Element {
+  const [back, forward] = direction === 'rtl' ? '→←' : '←→'
+  const anchors = links.map(({rel, href, text}) => {
+    const shown = {prev: `${back} ${text}`, contents: text, next: `${text} ${forward}`}[rel]
+    return element('a', {rel: [rel], href}, shown)
+  })
+  return element('nav', {className: ['numbering-pages']}, lines(...anchors))
+}
+
 /** Puts content into a whole page that needs no other file but its images. */
 export function wholePage(
-  content: Root,
-  {language, title, heading, hasMath}: PageFacts,
-  hasKatex: boolean
-): Root {
-  const suiteStyles = readFileSync(
-    createRequire(import.meta.url).resolve('@remark-numbering/preset/style.css'),
-    'utf8'
-  )
-  const head = lines(
+  {content, language, title, heading, math}: Converted,
+  {links = [], preview, isGenerated}: Extras
+): string {
+  const styles =
+    (math === 'katex' ? katexStyles() : '') +
+    paperStyles +
+    readAsset('@remark-numbering/preset/style.css')
+  const head: ElementContent[] = [
     element('meta', {charSet: 'utf-8'}),
     element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
     element('title', {}, title),
-    element('style', {}, (hasMath && hasKatex ? katexStyles() : '') + paperStyles + suiteStyles)
-  )
-  const top = heading ? [element('h1', {}, heading), newline] : []
-  const main = element('main', {}, [
-    newline,
-    ...top,
-    ...(content.children as ElementContent[]),
-    newline
-  ])
+    element('style', {}, styles)
+  ]
+  if (isGenerated) head.push(raw(generator))
+  if (preview)
+    head.push(element('script', {type: 'module'}, readAsset('@remark-numbering/preview')))
+  const top = heading ? [element('h1', {}, heading)] : []
+  const body = [element('main', {}, lines(...top, raw(content)))]
+  if (links.length > 0) body.push(navigation(links, language.direction))
   const html = element(
     'html',
     {lang: language.tag, dir: language.direction},
-    lines(element('head', {}, head), element('body', {}, lines(main)))
+    lines(element('head', {}, lines(...head)), element('body', {}, lines(...body)))
   )
-  return {type: 'root', children: [{type: 'doctype'}, newline, html]}
+  return toHtml([{type: 'doctype'}, newline, html], {allowDangerousHtml: true})
 }

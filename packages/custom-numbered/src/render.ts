@@ -25,19 +25,20 @@ export function render(page: Page, {blocks}: Collected): void {
     Number(Boolean(target.original && target.item.follows?.repeats))
   for (const found of [...blocks.values()].sort((a, b) => isRestated(a) - isRestated(b))) {
     const {node, target, head} = found
-    page.mark(target, node)
-    if (!head) continue
-
-    // The first child held the title. The array stays as it is, for any block that restates this.
-    let body = node.children.slice(1)
-    if (target.original && isRestated(found)) {
-      propertiesOf(node).dataBlock = target.original.item.term ?? target.item.term
-      if (body.length === 0)
-        body = page.body(target.original).filter(({type}) => type !== 'numberingPhrase')
+    if (head) {
+      // The first child held the title. The array stays as it is, for any block that restates this.
+      let body = node.children.slice(1)
+      if (target.original && isRestated(found)) {
+        propertiesOf(node).dataBlock = target.original.item.term ?? target.item.term
+        if (body.length === 0)
+          body = page.body(target.original).filter(({type}) => type !== 'numberingPhrase')
+      }
+      const end = page.language.word('theorem/end') ?? '. '
+      body = withHead(body, headOf(page, target, head.name, head.title.children), end)
+      node.children = target.item.term === 'proof' ? withEndMark(body) : body
     }
-    const end = page.language.word('theorem/end') ?? '. '
-    body = withHead(body, headOf(page, target, head.name, head.title.children), end)
-    node.children = target.item.term === 'proof' ? withEndMark(body) : body
+    // Last, as a host may add an anchor to the children.
+    page.mark(target, node)
   }
 }
 

@@ -1,0 +1,54 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import type {Options as BookOptions} from '@remark-numbering/book'
+import {
+  type ListedBook,
+  listBooks,
+  readSuiteOptions,
+  type SuiteSettings
+} from '@remark-numbering/book/internal'
+import {decodeText, isRecord} from '@remark-numbering/core/internal'
+import {boolCoreTag, FAILSAFE_SCHEMA, loadAll, mergeTag, nullCoreTag} from 'js-yaml'
+import {Failure, reasonOf} from './failure.js'
+
+export interface Config extends SuiteSettings {
+  /** Empty unless the file describes a book. */
+  books: ListedBook[]
+}
+
+// Numbers stay text, as the formats `1.` and `1.10` would lose characters. JSON is YAML too.
+const schema = FAILSAFE_SCHEMA.withTags(boolCoreTag, nullCoreTag, mergeTag)
+
+/** Reads and checks the file of `--config`. Paths in it start from its own folder. */
+export function readConfig(name: string | undefined): Config {
+  if (name === undefined) return {pandoc: false, preview: false, preset: {}, books: []}
+  let source: string
+  try {
+    source = decodeText(readFileSync(name))
+  } catch (error) {
+    throw new Failure(`Cannot read \`${name}\`: ${reasonOf(error)}`, 1)
+  }
+  try {
+    const values = loadAll(source, {schema})[0] ?? {}
+    if (!isRecord(values)) throw new Error('Expected options, such as `doctype: article`')
+    if ('chapters' in values) throw new Error('Unexpected `chapters`; put it under `book`')
+    const {book, ...options} = values
+    const books = book === undefined ? [] : [book].flat()
+    return {
+      ...readSuiteOptions(options),
+      books: books.length > 0 ? listBooks(books.map((one) => rooted(one, path.dirname(name)))) : []
+    }
+  } catch (error) {
+    throw new Failure(`In \`${name}\`: ${reasonOf(error).replace('remark-numbering: ', '')}`, 2)
+  }
+}
+
+function rooted(book: unknown, folder: string): BookOptions {
+  if (!isRecord(book)) throw new Error('Expected `book` to have a list of `chapters`')
+  const {root = '.'} = book
+  // `listBooks` checks the rest.
+  return {
+    ...book,
+    root: typeof root === 'string' ? path.resolve(folder, root) : root
+  } as BookOptions
+}

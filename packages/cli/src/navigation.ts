@@ -1,0 +1,74 @@
+// What ties a book's standalone pages together: their links, and a page of contents.
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import type {ListedBook} from '@remark-numbering/book/internal'
+import {VFile} from 'vfile'
+import type {BookPlan} from './book.js'
+import type {Converted, Converter} from './convert.js'
+import {generator, type PageLink} from './standalone.js'
+
+function indexOf({root}: BookPlan, book: ListedBook): string {
+  return path.join(path.relative(root, book.root), 'index.html')
+}
+
+function contentsWord({language}: Converted): string {
+  return language.word('tableofcontents') ?? 'Table of Contents'
+}
+
+/** A page's links to its neighbours. `names` has each file's numbered title. */
+export function linksOf(
+  plan: BookPlan,
+  file: string,
+  page: Converted,
+  names: ReadonlyMap<string, string>
+): PageLink[] {
+  const book = plan.books.find(({files}) => files.includes(file))
+  if (!book) return []
+  const own = plan.pages.get(file) as string
+  const hrefTo = (other: string): string =>
+    path.relative(path.dirname(own), other).split(path.sep).map(encodeURIComponent).join('/')
+  const neighbour = (rel: 'prev' | 'next', step: number): PageLink[] => {
+    const other = book.files[book.files.indexOf(file) + step]
+    return other
+      ? [{rel, href: hrefTo(plan.pages.get(other) as string), text: names.get(other) as string}]
+      : []
+  }
+  const index = indexOf(plan, book)
+  const contents: PageLink[] = hasSource(plan, index)
+    ? []
+    : [{rel: 'contents', href: hrefTo(index), text: contentsWord(page)}]
+  return [...neighbour('prev', -1), ...contents, ...neighbour('next', 1)]
+}
+
+function hasSource({pages}: BookPlan, page: string): boolean {
+  return [...pages.values()].some((other) => other.toLowerCase() === page.toLowerCase())
+}
+
+/** Whether a file is there that somebody else wrote. */
+function isForeign(output: string): boolean {
+  try {
+    return !readFileSync(output, 'utf8').includes(generator)
+  } catch {
+    return false
+  }
+}
+
+/** A page of contents for each book that has no `index` of its own, by its output. */
+export function indexPages(
+  plan: BookPlan,
+  outDir: string,
+  convert: Converter,
+  {language}: Converted
+): Map<string, Converted> {
+  const pages = new Map<string, Converted>()
+  const matter = language.tag ? `---\nlang: ${language.tag}\n---\n\n` : ''
+  for (const book of plan.books) {
+    const index = indexOf(plan, book)
+    const output = path.join(outDir, index)
+    if (hasSource(plan, index) || pages.has(output) || isForeign(output)) continue
+    const value = `${matter}::tableofcontents{scope=book title=""}\n`
+    const page = convert(new VFile({path: path.join(book.root, 'index.md'), value}))
+    pages.set(output, {...page, title: contentsWord(page), heading: contentsWord(page)})
+  }
+  return pages
+}

@@ -1,0 +1,99 @@
+import path from 'node:path'
+import type {VFile} from 'vfile'
+import type {Arguments} from './arguments.js'
+import {type BookPlan, planBook} from './book.js'
+import {readConfig} from './config.js'
+import {type Converted, type Converter, createConverter} from './convert.js'
+import {Failure, reasonOf} from './failure.js'
+import {guardInputs, readInput, writeOutput} from './files.js'
+import {mathHint} from './math.js'
+import {indexPages, linksOf} from './navigation.js'
+import {enforce, report, showProgress} from './report.js'
+import {type Extras, wholePage} from './standalone.js'
+
+interface Output extends Extras {
+  /** Missing for standard output. */
+  name: string | undefined
+  page: Converted
+}
+
+/** Converts the files, reports on them, and then writes all pages or none. */
+export async function runRender(args: Arguments): Promise<number> {
+  const config = readConfig(args.config)
+  const book = planBook(args, config.books)
+  const inputs = book?.inputs.length
+    ? book.inputs.map((input) => path.relative('.', input))
+    : [args.files[0] ?? '-']
+  if (args.files.length === 0 && inputs[0] === '-' && process.stdin.isTTY)
+    throw new Failure('Expected a file, or Markdown on standard input', 2)
+  const convert = await createConverter(args, config, book)
+
+  // All are read first: a book that lacks a chapter would get wrong numbers.
+  const files: VFile[] = []
+  for (const input of inputs) files.push(await readInput(input))
+  const pages = convertAll(files, convert)
+
+  report(files)
+  if (!args.check && pages.some(({math}) => math === 'tex')) console.error(mathHint)
+  enforce(files, args, config)
+  if (args.check) return 0
+
+  const outputs: Output[] =
+    book && args['out-dir']
+      ? await bookOutputs(book, pages, args['out-dir'], args.standalone ? convert : undefined)
+      : pages.map((page) => ({name: args.output === '-' ? undefined : args.output, page}))
+  // Not sooner: after a `stat` of a pipe, Node 20 fails to resolve modules behind symbolic links.
+  guardInputs(
+    [...inputs, ...(book?.pages.keys() ?? []), ...(args.config ? [args.config] : [])],
+    outputs.flatMap(({name}) => name ?? [])
+  )
+  const preview = args.preview || config.preview
+  for (const {name, page, ...extras} of outputs) {
+    const text = args.standalone ? wholePage(page, {...extras, preview}) : page.content
+    if (name) writeOutput(name, text && `${text}\n`)
+    else process.stdout.write(text && `${text}\n`)
+  }
+  return 0
+}
+
+function convertAll(files: readonly VFile[], convert: Converter): Converted[] {
+  return files.map((file, index) => {
+    if (files.length > 1) showProgress(`Numbering ${index + 1}/${files.length} ${file.path}`)
+    try {
+      return convert(file)
+    } catch (error) {
+      throw new Failure(
+        `Cannot convert ${file.path ? `\`${file.path}\`` : 'standard input'}: ${reasonOf(error)}`,
+        1
+      )
+    } finally {
+      if (files.length > 1) showProgress('')
+    }
+  })
+}
+
+/** With a converter, for the pages that it needs, it adds the book's navigation. */
+async function bookOutputs(
+  book: BookPlan,
+  pages: readonly Converted[],
+  outDir: string,
+  convert: Converter | undefined
+): Promise<Output[]> {
+  const byFile = new Map(book.inputs.map((file, index) => [file, pages[index] as Converted]))
+  const outputOf = (file: string): string => path.join(outDir, book.pages.get(file) as string)
+  if (!convert) return Array.from(byFile, ([file, page]) => ({name: outputOf(file), page}))
+
+  // Links name pages that this run may not write.
+  const names = new Map<string, string>()
+  for (const file of book.pages.keys())
+    names.set(file, (byFile.get(file) ?? convert(await readInput(file))).name)
+  const indexes = indexPages(book, outDir, convert, pages[0] as Converted)
+  return [
+    ...Array.from(byFile, ([file, page]) => ({
+      name: outputOf(file),
+      page,
+      links: linksOf(book, file, page, names)
+    })),
+    ...Array.from(indexes, ([name, page]) => ({name, page, isGenerated: true}))
+  ]
+}
