@@ -37,7 +37,7 @@ test('the site installs, builds and is served', async (context) => {
   const site = new Site('docusaurus')
   writeFiles(site.folder, extraFiles)
   site.edit(config, (text) =>
-    text.replace('docs: {', "docs: {admonitions: {keywords: ['example', 'box']},")
+    text.replace('docs: {', "docs: {admonitions: {keywords: ['example', 'remark']},")
   )
   // In a folder named for the base path.
   context.build = (...args) => site.build('--out-dir', 'build/tides', ...args)
@@ -268,7 +268,7 @@ test('a reference into a closed tab or `details` opens it', async ({open}) => {
 
 test('the site’s own admonitions stay its own', async ({open}) => {
   const page = await open('docs/outside')
-  assert.equal(await textsOf(page, '[class^=admonitionHeading]'), ['Mine', 'Also mine'])
+  assert.equal(await textsOf(page, '.markdown [class^=admonitionHeading]'), ['Mine', 'Also mine'])
   assert.equal(await attributesOf(page, 'main [data-kind]', 'data-kind'), ['lemmas'])
 })
 

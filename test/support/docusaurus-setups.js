@@ -24,7 +24,7 @@ export const extraFiles = {
     '# Top {#sec:top}\n\n## A \\{#a/b}\n\n## B {/* #b.C */}\n\n[1](#sec:top) [2](#a/b) [3](#b.C)\n'
   ),
   'docs/outside.mdx': unlisted(
-    "import Note from '../src/_note.mdx'\n\n<Note />\n\n:::example[Mine]\nA\n:::\n\n:::box[Also mine]\nB\n:::\n\n:::lemma\nC\n:::\n"
+    "import Note from '../src/_note.mdx'\n\n<Note />\n\n:::example[Mine]\nA\n:::\n\n:::remark[Also mine]\nB\n:::\n\n:::lemma\nC\n:::\n"
   ),
   'src/_note.mdx': '*From outside the docs*\n'
 }

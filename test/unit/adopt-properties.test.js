@@ -35,7 +35,7 @@ const documents = fc.record({
     }),
     {minLength: 2, maxLength: 14, size: 'max'}
   ),
-  headings: fc.constantFrom('1.1.1', '1.1.1.', 'I.A.1'),
+  headings: fc.constantFrom('1.1.1', '1.1.1.', 'I.A.1.'),
   format: fc.constantFrom('1', '1.1', '1-1'),
   doclang: fc.constantFrom('en', 'de', 'fr'),
   style: fc.constantFrom(...captionStyles),
@@ -117,6 +117,8 @@ function typedOf(document, slips) {
   return filesOf(document, write, (id) => targets.get(id).label.replace('\u00a0', ' '))
 }
 
+const formulas = '.numbering-equation, pre:root > .language-math'
+
 /** Each heading, caption, formula and mention that a reader sees, without its punctuation. */
 function seenIn(texts, options) {
   const results = renderAll(texts, options)
@@ -125,7 +127,7 @@ function seenIn(texts, options) {
     []
   )
   return results
-    .flatMap((result) => result.query('h1, h2, h3, p, figcaption, caption, .language-math'))
+    .flatMap((result) => result.query(`h1, h2, h3, p, figcaption, caption, ${formulas}`))
     .map((text) =>
       text
         .replace(/\\tag\*?|[{}()]|[.:–](?=\s)/g, ' ')

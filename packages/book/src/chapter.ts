@@ -19,6 +19,8 @@ export interface Chapter extends Pick<Survey, 'steps' | 'records' | 'reservedIds
   /** Where its first `#` heading stands among its headings. */
   titleHeading: 'first' | 'later' | undefined
   isUnnumbered: boolean
+  /** Its front matter gives its headings a format, which then holds outside a book too. */
+  wantsOutline: boolean
   style: Style
   /** Equal for two readings of a page that give the same numbers and ids. */
   signature: string
@@ -50,6 +52,7 @@ export function toChapter(survey: Survey): Chapter {
     !(isRecord(ownStart) && Object.hasOwn(ownStart, key))
   const title = document.frontMatter('title')?.value
   const isUnnumbered = /^(?:true|yes)$/i.test(String(document.frontMatter('unnumbered')?.value))
+  const formats = document.frontMatter('numbering')?.value
   const inclusions = inclusionsIn(page.tree).map((at) => ({...at, file: inRealFolder(at.file)}))
 
   return {
@@ -61,6 +64,7 @@ export function toChapter(survey: Survey): Chapter {
     title: typeof title === 'string' || typeof title === 'number' ? String(title) : undefined,
     titleHeading: titleHeadingOf(survey),
     isUnnumbered,
+    wantsOutline: isRecord(formats) && Object.hasOwn(formats, outlineKey(style) ?? ''),
     style,
     signature: JSON.stringify([
       steps.map(describe),

@@ -73,7 +73,9 @@ export function layOut(
   const chapters = plan.chapters.map((entry) => leafOf(entry, top, plan.shape))
   before = undefined
   const appendices = plan.appendices.map((entry) => leafOf(entry, top, plan.shape))
-  const others = plan.others.map((entry) => leafOf(entry, {shift: 0, isNumbered: false}, 'article'))
+  const others = plan.others.map((entry) =>
+    leafOf(entry, {shift: 0, isNumbered: Boolean(chapterOf(entry.file)?.wantsOutline)}, 'article')
+  )
   return {chapters, appendices, others}
 }
 

@@ -96,7 +96,8 @@ export class BookLibrary implements Library {
       : site &&
         this.survey.host.isPartial(fromRoot(book?.root ?? path.dirname(this.#file), this.#file))
     if (role === 'partial' || (!role && isPartial)) countApart(own, fitsPartial)
-    else if (site && !site.numbersOthers) countApart(own, (step) => !isOutline(step))
+    else if (site && !site.numbersOthers && !own.wantsOutline)
+      countApart(own, (step) => !isOutline(step))
     else return undefined
     return assignIds(own.records, own.reservedIds)
   }

@@ -13,12 +13,13 @@ const keys: Key[] = ['figures', 'tables', 'code', 'equations']
 /** Finds the settings that reproduce most typed numbers of a page or a book, and what they leave. */
 export function planFor(pages: readonly Page[]): Plan {
   const isLive = pages.some((page) => page.isLive)
-  // An image with a tooltip would become a numbered figure.
+  // An image with a tooltip, or a `<figure>`, would become a numbered figure.
   const tooltips = new Set<Span>(
     pages.flatMap((page) =>
-      bystanders(page, 'figures').filter(
-        ({id, start}) => !isLive && id === undefined && /[[!]/.test(page.text.charAt(start))
-      )
+      bystanders(page, 'figures').filter(({id, start}) => {
+        const source = page.text.slice(start, start + 7)
+        return !isLive && (source === '<figure' || (id === undefined && /^[[!]/.test(source)))
+      })
     )
   )
   const numbered = typedOutline(pages)

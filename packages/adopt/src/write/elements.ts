@@ -3,7 +3,7 @@ import type {Nodes} from 'mdast'
 import {visit} from 'unist-util-visit'
 import {applyEdits, contains, cut, type Edit, insert, type Span, spanOf} from '../edits.js'
 import {kindOf, loneImage} from '../find/blocks.js'
-import type {Caption, Page, Plan, Section, Typed} from '../types.js'
+import {type Caption, isMdx, type Page, type Plan, type Section, type Typed} from '../types.js'
 
 /** The edits that make a page's elements live. `references` in captions move with them. */
 export function editsOf(
@@ -28,7 +28,7 @@ export function editsOf(
     else if (plan.unnumbered.has(section)) edits.push(...unnumber(text, section))
   }
   for (const image of page.counted)
-    if (plan.unnumbered.has(image)) edits.push(insert(image.end, ' {-}'))
+    if (plan.unnumbered.has(image)) edits.push(unnumberFigure(page, image))
 
   for (const caption of page.captions) {
     const {place} = caption
@@ -73,6 +73,15 @@ function unnumber(text: string, {node}: Section): Edit[] {
   const {end} = spanOf(last ?? node)
   const isOwnMark = idMarkOf(last) && /[^\\/]\}$/.test(text.slice(end - 2, end))
   return [isOwnMark ? insert(end - 1, ' -') : insert(end, ' {-}')]
+}
+
+function unnumberFigure({text, path}: Page, {start, end}: Span): Edit {
+  const tag = /^<figure\b[^>]*/.exec(text.slice(start))?.[0]
+  if (!tag) return insert(end, ' {-}')
+  const classes = /\sclass(?:Name)?=["']/.exec(tag)
+  return classes
+    ? insert(start + classes.index + classes[0].length, 'unnumbered ')
+    : insert(start + '<figure'.length, ` ${isMdx(path) ? 'className' : 'class'}="unnumbered"`)
 }
 
 function isRawHtml({tree}: Page, caption: Span): boolean {
