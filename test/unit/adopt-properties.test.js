@@ -117,8 +117,6 @@ function typedOf(document, slips) {
   return filesOf(document, write, (id) => targets.get(id).label.replace('\u00a0', ' '))
 }
 
-const formulas = '.numbering-equation, pre:root > .language-math'
-
 /** Each heading, caption, formula and mention that a reader sees, without its punctuation. */
 function seenIn(texts, options) {
   const results = renderAll(texts, options)
@@ -127,7 +125,10 @@ function seenIn(texts, options) {
     []
   )
   return results
-    .flatMap((result) => result.query(`h1, h2, h3, p, figcaption, caption, ${formulas}`))
+    .flatMap((result) =>
+      result.query('h1, h2, h3, p, figcaption, caption, .language-math, div > .numbering-number')
+    )
+    .flatMap((text) => text.split(/ (?=\\tag)/))
     .map((text) =>
       text
         .replace(/\\tag\*?|[{}()]|[.:–](?=\s)/g, ' ')

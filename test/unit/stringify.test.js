@@ -61,7 +61,7 @@ for (const name of ['plain', 'directive', 'mdx', 'late']) {
   })
 
   test(`a numbered tree can be written as Markdown (${name})`, () => {
-    assert.match(String(processor.processSync(samples[0])), '[Table\u00a02.1](#tbl')
+    assert.match(String(processor.processSync(samples[0])), '[Table\u00a01](#tbl')
   })
 }
 

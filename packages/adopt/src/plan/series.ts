@@ -65,7 +65,11 @@ export function bestSeries(
     candidates.unshift(withFixedPrefix(first))
 
   const series = best(
-    candidates.map((shape) => follow(entries, shape, !isLive)),
+    candidates.map((shape) => {
+      const tried = follow(entries, shape, !isLive)
+      // Beside other slips, a late start may be one too.
+      return tried.start && tried.left.size > 0 ? follow(entries, shape, false) : tried
+    }),
     ({kept}) => kept
   )
   // Live elements have settings that are not known here. A stray number must not decide them.

@@ -6,12 +6,12 @@ import {readBraces} from '../syntax/id-marks.js'
 import type {Spot} from '../targets/types.js'
 import {isDirective, selectorOf} from '../tree/nodes.js'
 import type {Place, Placed} from '../tree/place.js'
+import {pandocReader} from './other-syntax.js'
 
 type Hint = [ruleId: string, reason: string]
 
 const unparsed =
   'the text was parsed without `remark-numbering`, so add it to the processor that parses'
-const pandocReader = 'Pandoc’s syntax needs `remark-numbering/pandoc`, or `--pandoc` in the command'
 const quiet: Spot = {inLink: false, titleOf: undefined}
 const lookAlike =
   /(?<![\\:])(?<colons>:{2,})(?<gap> *)(?<block>\p{L}[\p{L}\p{N}_-]*|\{[#.])(?<rest>.{0,200})|(?<![\\:]):(?<inline>\p{L}+)(?<label> ?\[[^[\]\n]{1,200}\]|[({][^\s(){}]{1,200}[)}])|(?<!\\)(?<braces>\{[^{}]{1,200}\})|(?<![\w\\])@(?<cited>\p{L}+[:-][\w:.-]*\w)/gu
@@ -28,7 +28,7 @@ export function hintAtNearMisses(context: Context, suspects: readonly Place[]): 
   for (const place of suspects) {
     const {node} = place
     if (isDirective(node)) {
-      const hint = ofDirective(context, node, selectors)
+      const hint = ofDirective(context, node, selectors) ?? ofSplitCitation(context, node, place)
       if (hint) page.hint(...hint, node)
     }
     if (node.type !== 'text') continue
@@ -101,14 +101,27 @@ function ofText(
       : mistyped(typed, meant)
   }
   if (braces) return ofBraces(match, place)
-  const isKnown =
-    cited &&
-    [cited, cited.replace(/^./, (first) => first.toLowerCase())].find((id) =>
-      context.page.find(id, quiet, place.node)
-    )
-  return isKnown
-    ? ['other-syntax', `Unexpected \`${typed}\`; write \`:ref[${isKnown}]\`, as ${pandocReader}`]
+  return cited ? ofCitation(context, cited, place.node) : undefined
+}
+
+function ofCitation({page}: Context, cited: string, at: Placed): Hint | undefined {
+  const known = [cited, cited.replace(/^./, (first) => first.toLowerCase())].find((id) =>
+    page.find(id, quiet, at)
+  )
+  return known
+    ? ['other-syntax', `Unexpected \`@${cited}\`; write \`:ref[${known}]\`, as ${pandocReader}`]
     : undefined
+}
+
+/** Another's `remark-directive` takes the `:a` of `@fig:a`. */
+function ofSplitCitation(
+  context: Context,
+  node: Directives,
+  {parent, index}: Place
+): Hint | undefined {
+  const previous = parent?.node.children[index - 1]
+  const prefix = previous?.type === 'text' && /(?<!\w)@(\p{L}+)$/u.exec(previous.value.slice(-30))
+  return prefix ? ofCitation(context, `${prefix[1]}:${node.name}`, node) : undefined
 }
 
 /** `[Title]{#id}`, from what was typed after a block's name. */

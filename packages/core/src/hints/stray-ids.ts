@@ -1,6 +1,7 @@
 import type {Parents} from 'mdast'
 import type {Messages} from '../page/messages.js'
 import {isBlank} from '../tree/nodes.js'
+import {pandocReader} from './other-syntax.js'
 
 /** Richer braces, and what formatters make of them, get a hint, which fails no `strict` build. */
 function isBareId(source: string): boolean {
@@ -23,7 +24,11 @@ export function reportStrayIds(messages: Messages, node: Parents): void {
 
     const what = source.includes('#') ? 'an id' : 'it'
     const reason = `Unexpected \`${source}\` where nothing takes ${what}; put it after a heading, a table, a numbered item, or an image or formula in a paragraph of its own, or write \`\\${source}\` to keep it as text`
-    if (isSurelyAnId) messages.warn('stray-id', reason, child)
+    const previous = nodes[index - 1]
+    const opensDiv = previous?.type === 'text' && /(?:^|\n):{3,} *$/.test(previous.value.slice(-80))
+    if (opensDiv)
+      messages.hint('other-syntax', `Unexpected \`::: ${source}\`; ${pandocReader}`, child)
+    else if (isSurelyAnId) messages.warn('stray-id', reason, child)
     else messages.hint('near-miss', reason, child)
   }
 }

@@ -1,0 +1,116 @@
+// Elements that take their number or name from another: `continues`, `restates` and `of`.
+import {readdirSync} from 'node:fs'
+import path from 'node:path'
+import remarkBook from 'remark-numbering/book'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {repository, temporaryFolder} from '../support/folder.js'
+import {example, expectAll, render, table} from '../support/render.js'
+
+const options = {doctype: 'article', blocks: {solution: {}}}
+const loads = (braces) => `${table}\n"Loads" {${braces}}\n\n`
+const block = (opening, body = '') => `:::${opening}\n${body && `${body}\n`}:::\n\n`
+const theorem = block('theorem[Big]{#big}', 'It *holds*.')
+
+example(
+  'a continued table repeats its number, and is not listed again',
+  `::listof[tables]\n\n${loads('#a')}${loads('#b continues=a')}${loads('#c continues=b')}${loads('#d')}:ref[c]`,
+  {
+    '.numbering-label': [
+      ...['Table 1', 'Table 2'],
+      ...['Table 1', 'Table 1 (continued)', 'Table 1 (continued)', 'Table 2']
+    ],
+    '.numbering-ref': ['Table 1']
+  },
+  options
+)
+
+example(
+  'a restatement has the name, number and title, and the body if it lacks one',
+  `${block('lemma{restates=big}')}${theorem}${block('theorem{restates=big}', 'Again.')}${block('theorem', 'Next.')}`,
+  {
+    p: [
+      'Theorem 1 (Big). It holds.',
+      'Theorem 1 (Big). It holds.',
+      'Theorem 1 (Big). Again.',
+      'Theorem 2. Next.'
+    ],
+    em: ['holds', 'holds'],
+    '#big @dataNumber': ['1']
+  },
+  options
+)
+
+example(
+  'proofs and solutions name and link what they are of',
+  `${theorem}${block('exercise{#ex}', 'Try.')}${block('proof{of=big}', 'So.')}${block('solution{of=ex}', 'Thus.')}`,
+  {
+    '[data-block=proof], [data-block=solution]': [
+      'Proof of Theorem 1. So. ∎',
+      'Solution to Exercise 1. Thus.'
+    ],
+    'a @href': ['#big', '#ex']
+  },
+  options
+)
+
+const faults = {
+  unknown: [
+    loads('#a continues=no') + block('theorem{restates=no}', 'A') + block('proof{of=no}', 'B'),
+    3
+  ],
+  itself: [
+    loads('#a continues=a') + block('theorem{#t restates=t}', 'A') + block('proof{#p of=p}', 'B'),
+    3
+  ],
+  'a circle': [loads('#a continues=b') + loads('#b continues=a'), 1]
+}
+for (const [name, [markdown, least]] of Object.entries(faults)) {
+  test(`following ${name} gives a placed message and an ordinary element`, () => {
+    const {file, query} = render(markdown, options)
+    assert.ok(file.messages.length >= least)
+    for (const {line} of file.messages) assert.ok(line > 0)
+    assert.is(query('.numbering-label')[0], 'Table 1')
+    assert.not.match(query('[data-block]').join(), / of |\?/)
+  })
+}
+
+test('they reach into other pages of a book', () => {
+  const files = {
+    'a.md': `# A\n\n${loads('#a')}${theorem}`,
+    'b.md': `# B\n\n${loads('#b continues=a')}${block('theorem{restates=big}')}${block('proof{of=big}', 'So.')}${loads('#c')}`
+  }
+  const root = temporaryFolder(files)
+  const setup = {after: [[remarkBook, {root, chapters: ['*.md']}]]}
+  expectAll(
+    render({path: path.join(root, 'b.md'), value: files['b.md']}, {doctype: 'book'}, setup),
+    {
+      'figcaption, p': [
+        'Table 1.1 (continued): Loads',
+        'Theorem 1.1 (Big). It holds.',
+        'Proof of Theorem 1.1. So. ∎',
+        'Table 2.1: Loads'
+      ],
+      '[data-block=proof] a @href': ['a.md#big'],
+      hints: []
+    }
+  )
+})
+
+test('every language has its own words for them', () => {
+  const markdown = `${loads('#a')}${loads('#b continues=a')}${theorem}${block('proof{of=big}', 'So.')}${block('solution{of=big}', 'So.')}`
+  const tags = readdirSync(`${repository}packages/localize/src/locales`)
+    .map((name) => path.parse(name).name)
+    .filter((tag) => /^[a-z]{2,3}(?:-\w+)?$/.test(tag) && !tag.startsWith('en'))
+  assert.ok(tags.length >= 50, `${tags.length}`)
+  for (const doclang of tags) {
+    const {query, file} = render(markdown, {...options, doclang})
+    const shown = query('#b figcaption, [data-block=proof], [data-block=solution]')
+    assert.equal(file.messages, [], doclang)
+    for (const text of shown) assert.match(text, /\p{Nd}/u, doclang)
+    assert.not.match(shown.join(), /continued|Proof of|Solution to|[{}]/, doclang)
+    assert.is.not(shown[0], query('#a figcaption')[0], doclang)
+  }
+})
+
+test.run()
