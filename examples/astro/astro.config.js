@@ -6,7 +6,7 @@ import {book} from './src/book.js'
 import {katexMath} from './src/math.js'
 
 export default defineConfig({
-  integrations: [numbering({doclang: 'en', book}), mdx()],
+  integrations: [numbering({doclang: 'en', book, preview: true}), mdx()],
   // Only for math.
   markdown: {processor: satteri({features: {math: true}, mdastPlugins: [katexMath]})}
 })

@@ -1,4 +1,7 @@
+import * as assert from 'uvu/assert'
+import {attributesOf, textsOf} from '../support/browser.js'
 import {hostSuite} from '../support/host-suite.js'
+import {checkPreviews} from '../support/preview-check.js'
 import {Site} from '../support/site.js'
 
 hostSuite('next', {
@@ -12,5 +15,21 @@ hostSuite('next', {
   makeStrict: [
     'next.config.js',
     (text) => text.replace("{doclang: 'en'", "{strict: true, doclang: 'en'")
-  ]
+  ],
+  addTests(test) {
+    test('`readBook` gives the navigation', async ({open}) => {
+      const page = await open('book/sun')
+      assert.equal(await textsOf(page, '#chapters a'), ['1 The Moon', '2 The Sun'])
+      assert.equal(await attributesOf(page, '#chapters a', 'href'), ['/book/moon', '/book/sun'])
+    })
+
+    test('previews work before and after the router changes the page', async ({open}) => {
+      await checkPreviews(await open('book/sun'), [
+        {hover: 'a.numbering-ref[href$="#fig:day"]', shows: 'Half a day'},
+        {click: '#chapters a[href="/book/moon"]'},
+        {click: '#chapters a[href="/book/sun"]'},
+        {hover: 'a.numbering-ref[href$="#fig:day"]', shows: 'Half a day'}
+      ])
+    })
+  }
 })

@@ -52,14 +52,11 @@ export async function checkPreviews(page, steps) {
     if (click) {
       const from = new URL(page.url()).pathname
       const link = await page.locator(click).first().elementHandle()
-      const main = await page.locator('h1, h2').first().textContent()
+      const main = await page.locator('main').first().textContent()
       await page.evaluate(() => Object.assign(window, {isSameWindow: true}))
       await link.click()
       await page.waitForURL(({pathname}) => pathname !== from)
-      await page.waitForFunction(
-        (old) => document.querySelector('h1, h2')?.textContent !== old,
-        main
-      )
+      await page.waitForFunction((old) => document.querySelector('main')?.textContent !== old, main)
       assert.is(await page.evaluate(() => !window.isSameWindow), reloads, `${click} reloads`)
     } else {
       const preview = await hoverPreview(page, hover)

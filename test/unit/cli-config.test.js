@@ -95,14 +95,14 @@ test('a config’s book gets its pages, links between them and an index', () => 
   const flow = read(cwd, 'out/heat/a flow.html')
   assert.match(flow, /<h1>1.1 &#x3C;Flow><\/h1>.*href="..\/units.html#u"[^>]*>Anhang\u00a0A/s)
   assert.equal(linksIn(flow), [
-    ['prev', 'index.html', '← 1 Heat'],
+    ['prev', 'index.html', 'Zurück: 1 Heat'],
     ['contents', '../index.html', 'Inhaltsverzeichnis'],
-    ['next', '../z.html', '2 Last →']
+    ['next', '../z.html', 'Weiter: 2 Last']
   ])
   assert.equal(linksIn(read(cwd, 'out/heat/index.html'))[1], [
     'next',
     'a%20flow.html',
-    '1.1 &#x3C;Flow> →'
+    'Weiter: 1.1 &#x3C;Flow>'
   ])
   assert.match(
     read(cwd, 'out/index.html'),
@@ -119,7 +119,7 @@ test('an index of the book’s own, or a page that somebody else wrote, stays', 
   const cwd = temporaryFolder({'index.md': '# Mine', 'a.md': '# A', 'old/index.html': 'Theirs'})
   run(['--standalone', '--out-dir', 'out', 'index.md', 'a.md'], {cwd})
   assert.match(read(cwd, 'out/index.html'), 'Mine</h1>')
-  assert.equal(linksIn(read(cwd, 'out/a.html')), [['prev', 'index.html', '← 1 Mine']])
+  assert.equal(linksIn(read(cwd, 'out/a.html')), [['prev', 'index.html', 'Previous: 1 Mine']])
   run(['--standalone', '--out-dir', 'old', 'a.md'], {cwd})
   assert.is(read(cwd, 'old/index.html'), 'Theirs')
 })

@@ -103,7 +103,8 @@ export class Freshness {
       generateDigest(data) {
         const own = context.generateDigest(data)
         const digests = byText.get(own)
-        return digests ? context.generateDigest([own, ...digests.values()]) : own
+        // Such files are read in no fixed order.
+        return digests ? context.generateDigest([own, ...new Set(digests.values())].sort()) : own
       }
     }
   }

@@ -27,17 +27,22 @@ export function linksOf(
   const own = plan.pages.get(file) as string
   const hrefTo = (other: string): string =>
     path.relative(path.dirname(own), other).split(path.sep).map(encodeURIComponent).join('/')
-  const neighbour = (rel: 'prev' | 'next', step: number): PageLink[] => {
+  const {language} = page
+  const neighbour = (rel: 'prev' | 'next', step: number, word: string): PageLink[] => {
     const other = book.files[book.files.indexOf(file) + step]
-    return other
-      ? [{rel, href: hrefTo(plan.pages.get(other) as string), text: names.get(other) as string}]
-      : []
+    if (!other) return []
+    const text = `${word}${language.word('caption/separator') ?? ': '}${names.get(other)}`
+    return [{rel, href: hrefTo(plan.pages.get(other) as string), text}]
   }
   const index = indexOf(plan, book)
   const contents: PageLink[] = hasSource(plan, index)
     ? []
     : [{rel: 'contents', href: hrefTo(index), text: contentsWord(page)}]
-  return [...neighbour('prev', -1), ...contents, ...neighbour('next', 1)]
+  return [
+    ...neighbour('prev', -1, language.word('previous') ?? 'Previous'),
+    ...contents,
+    ...neighbour('next', 1, language.word('next') ?? 'Next')
+  ]
 }
 
 function hasSource({pages}: BookPlan, page: string): boolean {

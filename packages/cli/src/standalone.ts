@@ -42,12 +42,8 @@ function readAsset(specifier: string): string {
   return readFileSync(createRequire(import.meta.url).resolve(specifier), 'utf8')
 }
 
-function navigation(links: readonly PageLink[], direction: string | undefined): Element {
-  const [back, forward] = direction === 'rtl' ? '→←' : '←→'
-  const anchors = links.map(({rel, href, text}) => {
-    const shown = {prev: `${back} ${text}`, contents: text, next: `${text} ${forward}`}[rel]
-    return element('a', {rel: [rel], href}, shown)
-  })
+function navigation(links: readonly PageLink[]): Element {
+  const anchors = links.map(({rel, href, text}) => element('a', {rel: [rel], href}, text))
   return element('nav', {className: ['numbering-pages']}, lines(...anchors))
 }
 
@@ -71,7 +67,7 @@ export function wholePage(
     head.push(element('script', {type: 'module'}, readAsset('@remark-numbering/preview')))
   const top = heading ? [element('h1', {}, heading)] : []
   const body = [element('main', {}, lines(...top, raw(content)))]
-  if (links.length > 0) body.push(navigation(links, language.direction))
+  if (links.length > 0) body.push(navigation(links))
   const html = element(
     'html',
     {lang: language.tag, dir: language.direction},

@@ -1,0 +1,22 @@
+import Link from 'next/link'
+
+const chapters = JSON.parse(process.env.CHAPTERS)
+
+export default function BookLayout({children}) {
+  return (
+    <>
+      <nav id="chapters" aria-label="Chapters">
+        <ul>
+          {chapters.map(({href, number, title}) => (
+            <li key={href}>
+              <Link href={href}>
+                {number} {title}
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </nav>
+      {children}
+    </>
+  )
+}
