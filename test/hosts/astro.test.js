@@ -140,7 +140,7 @@ single('Astro 5', () => {
   assert.match(site.build(), 'broken.md:5:1')
   assert.match(site.read('dist/tides/index.html'), /Figure\u00a01\.1.*class="katex"/s)
   assert.match(site.read('dist/book/sun/index.html'), 'href="/book/moon/#fig:day"')
-  buildWith(site, (text) => text.replace('mdx()', `mdx(${mathPlugins})`))
+  buildWith(site, (text) => text.replace('mdx()', 'mdx({remarkPlugins: [remarkMath]})'))
 })
 
 single.run()

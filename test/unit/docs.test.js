@@ -5,6 +5,7 @@ import {pathToFileURL} from 'node:url'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {run} from '../support/command.js'
 import {repository, temporaryFolder, writeFiles} from '../support/folder.js'
 import {createProcessor, en, markdownParser, pipelines, render} from '../support/render.js'
 
@@ -53,6 +54,17 @@ async function checkScript({value, meta}, name) {
   if (remarkPlugins) markdownParser().use(remarkPlugins).freeze()
 }
 
+/** Runs the command on a book with each file that the config names. */
+function checkConfig({value}) {
+  const root = /root: (.*)/.exec(value)?.[1] ?? '.'
+  const files = value
+    .match(/[\w/*]+\.md/g)
+    .map((name) => [`${root}/${name.replace('*', 'a')}`, '# A'])
+  const cwd = temporaryFolder({'c.yml': value, ...Object.fromEntries(files)})
+  const {status, stderr} = run(['--config', 'c.yml', '--check'], {cwd})
+  assert.equal([status, stderr], [0, ''])
+}
+
 for (const page of pages) {
   const nodes = {code: [], link: [], image: []}
   visit(markdownParser().parse(read(page)), (node) => void nodes[node.type]?.push(node))
@@ -63,6 +75,7 @@ for (const page of pages) {
     if (block.lang === 'js') test(name, () => checkScript(block, `${name.replace(/\W/g, '-')}.mjs`))
     if (block.meta === 'options')
       test(name, () => assert.equal(render('', JSON.parse(block.value)).rules, []))
+    if (block.meta === 'config') test(name, () => checkConfig(block))
     if (block.meta === 'help') {
       test(name, () =>
         assert.is(

@@ -23,14 +23,16 @@ export function planFor(pages: readonly Page[]): Plan {
     )
   )
   const numbered = typedOutline(pages)
+  const sound = numbered && !isBroken(numbered) ? [numbered] : []
+  const hasOwnChapters = sound.some(({lead}) => !lead)
   // A few lettered appendices must not cost all captions their untyped chapters.
   const {outline, series} = best(
-    [...(numbered && !isBroken(numbered) ? [numbered] : []), ...silentOutlines(pages, isLive)].map(
-      (outline) => ({
-        outline,
-        series: new Map(keys.map((key) => [key, bestSeries(pages, key, outline, tooltips)]))
-      })
-    ),
+    [...sound, ...silentOutlines(pages, isLive)].map((outline) => ({
+      outline,
+      series: new Map(
+        keys.map((key) => [key, bestSeries(pages, key, outline, tooltips, hasOwnChapters)])
+      )
+    })),
     ({outline, series}) =>
       [...series.values()].reduce(
         (sum, one) => sum + (one?.kept ?? 0),

@@ -33,7 +33,8 @@ export function bestSeries(
   pages: readonly Page[],
   key: Key,
   outline: Outline,
-  unnumbered: ReadonlySet<Span>
+  unnumbered: ReadonlySet<Span>,
+  hasOwnChapters: boolean
 ): Series | undefined {
   const entries = pages.flatMap((page) => {
     const typed = typedIn(page).filter((one) => one.key === key)
@@ -61,25 +62,26 @@ export function bestSeries(
   const candidates = [...shapes.values()]
   // A page of a longer work has Figure 3.1 and Figure 3.2, and no chapter 3.
   const [first] = numbers
-  if (first && pages.length === 1 && !isLive && (!outline.format || outline.lead))
+  if (
+    first &&
+    pages.length === 1 &&
+    !isLive &&
+    !hasOwnChapters &&
+    (!outline.format || outline.lead)
+  )
     candidates.unshift(withFixedPrefix(first))
 
   const series = best(
-    candidates.map((shape) => {
-      const tried = follow(entries, shape, !isLive)
-      // Beside other slips, a late start may be one too.
-      return tried.start && tried.left.size > 0 ? follow(entries, shape, false) : tried
-    }),
+    candidates.map((shape) => follow(entries, shape, !isLive)),
     ({kept}) => kept
   )
-  // Live elements have settings that are not known here. A stray number must not decide them.
-  if (!series || !isLive || series.left.size === 0) return series
+  // Live elements and headings have settings that are not known here, and must not be guessed.
+  const standsAlone =
+    entries.every(({typed}) => typed) && candidates.every(({counters}) => counters.length === 1)
+  if (!series || !isLive || (standsAlone && series.left.size === 0)) return series
   for (const {typed} of entries)
     if (typed && !typed.obstacle && !series.left.has(typed))
-      series.left.set(
-        typed,
-        'the page has live numbers, and other typed ones do not fit among them'
-      )
+      series.left.set(typed, 'the page has live numbers already, whose settings are not known here')
   return {...series, kept: 0}
 }
 
