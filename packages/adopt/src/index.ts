@@ -6,6 +6,7 @@ import {findTyped} from './find/index.js'
 import {readDocument} from './pipeline.js'
 import {isBook} from './plan/grouping.js'
 import {printSettings} from './settings.js'
+import type {Page, Source} from './types.js'
 
 export interface Input {
   path: string
@@ -43,9 +44,12 @@ export function adopt(
       throw new Error(`Cannot read \`${path}\`: ${(error as Error).message}`)
     }
   })
-  const pages = decoded.map(({path, text}) => findTyped(readDocument({path, text}, lang)))
+  const read = ({path, text}: Source): Page => findTyped(readDocument({path, text}, lang))
+  const pages = decoded.map(read)
   const asBook = isBook(pages)
-  const results = (asBook ? [pages] : pages.map((page) => [page])).map(convert)
+  const results = (asBook ? [pages] : pages.map((page) => [page])).map((group) =>
+    convertForGood(group, read)
+  )
   const groups = results
     .filter(({outcomes}) => outcomes.some(({converted}) => converted.length > 0))
     .map(({outcomes, settings}) => ({paths: outcomes.map(({page}) => page.path), settings}))
@@ -55,6 +59,24 @@ export function adopt(
       .map((outcome, index) => describe(outcome, decoded[index] as Decoded)),
     settings: printSettings(groups, asBook)
   }
+}
+
+/**
+ * A second run does not know the first one's settings. If it would take a number that was left for
+ * a right one, nothing is converted until the author has corrected that.
+ */
+function convertForGood(
+  pages: readonly Page[],
+  read: (source: Source) => Page
+): ReturnType<typeof convert> {
+  const result = convert(pages)
+  const some = (outcomes: readonly Outcome[], list: 'converted' | 'left'): boolean =>
+    outcomes.some((outcome) => outcome[list].length > 0)
+  if (!some(result.outcomes, 'converted') || !some(result.outcomes, 'left')) return result
+  const again = convert(result.outcomes.map(({page, text}) => read({path: page.path, text})))
+  if (!some(again.outcomes, 'converted')) return result
+  const outcomes = result.outcomes.map((one) => ({...one, text: one.page.text, converted: []}))
+  return {...result, outcomes}
 }
 
 function describe({page, text, converted, left}: Outcome, {mark, encode}: Decoded): Adopted {

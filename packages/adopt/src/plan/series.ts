@@ -75,13 +75,14 @@ export function bestSeries(
     candidates.map((shape) => follow(entries, shape, !isLive)),
     ({kept}) => kept
   )
-  // Live elements and headings have settings that are not known here, and must not be guessed.
-  const standsAlone =
-    entries.every(({typed}) => typed) && candidates.every(({counters}) => counters.length === 1)
-  if (!series || !isLive || (standsAlone && series.left.size === 0)) return series
+  // Live elements have settings that are not known here. A stray number must not decide them.
+  if (!series || !isLive || series.left.size === 0) return series
   for (const {typed} of entries)
     if (typed && !typed.obstacle && !series.left.has(typed))
-      series.left.set(typed, 'the page has live numbers already, whose settings are not known here')
+      series.left.set(
+        typed,
+        'the page has live numbers, and other typed ones do not fit among them'
+      )
   return {...series, kept: 0}
 }
 
