@@ -52,10 +52,47 @@ export const plainBlock = fc.oneof(
   fc.constantFrom('::appendix', '::restart[headings]', '::restart[figures]', '::restart[lists]')
 )
 
+/** Braces with more than an id. */
+const braces = from(
+  (name, more) => `{#${name} ${more.join(' ')}}`,
+  id,
+  fc.uniqueArray(
+    fc.oneof(
+      fc.constantFrom(
+        '-',
+        '.wide',
+        '.unlisted',
+        'short="S"',
+        'note="*N*"',
+        'width=50%',
+        'kind=tables'
+      ),
+      from((key, name) => `${key}=${name}`, fc.constantFrom('continues', 'restates', 'of'), id)
+    ),
+    {maxLength: 2, selector: (attribute) => attribute.split('=')[0]}
+  )
+)
+
+const attributedBlock = fc.oneof(
+  from((title, end) => `## ${title} ${end}`, inline, braces),
+  from((caption, end) => `![](a "${caption}") ${end}`, inline, braces),
+  from((caption, end) => `| WORD |\n| - |\n\n"${caption} x" ${end}`, inline, braces),
+  from((caption, end) => `~~~js "${caption}" ${end}\nWORD\n~~~`, inline, braces),
+  from((end) => `$$\nWORD\n$$ ${end}`, braces),
+  from(
+    (name, end, body) => `:::${name}${end}\n${body}:::`,
+    fc.constantFrom('theorem', 'proof', 'figure'),
+    braces,
+    fc.constantFrom('', 'WORD\n')
+  ),
+  fc.constantFrom('::restart[figures]{format=S1}', '| WORD |\n| - |\n\nTable: WORD')
+)
+
 const {block} = fc.letrec((tie) => ({
   block: fc.oneof(
     {maxDepth: 3},
     {weight: 6, arbitrary: plainBlock},
+    {weight: 4, arbitrary: attributedBlock},
     fc.constantFrom(
       '::tableofcontents',
       '::listof[figures]',

@@ -420,6 +420,20 @@ example('a cell’s broken options are reported', fence('{r}', '#| label: fig-a\
 })
 
 example(
+  'an option that R computes is no fault',
+  fence('{r}', '#| label: fig-a\n#| fig-cap: !expr paste("A", b)\n#| eval: !expr ok()\nplot(1)'),
+  {figcaption: ['Figure 1: paste("A", b)']}
+)
+
+example(
+  'a LaTeX float gets a hint, as it takes no number',
+  '## A\n\n\\begin{figure}[h]\nx\n\\end{figure}',
+  {
+    hints: ['other-syntax']
+  }
+)
+
+example(
   'inline notes',
   `${image('fig:a')}a^[See [b](c), \`]\` and\n@fig:a.] d[^e] 2^10^\n\n[^e]: Named.`,
   {sup: ['1', '2'], 'li p': ['See b, ] and Figure 1. ↩', 'Named. ↩']}

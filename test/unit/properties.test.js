@@ -15,8 +15,9 @@ function assertSound(result) {
 }
 
 test('ids are unique, links have targets, and no word is lost', () => {
-  const processors = ['plain', 'late'].map((name) =>
-    createProcessor({options: allFormats, ...pipelines[name]})
+  const types = [{}, {doctype: 'article', allEquations: true}, {doctype: 'book'}]
+  const processors = ['plain', 'late'].flatMap((name) =>
+    types.map((type) => createProcessor({options: {...allFormats, ...type}, ...pipelines[name]}))
   )
   check(
     fc.property(documents, fc.constantFrom(...processors), (markdown, processor) => {
@@ -51,6 +52,9 @@ const parsers = {
     '##!',
     'a',
     '.unnumbered',
+    ' short=',
+    ' continues=a',
+    '"',
     '-',
     '/*',
     '*/',

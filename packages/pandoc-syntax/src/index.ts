@@ -4,6 +4,7 @@ import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
 import {convertInline} from './convert/inline.js'
 import {TextReferences} from './convert/text-references.js'
+import {hintAtFloats} from './floats.js'
 import {hintAtSettings} from './settings.js'
 import {syntax} from './syntax/index.js'
 
@@ -24,7 +25,8 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
             tree.children = convertBlocks(context, tree.children)
           }
           convertInline(page, tree, texts)
-        }
+        },
+        collect: hintAtFloats(page)
       }
     }
   })

@@ -16,6 +16,9 @@ const strings = new RegExp(quoted, 'g')
 const headerPiece = new RegExp(`${quoted}|[(),]|[^"'(),]+|.+`, 'g')
 const literal = new RegExp(String.raw`^(?:${quoted}|c\((?:[\s,]|${quoted})*\))$`)
 const optionLine = /^(?:#|\/\/|%%|--) ?\|(?: |$)/
+/** A value that only R could work out. */
+const computed = /(?<=^[\w.-]+: +)!(?:expr|r) +(.*)/
+const asTyped = (_all: string, code: string): string => JSON.stringify(code)
 
 /** Reads `{r label, fig.cap="…"}` and the `#|` lines under it. YAML's faults go to `complain`. */
 export function readCell(
@@ -30,7 +33,7 @@ export function readCell(
   const firstCode = lines.findIndex((line) => !optionLine.test(line))
   const yaml = lines
     .splice(0, firstCode < 0 ? lines.length : firstCode)
-    .map((line) => line.replace(optionLine, ''))
+    .map((line) => line.replace(optionLine, '').replace(computed, asTyped))
     .join('\n')
   // knitr also takes its header's syntax in those lines.
   const isYaml = !/^[\w.-]+\s*=/.test(yaml)
