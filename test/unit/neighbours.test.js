@@ -54,7 +54,8 @@ test('rehype-citation sees captions', async () => {
 })
 
 test('with Expressive Code, a quoted text that the code has stays its marker', async () => {
-  const markdown = fence('js "total"', 'let total') + fence('js "Sum"', 'let total')
+  const markdown =
+    fence('js "total"', 'let total') + fence('js "Sum"', 'let total') + fence('js "gone:"')
   const html = String(await createProcessor({rehype: [rehypeExpressiveCode]}).process(markdown))
   assert.equal(html.match(/<mark>|<figcaption>.*?</g), ['<mark>', '<figcaption>Sum<'])
 })

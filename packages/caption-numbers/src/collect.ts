@@ -10,6 +10,9 @@ import {imagesOf, isFigure, straightenTitles} from './images.js'
 import {resize} from './sizes.js'
 import {type Caption, takeCaptionAbove, takeCaptionUnder} from './table-captions.js'
 
+/** As `slug:`, which is no caption even if the code no longer has it. */
+const scrapOfCode = /^[a-z_$][\w$.-]*[:=(]$/
+
 export function collectors(figures: Figures): Collectors {
   const {page} = figures
   let captionAbove: Caption | undefined
@@ -62,7 +65,9 @@ export function collectors(figures: Figures): Collectors {
       // A diagram is not highlighted, and its caption may well be one of its words.
       const hasMarkers = (page.likeLatex || page.marksCode) && node.lang !== 'mermaid'
       const isMarker = (quoted: string): boolean =>
-        hasMarkers && quoted !== '' && node.value.includes(quoted.replace(/\\(["\\])/g, '$1'))
+        hasMarkers &&
+        quoted !== '' &&
+        (node.value.includes(quoted.replace(/\\(["\\])/g, '$1')) || scrapOfCode.test(quoted))
       const info = node.lang
         ? readCodeInfo(
             source ?? `${node.lang} ${node.meta ?? ''}`,
