@@ -38,9 +38,7 @@ function lines(...nodes: ElementContent[]): ElementContent[] {
 
 const raw = (value: string): ElementContent => ({type: 'raw', value})
 
-function readAsset(specifier: string): string {
-  return readFileSync(createRequire(import.meta.url).resolve(specifier), 'utf8')
-}
+const {resolve} = createRequire(import.meta.url)
 
 function navigation(links: readonly PageLink[]): Element {
   const anchors = links.map(({rel, href, text}) => element('a', {rel: [rel], href}, text))
@@ -55,7 +53,7 @@ export function wholePage(
   const styles =
     (math === 'katex' ? katexStyles() : '') +
     paperStyles +
-    readAsset('@remark-numbering/preset/style.css')
+    readFileSync(resolve('@remark-numbering/preset/style.css'), 'utf8')
   const head: ElementContent[] = [
     element('meta', {charSet: 'utf-8'}),
     element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
@@ -63,8 +61,10 @@ export function wholePage(
     element('style', {}, styles)
   ]
   if (isGenerated) head.push(raw(generator))
-  if (preview)
-    head.push(element('script', {type: 'module'}, readAsset('@remark-numbering/preview')))
+  if (preview) {
+    const script = readFileSync(resolve('@remark-numbering/preview'), 'utf8')
+    head.push(element('script', {type: 'module'}, script))
+  }
   const top = heading ? [element('h1', {}, heading)] : []
   const body = [element('main', {}, lines(...top, raw(content)))]
   if (links.length > 0) body.push(navigation(links))
