@@ -6,13 +6,13 @@ export function render(page: Page, found: Iterable<Found>): void {
     page.mark(target, node)
     if (target.marker === undefined) continue
 
-    // Inline, as the stylesheet is optional and the browser's marker would be a second number.
-    propertiesOf(list).style = 'list-style-type:none'
     // Our classes replace those that GFM would give the list.
     if (node === list.children[0]) {
       const hasTasks = list.children.some(({checked}) => typeof checked === 'boolean')
       propertiesOf(list).className = ['numbering-list', ...(hasTasks ? ['contains-task-list'] : [])]
     }
+    // Inline, as the stylesheet is optional and the browser's marker would be a second number.
+    propertiesOf(list).style = 'list-style-type:none'
     const lead = numberLead(target.marker, page.language)
     const [first] = node.children
     if (first?.type === 'paragraph') first.children.unshift(...lead)
