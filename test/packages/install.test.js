@@ -10,10 +10,14 @@ const tools = `${repository}test/node_modules/.bin`
 const program = `
 import remarkNumbering, {type Options} from 'remark-numbering'
 import numbering from 'remark-numbering/astro'
-import remarkBook from 'remark-numbering/book'
+import remarkBook, {readBook} from 'remark-numbering/book'
 import {type AbstractNumbering, register} from 'remark-numbering/core'
+import withNumbering from 'remark-numbering/docusaurus'
+import remarkPandoc from 'remark-numbering/pandoc'
+import 'remark-numbering/preview'
 import remarkQuarkdown from 'remark-numbering/quarkdown'
 import rehypeNumbering from 'remark-numbering/rehype'
+import starlightNumbering from 'remark-numbering/starlight'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type Processor, unified} from 'unified'
@@ -26,6 +30,9 @@ const options: Options = {numbering: {merge: false, headings: (parts) => String(
 unified().use(remarkParse).use(remarkNumbering, options).use(remarkQuarkdown).use(mine)
   .use(remarkBook, {chapters: ['*.md']}).use(remarkRehype).use(rehypeNumbering)
 numbering({doclang: 'en'})
+starlightNumbering({book: {parts: true}, preview: true})
+withNumbering({title: 'A'}, {book: true, pandoc: true})
+export const [chapter] = readBook({chapters: ['*.md']}, {remarkPlugins: [remarkPandoc]})
 export const first: AbstractNumbering | undefined = new VFile().data.numbering?.targets[0]?.numbering
 // @ts-expect-error: no such type of document.
 export const wrong: Options = {doctype: 'novel'}

@@ -1,5 +1,13 @@
 import {realpathSync} from 'node:fs'
-import path, {type PlatformPath} from 'node:path'
+import path from 'node:path'
+
+/** As `path.win32`. It is spelled out, so that our declarations need no types of Node. */
+interface PlatformPath {
+  sep: string
+  isAbsolute(file: string): boolean
+  relative(from: string, to: string): string
+  resolve(...parts: string[]): string
+}
 
 /** A file's path from a folder, with forward slashes. */
 export function fromRoot(root: string, file: string, system: PlatformPath = path): string {
