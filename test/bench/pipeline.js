@@ -34,7 +34,7 @@ export function overhead() {
 }
 
 export function badInput() {
-  const pieces = ['[^:', '[^: ', '{#', ':ref[', '"', ':ref[a]{#']
+  const pieces = ['[^:', '[^: ', '{#', ':ref[', '"', ':ref[a]{#', '{#a b="', '::: ', '@a:']
   const rows = pieces.flatMap((piece) => {
     const run = piece.repeat(100_000 / piece.length)
     return [

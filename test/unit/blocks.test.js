@@ -1,6 +1,6 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {en, example, render} from '../support/render.js'
+import {en, example, expectAll, render} from '../support/render.js'
 
 test('the markup', () => {
   assert.is(
@@ -119,5 +119,13 @@ example(
   {'div p': [`${falseStarts}A 1 x1`]},
   {numbering: {a: 'A'}, only: ['plain']}
 )
+
+test('in Docusaurus a block’s id is on an anchor in it, which its link checker sees', () => {
+  const value = ':::theorem[Big]{#a}\nIt holds.\n:::\n\n:ref[a]'
+  expectAll(render({value, data: {compilerName: 'client'}}, {doctype: 'article'}), {
+    '.numbering-theorem > a @id': ['a'],
+    '.numbering-theorem': ['Theorem 1 (Big). It holds.']
+  })
+})
 
 test.run()
