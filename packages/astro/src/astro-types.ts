@@ -44,8 +44,14 @@ export interface Watcher {
   getWatched(): Record<string, string[]>
 }
 
+type Middleware = (
+  request: {headers: {accept?: string}},
+  response: unknown,
+  next: () => void
+) => void
+
 export interface ServerContext {
-  server: {watcher: Watcher}
+  server: {watcher: Watcher; middlewares: {use(middleware: Middleware): unknown}}
   logger: {error(message: string): void}
 }
 

@@ -1,5 +1,7 @@
 // Astro renders a page anew when its own file changes, but a book's page depends on the others too.
+import {EventEmitter, once} from 'node:events'
 import path from 'node:path'
+import {setTimeout as sleep} from 'node:timers/promises'
 import {fileURLToPath} from 'node:url'
 import {realPath} from '@remark-numbering/book/internal'
 import type {ServerContext} from './astro-types.js'
@@ -9,6 +11,8 @@ import type {Collections, EntryType, LoaderContext} from './collections.js'
 export type Digests = (file: string) => string
 
 const markdown = /\.(?:mdx?|markdown|mdown|mkdn?|mdwn|mdoc)$/
+/** How long a page waits for Astro to save its content store, in case the watcher misses that. */
+const longestSaveMs = 5000
 
 /** Keeps Astro's content store and dev server in step with a book. */
 export class Freshness {
@@ -42,23 +46,34 @@ export class Freshness {
   }
 
   /** When a page changes, tells the dev server which others have too. */
-  watch({server: {watcher}, logger}: ServerContext): void {
+  watch({server: {watcher, middlewares}, logger}: ServerContext): void {
     const onError = (error: unknown): void => logger.error(String(error))
+    let settled: Promise<unknown> = Promise.resolve()
+    const saves = new EventEmitter().setMaxListeners(0)
+
     const refresh = async (changed: string): Promise<void> => {
       if (!this.#context) return
       const earlier = this.#digests
       const now = await this.#update(this.#context, onError)
       const before = await earlier?.catch(() => undefined)
-      for (const [folder, names] of Object.entries(watcher.getWatched())) {
-        for (const file of names.map((name) => path.join(folder, name))) {
-          if (file !== changed && markdown.test(file) && now(file) !== before?.(file))
-            watcher.emit('change', file)
-        }
-      }
+      const moved = Object.entries(watcher.getWatched())
+        .flatMap(([folder, names]) => names.map((name) => path.join(folder, name)))
+        .filter((file) => file !== changed && markdown.test(file) && now(file) !== before?.(file))
+      for (const file of moved) watcher.emit('change', file)
+      if (moved.length > 0)
+        await Promise.race([once(saves, 'save'), sleep(longestSaveMs, undefined, {ref: false})])
     }
     // Our own events are `change` only, so they do not come back through `all`.
     watcher.on('all', (_event, file) => {
-      if (markdown.test(file)) refresh(file).catch(onError)
+      if (file.includes('data-store')) saves.emit('save')
+      if (!markdown.test(file)) return
+      const refreshed = refresh(file).catch(onError)
+      settled = settled.then(() => refreshed)
+    })
+    // A browser that reloads at once would get the old numbers, and miss the call to reload again.
+    middlewares.use((request, _response, next) => {
+      if (request.headers.accept?.includes('text/html')) settled.then(() => next())
+      else next()
     })
   }
 
