@@ -3,7 +3,7 @@ const times = (count, write) => Array.from({length: count}, (_, index) => write(
 /** A heading, a paragraph with three references, a figure, a captioned table and an equation. */
 export function sections(
   count,
-  {title = (n) => `Section ${n}`, id = (name) => name, refer = id} = {}
+  {title = (n) => `Topic ${n}`, id = (name) => name, refer = id} = {}
 ) {
   return times(count, (n) => {
     const next = (n + 1) % count
@@ -29,7 +29,7 @@ $$
 export function mystSections(count) {
   return times(
     count,
-    (n) => `${n % 10 === 0 ? '#' : '##'} Section ${n}
+    (n) => `${n % 10 === 0 ? '#' : '##'} Topic ${n}
 
 See {numref}\`fig-${(n + 1) % count}\`, {numref}\`tbl-${n}\` and {eq}\`eq-${n}\` for the details.
 

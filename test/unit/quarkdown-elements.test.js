@@ -116,11 +116,8 @@ reads(
   {
     h1: ['1 A'],
     code: ['.read {a.py}'],
-    rules: [
-      'ignored-attribute',
-      ...Array(3).fill('invalid-setting'),
-      ...Array(2).fill('unknown-function')
-    ]
+    rules: ['unknown-function'],
+    hints: ['ignored-attribute', ...Array(3).fill('invalid-setting'), 'unknown-function']
   }
 )
 

@@ -14,14 +14,14 @@ export class Arguments {
     parameters: readonly string[],
     readonly at: Nodes
   ) {
-    this.#read = valueReader((reason) => page.warn('invalid-setting', reason, at))
+    this.#read = valueReader((reason) => page.hint('invalid-setting', reason, at))
     const given = [...positional.map((value, index) => [parameters[index], value]), ...named]
     for (const [key, value = ''] of given) {
       if (key && parameters.includes(key)) this.#values.set(key, value)
       else {
         const typed = `${key ? `${key}:` : ''}{${value}}`
         const reason = `Unexpected argument \`${typed}\`, which does nothing here; \`.${name}\` takes ${parameters.map((known) => `\`${known}\``).join(', ')}`
-        page.warn('ignored-attribute', reason, at)
+        page.hint('ignored-attribute', reason, at)
       }
     }
   }

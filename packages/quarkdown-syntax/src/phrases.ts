@@ -65,6 +65,6 @@ export function toPhrase(
   const given = new Arguments(page, head, mathParameters, at)
   const [value, id] = [given.text('content') ?? '', given.id()]
   if (mayBeBlock && (given.flag('block') || id)) return [displayMath(value, id, at)]
-  if (id) page.warn('stray-id', 'Unexpected `ref` on math that cannot be a block here', at)
+  if (id) page.hint('stray-id', 'Unexpected `ref` on math that cannot be a block here', at)
   return [inlineMath(value, at)]
 }

@@ -35,5 +35,5 @@ export function hintOfLostNumbers(page: Page, call: InlineCall, next: Nodes | un
   if (!includes && !/^(?: ?\w*:?\{[^{}]*\})*? ?(?:caption|ref):\{/.test(after)) return
   const advice = includes ? 'make the files a book' : 'write its content in Markdown'
   const reason = `Unexpected call \`${call.value}\`, which stays as text, so later numbers may differ from Quarkdown’s; ${advice}`
-  page.warn('unknown-function', reason, call)
+  page.hint('unknown-function', reason, call)
 }
