@@ -34,7 +34,7 @@ function ours(markdown) {
 /** MyST's parser takes quadratic time, so it gets 100 sections at once. The transforms get them all. */
 function mystTree(count) {
   const children = mystSections(count)
-    .split(/^(?=# Section \d+00$)/m)
+    .split(/^(?=# Topic \d+00$)/m)
     .flatMap((piece) => {
       const tree = mystParse(piece)
       basicTransformations(tree, new VFile(), {})

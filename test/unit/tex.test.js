@@ -77,7 +77,7 @@ example(
   display(tex`a \tag{\ref{b}}`, 'a') +
     display(tex`b \tag{\ref{a}}`, 'b') +
     display(tex`c \tag{\ref{nowhere}}`, 'c'),
-  {'.numbering-number': Array(3).fill('([???])'), rules: Array(3).fill('unknown-reference')}
+  {'.numbering-number': Array(3).fill('([???])'), hints: Array(3).fill('unknown-reference')}
 )
 
 test('a reference shows a tag as it reads', () => {

@@ -17,13 +17,12 @@ export function resolvers(page: Page, {equations}: Found, dropsTags: () => boole
   let tags: Map<Target, Tag | undefined> | undefined
   let hasNumbers: boolean | undefined
 
-  function referenceEdit(reference: Reference, spot: Spot, at: Nodes): Edit {
+  function referenceEdit(reference: Reference, target: Target | undefined): Edit {
     tags ??= new Map(
       [...equations.values()].flatMap(({numbered}) =>
         numbered.map(({row, target}) => [target, row.tag] as const)
       )
     )
-    const target = page.refer(reference.argument, spot, at)
     const tag = target && tags.get(target)
     const number = target ? (target.number?.replace(/\.$/, '') ?? target.id) : missing
     let text = escapeText(reference.bare ? number.replace(/^\((.*)\)$/, '$1') : number)
@@ -32,12 +31,20 @@ export function resolvers(page: Page, {equations}: Found, dropsTags: () => boole
     return {...reference, text: reference.inText ? `{${text}}` : `\\text{${text}}`}
   }
 
-  function warnOfCircles({numbered}: Equation, spot: Spot, at: Nodes): void {
+  /** An unknown id in a `\tag` gets only a hint, which fails no `strict` build. */
+  function findInTag({argument: id}: Reference, spot: Spot, at: Nodes): Target | undefined {
+    const target = page.find(id, spot, at)
+    const reason = `Unexpected reference to unknown id \`${id}\` in a \`\\tag\`; add \`\\label{${id}}\` to its target`
+    if (!target && !spot.titleOf) page.hint('unknown-reference', reason, at)
+    return target
+  }
+
+  function hintAtCircles({numbered}: Equation, spot: Spot, at: Nodes): void {
     for (const {row, target} of numbered) {
       const ids = row.tag?.references.map(({argument}) => argument) ?? []
       if (!target.number?.includes(missing) || !ids.every((id) => page.find(id, spot, at))) continue
       const reason = `Cannot find the number of \`\\tag{${row.tag?.argument}}\`; refer to an element whose own number is known without this one`
-      page.warn('unknown-reference', reason, at)
+      page.hint('unknown-reference', reason, at)
     }
   }
 
@@ -45,7 +52,12 @@ export function resolvers(page: Page, {equations}: Found, dropsTags: () => boole
     const ours = equations.get(node)
     if (!(ours ? /\\/ : /\\(?:ref|eqref|begin)/).test(node.value)) return undefined
     const tex = ours?.tex ?? scanTex(node.value)
-    const references = new Map(tex.references.map((one) => [one, referenceEdit(one, spot, node)]))
+    const inTags = new Set([tex.whole, ...tex.rows].flatMap(({tag}) => tag?.references ?? []))
+    const targetOf = (one: Reference): Target | undefined =>
+      inTags.has(one) ? findInTag(one, spot, node) : page.refer(one.argument, spot, node)
+    const references = new Map(
+      tex.references.map((one) => [one, referenceEdit(one, targetOf(one))])
+    )
     const edits = [...references.values()]
     // A renderer's own numbers would clash with ours. On a page with none of ours they may stay.
     hasNumbers ??= page.targets(key).some((target) => target.number !== undefined)
@@ -65,7 +77,7 @@ export function resolvers(page: Page, {equations}: Found, dropsTags: () => boole
       )
     }
     if (ours) {
-      warnOfCircles(ours, spot, node)
+      hintAtCircles(ours, spot, node)
       edits.push(...removals(ours))
     }
     return edits.length > 0
