@@ -58,10 +58,12 @@ export class Figures {
 
   make({key, title, attributes, content, aliases, whole}: Draft, at: Nodes): Found {
     const {page} = this
-    const {values, ...naming} = attributes
-    const id = values.continues?.replace(/^#/, '').replaceAll('\\_', '_').normalize()
-    const item: Item = {...naming, ...this.#kind(key, values.kind, at), title, aliases}
-    if (id !== undefined) item.follows = {id, attribute: 'continues', repeats: true}
+    const {id, counted, listed, classes, short, values} = attributes
+    const item: Item = {key, id, title, aliases, counted, listed, classes, short}
+    if (values.kind) Object.assign(item, this.#kind(values.kind, at))
+    const continued = values.continues?.replace(/^#/, '').replaceAll('\\_', '_').normalize()
+    if (continued !== undefined)
+      item.follows = {id: continued, attribute: 'continues', repeats: true}
     const target = page.add(whole ? asPartOf(whole, item) : item, at)
 
     const figcaption = phrase('figcaption', {}, title)
@@ -74,8 +76,7 @@ export class Figures {
     return result
   }
 
-  #kind(key: string, kind: string | undefined, at: Nodes): Pick<Item, 'key' | 'like'> {
-    if (!kind) return {key}
+  #kind(kind: string, at: Nodes): Pick<Item, 'key' | 'like'> {
     const {page} = this
     const own = keysByName.get(kind) ?? kind
     if (page.language.word('figure') && !page.language.word(page.termOf(own))) {

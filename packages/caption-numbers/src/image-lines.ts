@@ -7,8 +7,9 @@ type Line = PhrasingContent[]
 
 /** Splits a paragraph around each line that is an image with an id. The first piece stays in place. */
 export function splitAtFigures(page: Page, {node, parent, index}: Place<Paragraph>): void {
-  const hasMarkedImage = node.children.some(imageIn) && node.children.some(idMarkOf)
-  if (!parent || !hasMarkedImage) return
+  const {children} = node
+  if (!parent || !children.some(endsLine) || !children.some(imageIn) || !children.some(idMarkOf))
+    return
 
   const pieces: Array<{isFigure: boolean; children: Line}> = []
   for (const {line, ending} of linesOf(node)) {
@@ -24,6 +25,10 @@ export function splitAtFigures(page: Page, {node, parent, index}: Place<Paragrap
   node.position = spanOf(first.children) ?? node.position
   const siblings = parent.node.children as RootContent[]
   siblings.splice(index + 1, 0, ...others.map(({children}) => paragraphOf(children, node)))
+}
+
+function endsLine(node: Nodes): boolean {
+  return node.type === 'break' || (node.type === 'text' && node.value.includes('\n'))
 }
 
 /** `ending` is what ended the line before. Text is cut only beside other nodes. */

@@ -8,11 +8,9 @@ export function render(page: Page, found: readonly Found[]): void {
     const children = caption(target, visibleToCitations(figcaption.children))
     // A paragraph, because the hosts' search indexes skip nodes that they do not know.
     const line: Paragraph = {type: 'paragraph', children, data: figcaption.data}
-    figure.children.splice(
-      figure.children.indexOf(figcaption),
-      1,
-      ...(children.length > 0 ? [line] : [])
-    )
+    const at = figure.children.indexOf(figcaption)
+    if (children.length > 0) figure.children[at] = line
+    else figure.children.splice(at, 1)
 
     const table = figure.children.find(({type}) => type === 'table')
     if (table && children.length > 0) propertiesOf(table).ariaLabel ??= toText(children)

@@ -14,17 +14,22 @@ export function plainStyle(page: Page): Style {
   return {form: page.setting('referenceForm') === 'short' ? 'short' : 'label', lower: false}
 }
 
+const comma = /[,،、，]/
+const toName = (typed: string): string => typed.trim().replace(/^#/, '')
+
+function idsIn(label: string): string[] {
+  if (!comma.test(label)) return [toName(label)]
+  const named = label.split(comma).map(toName).filter(Boolean)
+  return named.length > 0 ? [...new Set(named)] : ['']
+}
+
 /** Reads `:ref[a,b]{form=number case=lower}`. */
 export function readReference(
   page: Page,
   node: Directives,
   spot: Spot
 ): {ids: string[]; style: Style} {
-  const named = partsOf(node)
-    .label.split(/[,،、，]/)
-    .map((id) => id.trim().replace(/^#/, ''))
-    .filter(Boolean)
-  const ids = named.length > 0 ? [...new Set(named)] : ['']
+  const ids = idsIn(partsOf(node).label)
   const attributes = node.attributes ?? {}
   if (Object.keys(attributes).length === 0) return {ids, style: plainStyle(page)}
 

@@ -14,20 +14,33 @@ const outlineTerms = ['section', 'chapter', 'appendix']
 
 export function noteTextBefore({node, parent, index}: Place): void {
   const before = parent?.node.children[index - 1]
-  if (before?.type === 'text') node.data = {...node.data, numberingAfter: before.value.slice(-kept)}
+  if (before?.type !== 'text') return
+  node.data ??= {}
+  node.data.numberingAfter = before.value.slice(-kept)
 }
 
-/** Whether a text ends in one of the names that an author may call a target by. */
-export function endsInName(typed: string | undefined, {wording, language, item}: Target): boolean {
-  if (!typed || !wording.name) return false
-  const end = typed.trimEnd().toLowerCase()
-  const isSpaced = end.length < typed.length
-  const terms = item.depth ? outlineTerms : [wording.term]
-  const names = terms.flatMap((term) =>
+const knownNames = new WeakMap<Target['wording'], string[]>()
+
+/** The names that an author may call a target by, in lower case. */
+function namesOf({wording, language, item}: Target): string[] {
+  const known = knownNames.get(wording)
+  if (known) return known
+  const words = (item.depth ? outlineTerms : [wording.term]).flatMap((term) =>
     ['', '/plural', '/short', '/short/plural'].map((form) => language.word(term + form))
   )
-  return [wording.name, wording.plural, ...names].some((name) => {
-    if (!name || !end.endsWith(name.toLowerCase())) return false
+  const names = [wording.name, wording.plural, ...words].flatMap(
+    (name) => name?.toLowerCase() || []
+  )
+  knownNames.set(wording, names)
+  return names
+}
+
+export function endsInName(typed: string | undefined, target: Target): boolean {
+  if (!typed || !target.wording.name) return false
+  const end = typed.trimEnd().toLowerCase()
+  const isSpaced = end.length < typed.length
+  return namesOf(target).some((name) => {
+    if (!end.endsWith(name)) return false
     // Some scripts put no space between words.
     if (/[\p{Script=Han}\p{Script=Thai}]$/u.test(name)) return true
     return (isSpaced || name.endsWith('.')) && !/[\p{L}\p{M}-]$/u.test(end.slice(0, -name.length))

@@ -42,15 +42,19 @@ export function collectors(
     heading(node, place) {
       const mark = page.takeId(node, () => true)
       const bracket = mark ? undefined : takeBracket(node)
-      const {values: _, ...attributes} = page.readAttributes(mark, ['short'], node)
+      const attributes = page.readAttributes(mark, ['short'], node)
+      const {counted, listed, classes, short} = attributes
       const earlierId = node.data?.hProperties?.id
       const id =
         attributes.id ?? (typeof earlierId === 'string' && earlierId ? earlierId : bracket?.id)
       const item: Item = {
-        ...attributes,
         key: node.data?.numberingKey ?? key,
         id,
-        title: node.children
+        title: node.children,
+        counted,
+        listed,
+        classes,
+        short
       }
       if (item.key === key) item.depth = node.depth
       const standsApart =

@@ -20,10 +20,12 @@ export function hintAtTypedNumbers(page: Page, records: readonly TargetRecord[])
 
 function typedNumber(record: TargetRecord, title: string): string | undefined {
   const {item, kind, language, number} = record
-  if (item.depth && title.startsWith(`${number} `) && /^\d+ \p{Lu}/u.test(title)) return number
-  const [typed, name] = bare.exec(title) ?? named.exec(title) ?? []
+  if (item.depth && /^\d+ \p{Lu}/u.test(title) && title.startsWith(`${number} `)) return number
+  const match = bare.exec(title) ?? named.exec(title)
+  if (!match) return undefined
+  const [typed, name] = match
   // A caption may well start with `2.5 mm`.
-  if (!name) return item.depth || /[.)、]$/.test(typed ?? '') ? typed : undefined
+  if (!name) return item.depth || /[.)、]$/.test(typed) ? typed : undefined
   const names = [record.term, kind.term, kind.topTerm].flatMap((term) =>
     term ? [term, language.word(term), language.word(`${term}/short`)] : []
   )

@@ -79,11 +79,14 @@ export class Editor {
   }
 
   liftUnwrapped(parent: Parents): void {
-    if (this.#unwrapped.size === 0) return
-    const lift = (node: Nodes): Nodes[] => this.#unwrapped.get(node)?.flatMap(lift) ?? [node]
-    if (parent.children.some((node) => this.#unwrapped.has(node)))
-      parent.children = parent.children.flatMap(lift) as Parents['children']
+    if (this.#unwrapped.size > 0 && parent.children.some(this.#isUnwrapped))
+      parent.children = parent.children.flatMap(this.#lift) as Parents['children']
   }
+
+  readonly #isUnwrapped = (node: Nodes): boolean => this.#unwrapped.has(node)
+
+  readonly #lift = (node: Nodes): Nodes[] =>
+    this.#unwrapped.get(node)?.flatMap(this.#lift) ?? [node]
 
   /** Notes a parent for `settle`. */
   unsettle(parent: Place<Parents>): void {
@@ -99,12 +102,12 @@ export class Editor {
       if (!results.some(Boolean)) continue
       this.#hasSettledAny = true
       // In place: plugins hold on to these arrays as titles.
-      for (const [index, child] of children.splice(0).entries()) {
+      children.splice(0).forEach((child, index) => {
         for (const node of results[index] ?? [child]) {
           node.position ??= child.position
           append(children, node)
         }
-      }
+      })
     }
   }
 }

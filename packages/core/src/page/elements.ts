@@ -85,8 +85,8 @@ export class Elements {
   /** Tells counting the page's ids, once all are known, as elements may follow them. */
   declareIds(): void {
     for (const {item} of this.#records) {
-      for (const id of item.aliases ? [item.id, ...item.aliases] : [item.id])
-        if (id !== undefined) this.#ids.push(item.follows ? [id, item.follows.id] : [id])
+      if (item.id !== undefined) this.#ids.push([item.id, item.follows?.id])
+      for (const id of item.aliases ?? []) this.#ids.push([id, item.follows?.id])
     }
   }
 

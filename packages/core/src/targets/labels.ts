@@ -22,7 +22,9 @@ const wordings = new WeakMap<Language, Map<string, Wording>>()
 export function wordingOf(language: Language, term: string, ownName: string | undefined): Wording {
   if (ownName !== undefined) return lookUpWording(language, term, ownName)
   const byTerm = wordings.get(language) ?? new Map<string, Wording>()
-  const wording = byTerm.get(term) ?? lookUpWording(language, term, undefined)
+  const known = byTerm.get(term)
+  if (known) return known
+  const wording = lookUpWording(language, term, undefined)
   if (wording.name !== undefined) wordings.set(language, byTerm.set(term, wording))
   return wording
 }
@@ -44,25 +46,28 @@ function lookUpWording(language: Language, term: string, ownName: string | undef
 /** The text before and after the number in a label. Without a name there is none. */
 export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>): [string, string] {
   if (!name) return ['', '']
-  if (template === defaultTemplate) return [`${name}\u00a0`, '']
   const [before = '', after = ''] = template.split('{number}')
   return [before.replaceAll('{name}', () => name), after.replaceAll('{name}', () => name)]
 }
 
+function framed(number: string, name: string | undefined, template: string): string {
+  if (template === defaultTemplate) return name ? `${name}\u00a0${number}` : number
+  return labelFrame({name, template}).join(number)
+}
+
 /** `Figure 1.2`, or nothing for a target without a number. */
-export function labelText(target: Target): string | undefined {
-  if (target.number === undefined) return undefined
-  const [before, after] = labelFrame(target.wording)
-  return before + withoutClosingDot(target.number) + after
+export function labelText({number, wording}: Target): string | undefined {
+  if (number === undefined) return undefined
+  return framed(withoutClosingDot(number), wording.name, wording.template)
 }
 
 /** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */
 export function label(target: Target, name?: string): PhrasingContent[] {
   if (target.number === undefined) return name ? [text(name)] : []
   const number = withoutClosingDot(target.number)
-  const {wording} = target
-  const [before, after] = labelFrame({name: name ?? wording.name, template: wording.template})
-  if (target.language.direction === 'ltr') return [text(before + number + after)]
+  const {name: ownName, template} = target.wording
+  if (target.language.direction === 'ltr') return [text(framed(number, name ?? ownName, template))]
+  const [before, after] = labelFrame({name: name ?? ownName, template})
   // Isolated, or `A.1` would be drawn as `1.A` in right-to-left text.
   return [text(before), span(number, {dir: 'auto'}), text(after)].filter((node) => node.value)
 }

@@ -14,6 +14,8 @@ export function snapshotTitle(
   nodes: readonly Nodes[],
   depth = 0
 ): PhrasingContent[] {
+  const only = nodes.length === 1 ? nodes[0] : undefined
+  if (only?.type === 'text') return [text(only.value)]
   return nodes.flatMap((node): PhrasingContent[] => {
     if (node.type === 'text' || node.type === 'numberingId') return [text(node.value)]
     if (node.type === 'html' || node.type === 'footnoteReference' || depth > limits.treeDepth)
