@@ -11,7 +11,7 @@ catalog:
   diff: ^9.0.0
   github-slugger: ^2.0.0
   hast-util-to-html: ^9.0.0
-  htmlparser2: ^10.0.0
+  htmlparser2: ^12.0.0
   js-yaml: ^5.6.0
   leven: ^4.1.0
   mdast-util-definition-list: ^2.0.0
