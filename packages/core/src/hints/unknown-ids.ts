@@ -2,28 +2,40 @@ import type {Survey} from '../plugin/service.js'
 import {idMarkOf} from '../syntax/id-marks.js'
 import type {Place} from '../tree/place.js'
 
-/** The end of the message about an unknown id, where "add it" would mislead. */
-export function adviceOnId(
+function importsPartial(node: {type: string; value?: string}): boolean {
+  return node.type === 'mdxjsEsm' && /\.mdx?['"]/.test(node.value ?? '')
+}
+
+/** The first line on which each id stands that nothing has taken. */
+function linesOfStrays(suspects: readonly Place[]): Map<string | undefined, number | undefined> {
+  return new Map(
+    suspects.toReversed().map(({node}) => [idMarkOf(node)?.id, node.position?.start.line])
+  )
+}
+
+/** Gives the end of the message about an unknown id, where "add it" would mislead. */
+export function adviserOnIds(
   {page, host, reservedIds, suspects}: Survey & {suspects: readonly Place[]},
-  id: string,
   isInBook: boolean
-): string | undefined {
-  if (reservedIds.has(id))
-    return `; an element that is not numbered has it, so link with \`[text](#${id})\``
-  if (/\.(?:mdx?|qmd|Rmd|markdown)(?:#|$)|\//.test(id) && !(isInBook && id.includes('#'))) {
-    return isInBook
-      ? '; the book has no such page, so write a path from this page or from the book’s root'
-      : '; a path leads to another page only in a book, so set one up or link with `[text](path)`'
+): (id: string) => string | undefined {
+  let strays: ReturnType<typeof linesOfStrays> | undefined
+  let hasPartial: boolean | undefined
+
+  return (id) => {
+    if (reservedIds.has(id))
+      return `; an element that is not numbered has it, so link with \`[text](#${id})\``
+    if (/\.(?:mdx?|qmd|Rmd|markdown)(?:#|$)|\//.test(id) && !(isInBook && id.includes('#'))) {
+      return isInBook
+        ? '; the book has no such page, so write a path from this page or from the book’s root'
+        : '; a path leads to another page only in a book, so set one up or link with `[text](path)`'
+    }
+    strays ??= linesOfStrays(suspects)
+    const line = strays.get(id)
+    if (line)
+      return `; nothing takes the \`{#${id}}\` on line ${line + host.cutLines()}, so move it after a heading, a caption or a formula`
+    hasPartial ??= !isInBook && page.tree.children.some(importsPartial)
+    return hasPartial
+      ? `; add \`{#${id}}\` to its target, or if that is in an imported file, move it into this one`
+      : undefined
   }
-  // Bounded, as a page may have as many unknown ids as suspects.
-  const stray = suspects.slice(0, 500).find(({node}) => idMarkOf(node)?.id === id)?.node.position
-  if (stray) {
-    const line = stray.start.line + host.cutLines()
-    return `; nothing takes the \`{#${id}}\` on line ${line}, so move it after a heading, a caption or a formula`
-  }
-  const importsPartial = (node: {type: string; value?: string}): boolean =>
-    node.type === 'mdxjsEsm' && /\.mdx?['"]/.test(node.value ?? '')
-  return !isInBook && page.tree.children.some(importsPartial)
-    ? `; add \`{#${id}}\` to its target, or if that is in an imported file, move it into this one`
-    : undefined
 }

@@ -1,5 +1,5 @@
 import {count as countSteps} from '../counting/count.js'
-import {adviceOnId} from '../hints/unknown-ids.js'
+import {adviserOnIds} from '../hints/unknown-ids.js'
 import {Directory} from '../page/directory.js'
 import {assignIds, type Names} from '../targets/ids.js'
 import type {Library} from '../targets/library.js'
@@ -16,8 +16,7 @@ export function count(collected: Collected): Counted {
   const library = hooks.find((hook) => hook.library)?.library?.(collected)
   const names = library?.count() ?? countAlone(collected)
   warnOfCount(collected, names)
-  const advise = (id: string): string | undefined =>
-    adviceOnId(collected, id, library !== undefined)
+  const advise = adviserOnIds(collected, library !== undefined)
   const directory = new Directory(messages, names.all, library, advise)
   for (const record of collected.records) directory.linkOriginal(record)
   for (const record of collected.records) directory.quotedNumbers.write(record)
