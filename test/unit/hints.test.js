@@ -21,6 +21,7 @@ const cases = [
   [':::figure[A]{shrot=b}\nx\n:::', 'ignored-attribute', 3, '`short`'],
   ['::restart[figures]{fromat=S1}', 'ignored-attribute', 3, '`format`'],
   ['## 2.1 Setup', 'typed-number', 3, '`2.1`'],
+  ['::appendix\n\n# Appendix A: Units', 'typed-number', 5, '`Appendix A:`'],
   [figure('Figure 3: Map'), 'typed-number', 3, '`Figure 3:`'],
   [`${figure()}::numbering{figures=S1}`, 'late-setting', 5, '`::restart[figures]{format=S1}`'],
   [':::exercise{#ex}\nx\n:::\n\n:ref[ex]', 'unnumbered-target', 7, 'exercises'],

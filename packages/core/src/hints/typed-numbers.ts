@@ -3,7 +3,8 @@ import type {TargetRecord} from '../targets/record.js'
 
 /** A year, a count or `3D` is none: a typed number has a dot, a bracket or a name. */
 const bare = /^(?:\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}[.)、]|[A-Z](?:\.\d{1,3})+\.?)(?=\s|$|(?<=、))/
-const named = /^(\p{L}[\p{L}\p{M}]*\.?)\s*[A-Z]?\d{1,3}(?:[.-]\d{1,3})*(?:[.:：]|\s[—–-]|$)(?!\d)/u
+const named =
+  /^(\p{L}[\p{L}\p{M}]*\.?)(?:\s*[A-Z]?\d{1,3}(?:[.-]\d{1,3})*|\s[A-Z])(?:[.:：]|\s[—–-]|$)(?!\d)/u
 
 /** Hints at titles that start with a number of their own. */
 export function hintAtTypedNumbers(page: Page, records: readonly TargetRecord[]): void {
