@@ -1,9 +1,11 @@
 // Elements that take their number or name from another: `continues`, `restates` and `of`.
 import {readdirSync} from 'node:fs'
 import path from 'node:path'
+import remarkMdx from 'remark-mdx'
 import remarkBook from 'remark-numbering/book'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {createBook} from '../support/book.js'
 import {repository, temporaryFolder} from '../support/folder.js'
 import {example, expectAll, render, table} from '../support/render.js'
 
@@ -95,6 +97,78 @@ test('they reach into other pages of a book', () => {
       hints: []
     }
   )
+})
+
+const restated = (body, rest = '', book = {}, before = []) =>
+  createBook(
+    {
+      'one/a.md': `# A\n\n## Notes\n\n${block('theorem{#t}', body)}${rest}`,
+      'two/b.md': `# B\n\n## Back {#back}\n\n${block('theorem{restates=t}')}`
+    },
+    {chapters: ['*/*.md'], ...book},
+    {options: {doctype: 'book'}, before}
+  ).page('two/b.md')
+
+const links =
+  '[a](#notes) [b](c.md#x) [c][k] [d](../d/) [e](https://e.org) :ref[t] :ref[back] ![](i.png)'
+
+test('a body from another page keeps its links and images', () => {
+  expectAll(restated(links, '[k]: k.pdf'), {
+    'a @href': [
+      ...['../one/a.md#notes', '../one/c.md#x', '../one/k.pdf', '../d/', 'https://e.org'],
+      ...['../one/a.md#t', '#back']
+    ],
+    'img @src': ['../one/i.png'],
+    hints: []
+  })
+  expectAll(restated(links, '[k]: k.pdf', {href: '/book/{path}/'}), {
+    'a @href': [
+      ...['/book/one/a/#notes', '../one/c.md#x', '../one/k.pdf', '/book/one/d/', 'https://e.org'],
+      ...['/book/one/a/#t', '#back']
+    ]
+  })
+})
+
+test('a body from another page keeps its numbers, without their ids', () => {
+  const result = restated(`$$\nx \\label{e}\n$$\n\n![](m.png "Map") {#m}`)
+  expectAll(result, {
+    '.numbering-equation': ['x(1.1)'],
+    figcaption: ['Figure 1.1: Map'],
+    '#e, #m': []
+  })
+})
+
+test('what works only on its own page gets a hint', () => {
+  const result = restated('A[^n] {n} <Tip>b</Tip> <sub>c</sub>{/* d */}', '[^n]: N', {}, [
+    remarkMdx
+  ])
+  const [message, ...others] = result.file.messages
+  assert.match(message.reason, 'Cannot repeat a footnote or an expression or `<Tip>` of `#t`')
+  assert.equal([message.line, others], [5, []])
+})
+
+test('two pages can restate each other', () => {
+  const {page} = createBook(
+    {
+      'a.md': `# A\n\n${block('theorem{#a}', 'One.')}${block('theorem{restates=b}')}`,
+      'b.md': `# B\n\n${block('theorem{#b}', 'Two.')}${block('theorem{restates=a}')}`
+    },
+    {},
+    {options: {doctype: 'book'}}
+  )
+  expectAll(page('a.md'), {p: ['Theorem 1.1. One.', 'Theorem 2.1. Two.']})
+})
+
+test('a table continued on another page is listed once in the book', () => {
+  const {page} = createBook(
+    {
+      'a.md': `# A\n\n::listof[tables]{scope=book}\n\n${loads('#a')}`,
+      'b.md': `# B\n\n${loads('#b continues=a')}`
+    },
+    {},
+    {options: {doctype: 'book'}}
+  )
+  expectAll(page('a.md'), {'nav li': ['Table 1.1: Loads']})
 })
 
 test('every language has its own words for them', () => {

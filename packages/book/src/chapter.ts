@@ -6,6 +6,7 @@ import {
   type Survey,
   type TargetRecord
 } from '@remark-numbering/core/internal'
+import type {Definition} from 'mdast'
 import {type Inclusion, inclusionsIn} from './imports.js'
 import {inRealFolder} from './paths.js'
 
@@ -14,6 +15,8 @@ export interface Chapter extends Pick<Survey, 'steps' | 'records' | 'reservedIds
   /** Its steps that come from the `start` option, which counts once in a book. */
   bookStart: readonly Step[]
   inclusions: readonly Inclusion[]
+  /** The addresses that its bodies may use, where another page repeats one. */
+  definitions: readonly Definition[]
   /** The title in its front matter. */
   title: string | undefined
   /** Where its first `#` heading stands among its headings. */
@@ -61,6 +64,7 @@ export function toChapter(survey: Survey): Chapter {
     reservedIds,
     bookStart: steps.filter(isBookStart),
     inclusions,
+    definitions: records.some(({item}) => item.body) ? [...page.definitions.values()] : [],
     title: typeof title === 'string' || typeof title === 'number' ? String(title) : undefined,
     titleHeading: titleHeadingOf(survey),
     isUnnumbered,

@@ -28,6 +28,7 @@ function digestOf(index: BookIndex): string {
       index.faults,
       Array.from(index.homes.values(), ({file, leaf, chapter}) => [
         file,
+        chapter?.definitions,
         [leaf.head, ...(chapter?.records ?? [])].map(faceOf)
       ])
     ])

@@ -2,6 +2,7 @@ import path from 'node:path'
 import {
   assignIds,
   type Library,
+  type Loan,
   type Names,
   type Survey,
   type TargetRecord
@@ -11,6 +12,7 @@ import type {BookIndex, Home} from './book-index.js'
 import {type Chapter, toChapter} from './chapter.js'
 import {countApart, fitsPartial, isOutline} from './counting.js'
 import type {Leaf} from './layout.js'
+import {type Borrower, borrowers, rebase, renderFor} from './loans.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './lookup.js'
 import {fromRoot} from './paths.js'
 import type {Location, Shelf} from './shelf.js'
@@ -22,6 +24,8 @@ export class BookLibrary implements Library {
   /** The page's place in the index, and the page as it is in hand, if it is counted in a book. */
   #home: Home | undefined
   #own: {chapter: Chapter; names: Names} | undefined
+  readonly #borrower: Borrower | undefined
+  readonly #lenders = new Map<Home, Survey | undefined>()
 
   /** `standsIn` makes it no page, but a view of a book. */
   constructor(
@@ -32,12 +36,13 @@ export class BookLibrary implements Library {
     const {file} = survey.page
     this.#file = path.resolve(file.cwd, file.path ?? '-')
     this.#index = standsIn
+    this.#borrower = borrowers.get(file)
   }
 
   count(): Names | undefined {
     if (this.standsIn) return undefined
     const {page, host} = this.survey
-    this.shelf.visit(`${host.pass} ${page.file.path}`)
+    if (!this.#borrower) this.shelf.visit(`${host.pass} ${page.file.path}`)
     let location = this.#locate()
     if (location.role === 'page') this.shelf.hasCompiled = true
     const isOnlyBeside = !location.role && !this.shelf.catalog.site
@@ -161,11 +166,29 @@ export class BookLibrary implements Library {
   href(target: TargetRecord): string {
     const home = this.#homeOf(target)
     const {id} = target
+    const viewer = this.#viewer
     // What stands for a title has no id.
-    if (!home || (home.leaf === this.#home?.leaf && id)) return `#${id}`
+    if (!home || (home.leaf === viewer.home?.leaf && id)) return `#${id}`
     return (
-      hrefOf(home.index, home.leaf, this.#home?.leaf.entry.file ?? this.#file) + (id && `#${id}`)
+      hrefOf(home.index, home.leaf, viewer.home?.leaf.entry.file ?? viewer.file) + (id && `#${id}`)
     )
+  }
+
+  get #viewer(): Borrower {
+    return this.#borrower ?? {home: this.#home, file: this.#file}
+  }
+
+  borrow(target: TargetRecord): Loan | undefined {
+    const home = this.#homeOf(target)
+    // A lender borrows nothing, as two pages may repeat each other's elements.
+    if (!home || this.#borrower) return undefined
+    if (!this.#lenders.has(home))
+      this.#lenders.set(home, renderFor(this.#viewer, home, this.shelf.reader))
+    const lender = this.#lenders.get(home)
+    const body = lender?.records.find(({id}) => id === target.id)?.item.body
+    if (!lender || !body) return undefined
+    const {definitions} = lender.page
+    return {body, definitions, rebase: (node) => rebase(node, home, this.#file)}
   }
 
   head(): TargetRecord | undefined {

@@ -1,4 +1,11 @@
-import {type Host, hasMdx, type Suite, suiteOf, survey} from '@remark-numbering/core/internal'
+import {
+  type Host,
+  hasMdx,
+  type Suite,
+  type Survey,
+  suiteOf,
+  survey
+} from '@remark-numbering/core/internal'
 import remarkNumbering from '@remark-numbering/preset'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
@@ -29,6 +36,8 @@ function ignoresProse({name, kinds, syntax}: Suite['plugins'][number]): boolean 
   return skimmable.has(name) || !(kinds ?? syntax)
 }
 
+type Run = typeof survey
+
 const plans = new WeakMap<VFile, Pick<Plan, 'lang'>>()
 
 /** The book that a file is being read for, if it is read for an index. */
@@ -36,7 +45,7 @@ export function readFor(file: VFile): Pick<Plan, 'lang'> | undefined {
   return plans.get(file)
 }
 
-/** Reads other files as the pipeline that is compiling `current` would, without rendering them. */
+/** Reads other files as the pipeline that is compiling `current` would. */
 export class Reader {
   readonly #byOptions = new Map<object, Reader>()
 
@@ -48,7 +57,12 @@ export class Reader {
   ) {}
 
   read(plan: Plan, page: Pick<PlanEntry, 'file' | 'mdx'>, source: string): Chapter {
-    return this.#for(plan).#read(plan, page, source)
+    return toChapter(this.take(plan, page, source, survey))
+  }
+
+  /** Takes a file through some phases. */
+  take(plan: Plan, page: Pick<PlanEntry, 'file' | 'mdx'>, source: string, run: Run): Survey {
+    return this.#for(plan).#take(plan, page, source, run)
   }
 
   /** The same pipeline, with the options that a book asks for. */
@@ -67,15 +81,15 @@ export class Reader {
     return reader
   }
 
-  #read(plan: Plan, page: Pick<PlanEntry, 'file' | 'mdx'>, source: string): Chapter {
+  #take(plan: Plan, page: Pick<PlanEntry, 'file' | 'mdx'>, source: string, run: Run): Survey {
     const {host, suite} = this
     const mdx =
       page.mdx ?? host.readsAsMdx(page.file, {path: this.current ?? page.file, mdx: suite.mdx})
     const {value, data} = host.prepare(source, page.file)
-    const readAs = (text: string): Chapter => {
+    const readAs = (text: string): Survey => {
       const file = new VFile({path: page.file, value: text, data})
       plans.set(file, plan)
-      return toChapter(survey(suite, this.#parse(file, mdx), file))
+      return run(suite, this.#parse(file, mdx), file)
     }
     if (!suite.plugins.every(ignoresProse)) return readAs(value)
     try {

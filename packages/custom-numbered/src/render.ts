@@ -31,7 +31,7 @@ export function render(page: Page, {blocks}: Collected): void {
       if (target.original && isRestated(found)) {
         propertiesOf(node).dataBlock = target.original.item.term ?? target.item.term
         if (body.length === 0)
-          body = page.body(target.original).filter(({type}) => type !== 'numberingPhrase')
+          body = page.body(target.original, node).filter(({type}) => type !== 'numberingPhrase')
       }
       const end = page.language.word('theorem/end') ?? '. '
       body = withHead(body, headOf(page, target, head.name, head.title.children), end)

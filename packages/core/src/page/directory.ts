@@ -1,6 +1,8 @@
+import type {RootContent} from 'mdast'
 import {decodeUrl} from '../input/decode.js'
 import {limits} from '../limits.js'
 import {readIdMark} from '../syntax/id-marks.js'
+import {borrowBody, copyBody} from '../targets/bodies.js'
 import type {Library} from '../targets/library.js'
 import {QuotedNumbers} from '../targets/quoted-numbers.js'
 import {recordOf, type TargetRecord} from '../targets/record.js'
@@ -33,15 +35,20 @@ export class Directory {
 
   bookTargets(): TargetRecord[] | undefined {
     const records = this.#library?.targets()
-    for (const record of records ?? []) this.quotedNumbers.write(record)
+    for (const record of records ?? []) this.#complete(record)
     return records
+  }
+
+  /** Another page's record lacks what only a look-up can tell. */
+  #complete(record: TargetRecord): void {
+    if (record.item.follows) record.original = this.#originalOf(record)
+    this.quotedNumbers.write(record)
   }
 
   find(id: string, spot: Spot, at: Placed): Target | undefined {
     const from = spot.titleOf && recordOf(spot.titleOf).chapter
     const record = this.#lookUp(id, from, spot.titleOf ? undefined : at)
-    if (record?.item.follows) record.original = this.#originalOf(record)
-    if (record) this.quotedNumbers.write(record)
+    if (record) this.#complete(record)
     return record
   }
 
@@ -103,6 +110,19 @@ export class Directory {
     const reason = `Unexpected reference to unknown id \`${id}\`${this.#advise?.(id) ?? (suggestion || advice)}`
     this.#messages.warn('unknown-reference', reason, at)
     return undefined
+  }
+
+  body(target: Target, at: Placed): RootContent[] {
+    const record = recordOf(target)
+    if (record.chapter === undefined) return copyBody(record.item.body ?? [])
+    const loan = this.#library?.borrow(record)
+    const lost = new Set<string>()
+    const body = loan ? borrowBody(loan, (what) => lost.add(what)) : []
+    if (lost.size > 0) {
+      const reason = `Cannot repeat ${[...lost].join(' or ')} of \`#${record.id}\` on another page; type the body here`
+      this.#messages.hint('ignored-attribute', reason, at)
+    }
+    return body
   }
 
   href(target: Target): string {

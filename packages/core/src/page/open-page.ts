@@ -4,7 +4,6 @@ import type {Host} from '../hosts/host.js'
 import {limits} from '../limits.js'
 import {takeId} from '../syntax/id-marks.js'
 import {parseInline, placeAt} from '../syntax/inline.js'
-import {copyBody} from '../targets/bodies.js'
 import {noLanguage} from '../targets/labels.js'
 import {Placeholders} from '../targets/placeholders.js'
 import {recordOf} from '../targets/record.js'
@@ -108,7 +107,7 @@ export function openPage(
     refer: (id, spot, at) => found.directory.refer(id, spot, at),
     href: (target) => found.directory.href(target),
     title: (target, form) => copyTitle(found.placeholders, recordOf(target), form),
-    body: (target) => copyBody(found.placeholders, recordOf(target)),
+    body: (target, at) => found.directory.body(target, at),
     quote: (target, spot) =>
       quoteTitle(found.placeholders, recordOf(target), spot.titleOf !== undefined),
     mark: (target, node, options) => mark(host, target, node, options?.alwaysId)

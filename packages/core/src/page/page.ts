@@ -82,7 +82,7 @@ export interface Page {
   /** A copy of a target's title that can stand in a link. */
   title(target: Target, form?: 'short'): PhrasingContent[]
   /** A copy of a target's body without its ids, to stand elsewhere. Ask in `finish`. */
-  body(target: Target): RootContent[]
+  body(target: Target, at: Placed): RootContent[]
   /** The same, cut short, for a reference at a spot. Titles quoted within titles are plain. */
   quote(target: Target, spot: Spot): PhrasingContent[]
   /** Gives an element its id, classes, `data-kind` and `data-number`, as far as it has them. */

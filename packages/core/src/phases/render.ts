@@ -13,9 +13,26 @@ import {isLink} from '../tree/nodes.js'
 import {closest} from '../tree/place.js'
 import type {Counted} from './count.js'
 
-/** Writes numbers and references into the tree, and the targets and messages onto the file. */
+/** Writes the page, and puts its messages onto the file. */
 export function render(counted: Counted): void {
-  const {page, hooks, host, editor, messages, records, settings, library} = counted
+  const {page, host, editor, messages, records, settings} = counted
+  write(counted)
+
+  // A page that has nothing to do with the suite is left in peace.
+  const isInUse = editor.hasChanged || records.some(showsUse)
+  if (isInUse) hintAtNearMisses(counted, counted.suspects)
+  hintAtTypedNumbers(page, records)
+  report(
+    page.file,
+    isInUse ? messages.faults : messages.faults.filter(({isHint}) => !isHint),
+    host,
+    settings
+  )
+}
+
+/** Writes numbers and references into the tree, and the targets onto the file. */
+export function write(counted: Counted): void {
+  const {page, hooks, host, editor, records, library} = counted
   const {tree, file} = page
 
   resolvePlaceholders(counted)
@@ -31,17 +48,6 @@ export function render(counted: Counted): void {
     tree.data = {...tree.data, numbering: file.data.numbering}
     host.finish?.(tree)
   }
-
-  // A page that has nothing to do with the suite is left in peace.
-  const isInUse = editor.hasChanged || records.some(showsUse)
-  if (isInUse) hintAtNearMisses(counted, counted.suspects)
-  hintAtTypedNumbers(page, records)
-  report(
-    file,
-    isInUse ? messages.faults : messages.faults.filter(({isHint}) => !isHint),
-    host,
-    settings
-  )
 }
 
 function resolvePlaceholders({editor, messages, placeholders}: Counted): void {

@@ -1,7 +1,7 @@
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {limits} from '../limits.js'
-import {append, isLink, text} from '../tree/nodes.js'
+import {append, isComment, isLink, text} from '../tree/nodes.js'
 import type {Placeholders} from './placeholders.js'
 import type {TargetRecord} from './record.js'
 
@@ -39,10 +39,6 @@ export function snapshotTitle(
 
 function isExpression(node: Nodes): boolean {
   return String(node.type) === 'mdxTextExpression'
-}
-
-function isComment(node: Nodes): boolean {
-  return isExpression(node) && 'value' in node && /^\s*\/\*.*\*\/\s*$/s.test(node.value)
 }
 
 /** A title that is nothing but text, as most are, needs no resolving. */

@@ -1,0 +1,52 @@
+// A page that repeats another's element renders that page for it, so the copy is the same.
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {decodeText, decodeUrl, rehearse, type Survey} from '@remark-numbering/core/internal'
+import type {Image, Link} from 'mdast'
+import type {VFile} from 'vfile'
+import type {Home} from './book-index.js'
+import {relativeAddress} from './links.js'
+import {hrefOf} from './lookup.js'
+import type {Reader} from './reader.js'
+
+/** The page that the addresses are written for. */
+export interface Borrower {
+  home: Home | undefined
+  file: string
+}
+
+/** The files that are rendered only to lend a body, each with the page that it is for. */
+export const borrowers = new WeakMap<VFile, Borrower>()
+
+export function renderFor(
+  borrower: Borrower,
+  {index, file}: Home,
+  reader: Reader
+): Survey | undefined {
+  const page = index.readings.get(file)?.page
+  if (!page) return undefined
+  return reader.take(index.plan, page, decodeText(readFileSync(file)), (suite, tree, lender) => {
+    borrowers.set(lender, borrower)
+    return rehearse(suite, tree, lender)
+  })
+}
+
+/** With a scheme, from the root, or through a bundler's alias. */
+const fromAnywhere = /^(?:[a-z][a-z\d+.-]*:|[/@~])/i
+
+/** An address that was typed at `home`, for the file `from`. */
+export function rebase(node: Link | Image, home: Home, from: string): string {
+  const {url} = node
+  // References have been written for `from` already.
+  const isReference = String(node.data?.hProperties?.className).includes('numbering-ref')
+  if (isReference || fromAnywhere.test(url)) return url
+  const [, target = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? []
+  const address = hrefOf(home.index, home.leaf, from)
+  if (!target) return address + rest
+
+  // On a site, a link that names no file goes from the page's address.
+  if (node.type === 'link' && address.startsWith('/') && !/\.(?!html$)\w+$/.test(target))
+    return new URL(target, `file://${address}`).pathname + rest
+  const moved = relativeAddress(from, path.resolve(path.dirname(home.file), decodeUrl(target)))
+  return (moved || '.') + (target.endsWith('/') ? '/' : '') + rest
+}
