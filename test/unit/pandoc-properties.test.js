@@ -15,7 +15,7 @@ import {check, soup, withWords} from '../support/arbitraries.js'
 import {repository} from '../support/folder.js'
 import {createProcessor, inspect, markdownParser, pipelines} from '../support/render.js'
 
-test('the CommonMark examples change only where an image is alone, which is a figure', () => {
+test('the CommonMark examples change only for a lone image, and an escaped space', () => {
   const toHtml = (plugins) =>
     unified()
       .use(remarkParse)
@@ -31,6 +31,7 @@ test('the CommonMark examples change only where an image is alone, which is a fi
     const got = ours.processSync(source)
     if (loneImage.test(want) && /^<p><img [^>]*alt="[^"]|title=/.test(want))
       assert.match(String(got), /^<figure/, `example ${number}`)
+    else if (number === 13) assert.is(String(got), want.replace('\\ ', '\u00a0'))
     else assert.is(String(got), want, `example ${number}`)
     assert.equal(got.messages, [], `example ${number}`)
   }

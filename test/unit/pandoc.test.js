@@ -7,6 +7,7 @@ import remarkPandoc from 'remark-numbering/pandoc'
 import remarkSmartypants from 'remark-smartypants'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {createBook} from '../support/book.js'
 import {temporaryFolder} from '../support/folder.js'
 import {
   createProcessor,
@@ -499,6 +500,42 @@ test('rehype-citation gets the citations', async () => {
   assert.match(shown, 'Doe (2020) has Figure 1 (see Doe, 2020, p. 3) Figure 1 (Doe, 2020).1')
   assert.match(shown, 'In (2020).')
   assert.equal(file.messages, [])
+})
+
+example('an escaped space does not break', `${image('fig:a')}Fig.\\ @fig:a, e.g.\\ so`, {
+  p: ['Fig. 1, e.g. so']
+})
+
+example(
+  'a table counts whether its caption is typed or computed',
+  [
+    fence('{r a}', 'kable(x, # it isn\'t "y"\n  caption = paste("N", f(n)))'),
+    fence('{r b}', 'knitr::kable(x, caption = NULL)\nlabs(caption = "No")'),
+    fence('{r c}', 'kable(head(x), caption = "Last (one)")'),
+    '\\@ref(tab:c)'
+  ].join(''),
+  {figcaption: ['Table 1: paste("N", f(n))', 'Table 2: Last (one)'], [refs]: ['2']},
+  {file: 'a.Rmd'}
+)
+
+test('ids hold in a whole book, also those that Pandoc makes of titles', () => {
+  const {page} = createBook(
+    {
+      'a.md': '# Data & Methods\n\n## Notes\n\n## Aims {#aims}\n\n## Top',
+      'b.md': '# 2nd v1.0\n\n## Notes',
+      'c.md':
+        '# C\n\n\\@ref(data-methods) \\@ref(nd-v1.0) \\@ref(notes-1) [x](#aims) [y][k] [z](#top) [w](#no)\n\n<a id="top"></a>\n\n[k]: #notes'
+    },
+    {},
+    {before: [remarkPandoc]}
+  )
+  expectAll(page('c.md'), {
+    [refs]: ['1', '2', '2.1'],
+    'a @href': [
+      ...['a.md#data--methods', 'b.md#2nd-v10', 'b.md#notes'],
+      ...['a.md#aims', 'a.md#notes', '#top', '#no']
+    ]
+  })
 })
 
 test.run()

@@ -6,6 +6,7 @@ import {convertInline} from './convert/inline.js'
 import {TextReferences} from './convert/text-references.js'
 import {hintAtFloats} from './floats.js'
 import {hintAtSettings} from './settings.js'
+import {implicitId, linksToIds} from './shared-ids.js'
 import {syntax} from './syntax/index.js'
 
 /** Reads the numbering syntax of Pandoc, pandoc-crossref, Quarto and bookdown as our own. */
@@ -13,9 +14,11 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
   return registerService(this, {
     name: 'pandoc-syntax',
     syntax,
+    implicitId,
     doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),
     phases(page, context) {
       const texts = new TextReferences(page)
+      const {collect, link} = linksToIds(page)
       return {
         parse(tree) {
           // Other trees are captions.
@@ -26,7 +29,8 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
           }
           convertInline(page, tree, texts)
         },
-        collect: hintAtFloats(page)
+        collect: {...collect, ...hintAtFloats(page)},
+        link
       }
     }
   })

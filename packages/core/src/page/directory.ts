@@ -13,23 +13,32 @@ import type {Messages} from './messages.js'
 /** Says why an id leads nowhere, if the page shows that. */
 type Advise = (id: string) => string | undefined
 
+/** What there is beyond the names of the page's own targets. */
+interface Beyond {
+  library?: Library | undefined
+  /** Is asked last. */
+  findImplicit?: ((id: string) => TargetRecord | undefined) | undefined
+  advise?: Advise
+}
+
 /** Finds targets by name, on the page and in its book. */
 export class Directory {
   readonly #names: ReadonlyMap<string, TargetRecord>
   readonly #library: Library | undefined
   readonly #messages: Messages
+  readonly #findImplicit: Beyond['findImplicit']
   readonly #advise: Advise | undefined
   readonly quotedNumbers = new QuotedNumbers((id, from) => this.#lookUp(id, from.chapter))
 
   constructor(
     messages: Messages,
     names: ReadonlyMap<string, TargetRecord> = new Map(),
-    library?: Library,
-    advise?: Advise
+    {library, findImplicit, advise}: Beyond = {}
   ) {
     this.#names = names
     this.#library = library
     this.#messages = messages
+    this.#findImplicit = findImplicit
     this.#advise = advise
   }
 
@@ -55,7 +64,9 @@ export class Directory {
   #lookUp(id: string, from: string | undefined, at?: Placed): TargetRecord | undefined {
     const names = this.#names
     const own = from === undefined ? (names.get(id) ?? names.get(id.normalize())) : undefined
-    return own ?? this.#library?.find(id.normalize(), from, at)
+    return (
+      own ?? this.#library?.find(id.normalize(), from, at) ?? this.#findImplicit?.(id.normalize())
+    )
   }
 
   /** Finds what an element of this page follows, and reports it if that is nothing. */

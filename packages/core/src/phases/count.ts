@@ -1,8 +1,9 @@
 import {count as countSteps} from '../counting/count.js'
 import {adviserOnIds} from '../hints/unknown-ids.js'
 import {Directory} from '../page/directory.js'
-import {assignIds, type Names} from '../targets/ids.js'
+import {assignIds, byImplicitId, type Names} from '../targets/ids.js'
 import type {Library} from '../targets/library.js'
+import type {TargetRecord} from '../targets/record.js'
 import {applyTallies} from '../targets/tallies.js'
 import type {Collected} from './collect.js'
 
@@ -17,7 +18,8 @@ export function count(collected: Collected): Counted {
   const names = library?.count() ?? countAlone(collected)
   warnOfCount(collected, names)
   const advise = adviserOnIds(collected, library !== undefined)
-  const directory = new Directory(messages, names.all, library, advise)
+  const findImplicit = finderOfImplicit(collected, library)
+  const directory = new Directory(messages, names.all, {library, findImplicit, advise})
   for (const record of collected.records) directory.linkOriginal(record)
   for (const record of collected.records) directory.quotedNumbers.write(record)
   show({directory})
@@ -27,6 +29,22 @@ export function count(collected: Collected): Counted {
 function countAlone({steps, records, reservedIds}: Collected): Names {
   applyTallies(records, countSteps(steps))
   return assignIds(records, reservedIds)
+}
+
+function finderOfImplicit(
+  {suite, records}: Collected,
+  library: Library | undefined
+): ((id: string) => TargetRecord | undefined) | undefined {
+  const idOf = suite.plugins.find((plugin) => plugin.implicitId)?.implicitId
+  if (!idOf) return undefined
+  let own: Map<string, TargetRecord> | undefined
+  let all: typeof own
+  return (id) => {
+    own ??= byImplicitId(records, idOf)
+    if (own.has(id)) return own.get(id)
+    all ??= byImplicitId(library?.targets() ?? [], idOf)
+    return all.get(id)
+  }
 }
 
 function warnOfCount({host, messages, records}: Collected, {duplicates}: Names): void {

@@ -17,6 +17,8 @@ import type {NumberingPlugin, Phases} from './types.js'
 export interface Service extends Omit<NumberingPlugin, 'phases'> {
   /** The document type when nothing sets one. */
   doctype?(suite: Suite): string
+  /** One more name for a heading without an id, which holds in its whole book. */
+  implicitId?(title: string): string
   /** Adds what only an integration can know to what the core knows of the host. */
   host?(host: Host, file: VFile): Host
   phases(page: Page, context: Context): ServicePhases

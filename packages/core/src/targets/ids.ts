@@ -1,4 +1,5 @@
 import {slug} from 'github-slugger'
+import {toString as toText} from 'mdast-util-to-string'
 import type {TargetRecord} from './record.js'
 
 export interface Names {
@@ -64,4 +65,23 @@ export function assignIds(targets: readonly TargetRecord[], reserved: Iterable<s
 function generatedId({term, number = ''}: TargetRecord): string {
   const words = `${term} ${number}`.match(/[\p{L}\p{M}\p{N}]+/gu)
   return slug(words?.join('-') ?? '', true) || 'item'
+}
+
+/** The outline's targets without an id, by what `idOf` makes of their titles. Repeats get `-1`. */
+export function byImplicitId(
+  targets: readonly TargetRecord[],
+  idOf: (title: string) => string
+): Map<string, TargetRecord> {
+  const result = new Map<string, TargetRecord>()
+  const repeats = new Map<string, number>()
+  for (const target of targets) {
+    const {depth, id, title = []} = target.item
+    if (!depth || id !== undefined) continue
+    const base = idOf(toText(title)).normalize()
+    const seen = repeats.get(base) ?? 0
+    repeats.set(base, seen + 1)
+    const name = seen > 0 ? `${base}-${seen}` : base
+    if (!result.has(name)) result.set(name, target)
+  }
+  return result
 }

@@ -5,7 +5,7 @@ import {readAttributes} from '../read/attributes.js'
 import type {Typed} from '../syntax/nodes.js'
 import {takesAttributes} from './directives.js'
 import {applyToImage, isImage} from './images.js'
-import {convertReference} from './references.js'
+import {convertReference, noBreakSpace} from './references.js'
 import type {TextReferences} from './text-references.js'
 
 const asText = ({value, position}: Literal): PhrasingContent[] => [{...text(value), position}]
@@ -37,8 +37,9 @@ export function convertInline(
         return holder.children
       }
       case 'pandocLabel':
-      case 'pandocRaw':
         return asText(node)
+      case 'pandocRaw':
+        return asText(node.value === '\\ ' ? {...node, value: noBreakSpace} : node)
       default:
         return [node]
     }

@@ -4,7 +4,7 @@ import type {Nodes, PhrasingContent} from 'mdast'
 import {type Reference, readCitations} from '../read/citations.js'
 import type {Typed} from '../syntax/nodes.js'
 
-const noBreakSpace = '\u00a0'
+export const noBreakSpace = '\u00a0'
 
 /** Gives `:ref` nodes, and tidies the text on both sides of them. */
 export function convertReference(

@@ -89,12 +89,24 @@ function unquote(typed: string): string {
   return typed.slice(1, -1).replace(/\\(["'\\n])/g, (_all, sign) => (sign === 'n' ? ' ' : sign))
 }
 
-const tableCaption = new RegExp(String.raw`\bcaption\s*=\s*(${quoted})`, 'g')
+const codePiece = new RegExp(String.raw`${quoted}|#.*|[\w.]*\(|[\w.]+|[^]`, 'g')
+const tableCall = /^(?:kable|kbl|datatable|pander)\($/
 
 /** The captions that R code gives to `kable` and its like, where bookdown numbers a table. */
 export function tableCaptionsIn(code: string): string[] {
-  const live = code.replace(/^[ \t]*#.*/gm, '')
-  const call = live.search(/\b(?:kable|kbl|datatable|pander)\(/)
-  if (call < 0) return []
-  return Array.from(live.slice(call).matchAll(tableCaption), ([, typed = '']) => unquote(typed))
+  const captions: string[] = []
+  let call = ''
+  let depth = 0
+  for (const [piece] of code.matchAll(codePiece)) {
+    if (piece.startsWith('#')) continue
+    if (depth === 0) {
+      depth = Number(tableCall.test(piece))
+      call = ''
+      continue
+    }
+    depth += Number(piece.endsWith('(')) - Number(piece === ')')
+    if (depth > 0) call += piece
+    else captions.push(...(readArguments(call).get('caption')?.slice(0, 1) ?? []))
+  }
+  return captions
 }

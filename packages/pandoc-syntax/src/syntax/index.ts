@@ -88,7 +88,7 @@ export const syntax: Syntax = {
     // What is text here was escaped, or it would have been syntax.
     unsafe: [
       {...inPhrasing('@', prefixPattern), before: '[^A-Za-z0-9]'},
-      inPhrasing('\\', `(?:${texCommands}|label)\\{`),
+      inPhrasing('\\', `(?:${texCommands}|label)\\{| `),
       inPhrasing('^', '\\['),
       inPhrasing('(', 'ref:'),
       inPhrasing('{', '\\.[A-Za-z]|[\\w-]+=')

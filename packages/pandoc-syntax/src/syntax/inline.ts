@@ -122,6 +122,13 @@ const shortcode: Form = {
   measure: (scanned) => (scanned.endsWith('>}}') ? scanned.length : 0)
 }
 
+const hardSpace: Form = {
+  type: 'pandocRaw',
+  opens: /^\\ /,
+  scanner: () => () => false,
+  measure: () => 2
+}
+
 const rawFormat: Form = {...word('pandocRaw', String.raw`\{=\w+\}`), allowed: inMdx}
 
 const group = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`
@@ -158,6 +165,7 @@ export const inline: ConstructRecord = {
     word('pandocReference', String.raw`\\@ref\(${label}\)`),
     word('pandocReference', String.raw`\\(?:${texCommands})\{${label}\}`),
     word('pandocLabel', String.raw`\\label\{${label}\}`),
+    hardSpace,
     rawTex
   ].map(span),
   [codes.leftParenthesis]: [
