@@ -172,4 +172,17 @@ example(
   article
 )
 
+example(
+  'a typed plural serves a row of references',
+  `${figure('A', 'a')}${figure('B', 'b')}${table}\n"T" {#t}\n\nFigures :ref[a], :ref[b] and :ref[a] and :ref[t].\n\nFigure :ref[a] precedes :ref[b].\n\nFigures :ref[a,b] are like :ref[a].`,
+  {
+    p: [
+      'Figures 1, 2 and 1 and Table 1.',
+      'Figure 1 precedes Figure 2.',
+      'Figures 1 and 2 are like Figure 1.'
+    ]
+  },
+  {doctype: 'article'}
+)
+
 test.run()

@@ -2,7 +2,7 @@ import {label, type Page, type Spot, span, type Target, text} from '@remark-numb
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Style} from './syntax.js'
-import {endsInName} from './typed-names.js'
+import {isNamedAlready, type TextBefore} from './typed-names.js'
 
 /** What one reference is written with. */
 export interface Context {
@@ -11,7 +11,7 @@ export interface Context {
   spot: Spot
   at: Nodes
   /** The text before it, which may end in a name. */
-  after: string | undefined
+  after: TextBefore | undefined
 }
 
 /** Languages that write every noun with a capital. */
@@ -28,7 +28,7 @@ export function nameOf(
   many: boolean
 ): string {
   const {name, plural, term} = target.wording
-  if (form === 'number' || !name || endsInName(after, target)) return ''
+  if (form === 'number' || !name || isNamedAlready(after, target)) return ''
   const {language} = target
   // The table's short name belongs to the table's name.
   const short =
