@@ -23,6 +23,14 @@ const cases = [
   ['## 2.1 Setup', 'typed-number', 3, '`2.1`'],
   ['::appendix\n\n# Appendix A: Units', 'typed-number', 5, '`Appendix A:`'],
   [figure('Figure 3: Map'), 'typed-number', 3, '`Figure 3:`'],
+  ['```js "Sum" {continues=a}\nx\n```', 'near-miss', 3, '`{#_ continues=a}`'],
+  ['![](a.png "A")\n![](b.png "B")', 'near-miss', 3, 'blank lines'],
+  [
+    '$$\n\\begin{aligned}a \\label{a} \\\\ b \\label{b}\\end{aligned}\n$$',
+    'near-miss',
+    3,
+    '`align`'
+  ],
   [`${figure()}::numbering{figures=S1}`, 'late-setting', 5, '`::restart[figures]{format=S1}`'],
   [':::exercise{#ex}\nx\n:::\n\n:ref[ex]', 'unnumbered-target', 7, 'exercises'],
   [`${figure('A', 'fig:a')}See @fig:a.`, 'other-syntax', 5, 'remark-numbering/pandoc'],
@@ -41,6 +49,18 @@ for (const [markdown, rule, line, advice] of cases) {
     assert.throws(() => render(start + markdown, {...en, strict: 'all'}), /strict/)
   })
 }
+
+test('a `Table:` caption that may not be read as meant', () => {
+  const hintsOf = (...blocks) =>
+    render(blocks.join('\n\n'), {doctype: 'article'}).file.messages.map(({line}) => line)
+  const [rows, one, two] = [table.trim(), 'Table: One {#a}', 'Table: Two {#b}']
+  assert.equal(hintsOf(rows, 'Table: More {continues=a}'), [5])
+  assert.equal(hintsOf(rows, 'Table: More {.wide note="Ours"}'), [5])
+  assert.equal(hintsOf(rows, one, rows, two, rows), [11])
+  assert.equal(hintsOf(rows, one, rows, two), [])
+  assert.equal(hintsOf(one, rows, two, rows, rows), [])
+  assert.equal(hintsOf(rows, '"One" {#a}', rows), [])
+})
 
 test('a mistyped setting in front matter', () => {
   const {file, hints} = render('---\ntitle: A\nNumbering: false\n---\n# A')

@@ -4,6 +4,7 @@ import {decodeString} from 'micromark-util-decode-string'
 import {readCodeInfo} from './caption-line.js'
 import {figureBlock} from './figure-block.js'
 import {captionKeys, type Figures} from './figures.js'
+import {hintAtBracesWithoutId, hintAtCaptionBetween, hintAtImagesInOneParagraph} from './hints.js'
 import {imageFigure} from './image-figures.js'
 import {isUnwrapped, splitAtFigures} from './image-lines.js'
 import {imagesOf, isFigure, straightenTitles} from './images.js'
@@ -16,11 +17,14 @@ const scrapOfCode = /^[a-z_$][\w$.-]*[:=(]$/
 export function collectors(figures: Figures): Collectors {
   const {page} = figures
   let captionAbove: Caption | undefined
+  let lastCaption: Caption | undefined
 
   function loneImage(place: Place, nodes: readonly Nodes[]): void {
-    const [first, second] = imagesOf(page, nodes)
-    if (first && !second && isFigure(first) && !figures.around(place))
-      page.replace(place, imageFigure(figures, first))
+    const images = imagesOf(page, nodes)
+    const [first, second] = images
+    if (!first || figures.around(place)) return
+    if (second) hintAtImagesInOneParagraph(page, place.node, images)
+    else if (isFigure(first)) page.replace(place, imageFigure(figures, first))
   }
 
   function unwrappedImage(node: Nodes, place: Place): void {
@@ -33,6 +37,7 @@ export function collectors(figures: Figures): Collectors {
   }
 
   function wrap(key: string, place: Place<Table | Code>, caption: Caption | undefined): void {
+    hintAtBracesWithoutId(page, place.node, caption)
     const outer = figures.around(place)
     if (!caption && (outer || page.requireCaption || !page.isNumbered(key))) return
     const {title = [], mark, at = place.node} = caption ?? {}
@@ -58,6 +63,10 @@ export function collectors(figures: Figures): Collectors {
     table(_node, place) {
       const caption = captionAbove ?? takeCaptionUnder(page, place)
       captionAbove = undefined
+      const before = place.parent?.node.children[place.index - 1]
+      if (!caption && lastCaption?.isMarked && lastCaption.at === before)
+        hintAtCaptionBetween(page, lastCaption)
+      lastCaption = caption
       wrap('tables', place, caption)
     },
     code(node, place) {

@@ -8,6 +8,8 @@ export interface Caption {
   title: PhrasingContent[]
   mark: IdMark | undefined
   at: Nodes
+  /** It is spelled `Table: Caption`, which may stand on either side. */
+  isMarked?: boolean
 }
 
 const marker = /^(?:Table)?:[ \u00a0]+(?=\S|$)/
@@ -105,7 +107,7 @@ function takeMarked(page: Page, node: Paragraph | TableCell): Caption {
   const mark = page.takeId(node, () => true)
   const [first] = node.children
   if (first?.type === 'text') first.value = first.value.replace(/^(?:Table)?:\s*/, '')
-  return {title: takeContent(node), mark, at: node}
+  return {title: takeContent(node), mark, at: node, isMarked: true}
 }
 
 function hintAtMarked(page: Page, node: Paragraph): undefined {

@@ -40,6 +40,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
     const numbersRest = counted && (family !== undefined || numbersAll())
     const rows = numberedRows(tex, marking !== undefined, numbersRest)
     if (rows.length === 0) return
+    for (const row of rows) hintAtSecondLabel(page, row, node)
 
     const itemOf = (row: Row, isFirst: boolean): Item => {
       // The first row also takes the ids from outside the rows.
@@ -107,6 +108,13 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
       page.warn('stray-id', reason, node)
     }
   }
+}
+
+/** LaTeX stops at this, and its author mostly wants a number for each line. */
+function hintAtSecondLabel(page: Page, {labels: [, second]}: Row, at: DisplayMath): void {
+  if (!second) return
+  const reason = `Unexpected \`\\label{${second.argument}}\`, which shares the number of the label before it; for a number on each row, use \`align\` or \`gather\` with nothing around it`
+  page.hint('near-miss', reason, at)
 }
 
 function replace(page: Page, place: Place, [first, ...rest]: RootContent[]): void {

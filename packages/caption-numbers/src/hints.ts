@@ -1,0 +1,38 @@
+// Advice where a caption may not be read as its author meant.
+import type {Page} from '@remark-numbering/core'
+import type {Nodes} from 'mdast'
+import {captionKeys} from './figures.js'
+import type {LoneImage} from './images.js'
+import type {Caption} from './table-captions.js'
+
+const withoutId = new RegExp(
+  String.raw`\{(?=(?:\.[\w-]+ +)*(?:${captionKeys.join('|')})=)[^\n]{1,500}\}(?=\s|$)`
+)
+
+/** Braces without an id are not ours, even if their keys are. */
+export function hintAtBracesWithoutId(page: Page, node: Nodes, caption: Caption | undefined): void {
+  const last = caption?.title.at(-1)
+  const tail = node.type === 'code' ? node.meta : last?.type === 'text' && last.value
+  const [typed] = withoutId.exec(tail || '') ?? []
+  if (!typed || caption?.mark) return
+  const reason = `Unexpected \`${typed}\`, which stays as it is; write \`{#_ ${typed.slice(1)}\``
+  page.hint('near-miss', reason, caption?.at ?? node)
+}
+
+export function hintAtCaptionBetween(page: Page, {at}: Caption): void {
+  const reason =
+    'Unexpected caption between two tables without one; it goes to the first, so put it under the table that it is for, or write `"Caption" {#_}`'
+  page.hint('near-miss', reason, at)
+}
+
+/** Linked images are more likely badges. */
+export function hintAtImagesInOneParagraph(page: Page, at: Nodes, images: LoneImage[]): void {
+  const lines = new Set(images.map(({image}) => image.position?.start.line))
+  const lacksOnlyGaps = images.every(
+    ({caption, mark, node, image}) => caption && !mark && node === image
+  )
+  if (lines.size < 2 || !lacksOnlyGaps || !page.isNumbered('figures')) return
+  const reason =
+    'Unexpected titled images in one paragraph, which are no figures; put blank lines between them, or `:::figure` around them'
+  page.hint('near-miss', reason, at)
+}
