@@ -300,6 +300,11 @@ for (const [typed, ...left] of [
   ['Figure 7', /no target/],
   ['Figure 1 of Smith’s paper', /another work/],
   ['Smith (2020), Figure 1', /another work/],
+  ['it. Supplementary Figure 1', /another work/],
+  ['it. Extended Data Fig. 1', /another work/],
+  ['the supplemental Figure 1', /another work/],
+  ['Figure 1 in the supplement', /another work/],
+  ['[the spec](https://example.com/), Figure 1', /another work/],
   ['[Figure 1](https://example.com/)', /leads somewhere else/],
   ['![Figure 1](b.png) here', /alt text/],
   ['`Figure 1`, <code>Figure 1</code>, <!-- Figure 1 --> and [a](<Figure 1.png>)'],
@@ -309,6 +314,31 @@ for (const [typed, ...left] of [
     becomes: blocks(`See ${typed}.`, live()),
     left
   })
+
+for (const typed of [
+  'GDPR Section 2',
+  'GDPR, Section 2',
+  '17 U.S.C. § 2',
+  '§ 2 BGB',
+  'README.md section 2',
+  'the Copyright Act Section 2'
+])
+  adopts(
+    `${typed} stays`,
+    blocks('## 1 Coast', `See ${typed}.`, '## 2 Open Sea\nSection 1 ends.'),
+    {
+      becomes: blocks(
+        '## Coast {#1-coast}',
+        `See ${typed}.`,
+        '## Open Sea {#2-open-sea}\n:ref[1-coast] ends.'
+      ),
+      left: [/another work/]
+    }
+  )
+
+stays('a line under a caption is no part of it', `${image}\n*Figure 1: Map*\nThe bay is large.\n`, [
+  /other text/
+])
 
 adopts(
   'a gap and a repeat stay, with their mentions',

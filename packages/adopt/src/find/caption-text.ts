@@ -93,6 +93,14 @@ export function readCaption(
   }
   cuts.push(cut({start: at, end: body}))
 
+  // Its emphasis holds all of its line, so the next line is other text.
+  const runsOn = wrappers.some(
+    (wrapper) =>
+      !around.has(wrapper) &&
+      wrapper.close.start > body &&
+      matchAt(/[ \t\\]*[\r\n]/y, text, wrapper.close.end)
+  )
+
   const [ownId, otherId] = wrappers.flatMap(({id}) => id ?? [])
   return {
     key: label.name.key,
@@ -106,6 +114,7 @@ export function readCaption(
     ownId,
     obstacle:
       (part && 'a lettered part; put the parts in a `:::figure`') ||
+      (runsOn && 'the caption is in a paragraph of other text') ||
       (otherId && 'the caption has two anchors') ||
       undefined
   }

@@ -1,10 +1,19 @@
-import type {Span} from '../edits.js'
-import type {Document} from '../types.js'
+import type {Document, Mention} from '../types.js'
 import {labelAt} from './names.js'
 
 /** A standard's number, a citation, a link or an owner: `RFC 2119, `, `[12, `, `Smith's `. */
 const sourceBefore =
-  /(?:\b[A-Z]{2,}[ -]?\d[\w.-]*,?|\[@?[\w-]+,|(?<!\[[ xX])\],?|\]\([^()]*\)|et al\.,?|\b(?:19|20)\d\d[a-z]?(?:,|\),?)|\p{Lu}\p{L}*['’]s|\b(?:[Tt]heir|[Hh]is|[Hh]er)|》的?)[*_]*\s+$/u
+  /(?:\b[A-Z]{2,}[ -]?\d[\w.-]*,?|\[@?[\w-]+,|(?<!\[[ xX])\],?|\]\([^()]*\),?|et al\.,?|\b(?:19|20)\d\d[a-z]?(?:,|\),?)|\p{Lu}\p{L}*['’]s|\b(?:[Tt]heir|[Hh]is|[Hh]er)|》的?)[*_]*\s+$/u
+
+/** A name within a sentence, an acronym, a file, or a word for another series. */
+const qualifiers = [
+  /[\p{L}\p{N},;][*_]*\s+[*_]*\p{Lu}\p{L}+[*_]*\s+$/u,
+  /(?:\p{Lu}\p{L}*\p{Lu}|(?:\p{Lu}\.){2,}|\w\.(?:mdx?|pdf|txt|html?|docx?|rst|tex)`?,?)[*_]*\s+$/u,
+  /\b(?:supplement(?:ary|al)?|suppl?\.|supporting|extended|appendix|annex|online|web|additional)[*_]*\s+$/i
+]
+/** Laws and standards are cited by section: `GDPR, Section 2`, `§ 2 BGB`. */
+const lawBefore = /\p{Lu}{2},\s+$/u
+const lawAfter = /^\s+(?:\p{Lu}\p{L}*\p{Lu}|Abs\.)/u
 
 /** Words that lead to the work which a number is from, in English and its neighbours. */
 const link =
@@ -12,19 +21,22 @@ const link =
 const ownWork =
   /^(?:this|these|the (?:present|current|previous|next|following|same)|diese[rsm]|cet?|cette|est[ea]|quest[oa]|deze|dit)\b/i
 const work =
-  /^(?:the|that|their|his|her|an?)\s+(?:\S+\s+){0,2}?(?:\p{Lu}|paper|book|article|report|spec|standard|manual|thesis|original)/u
+  /^(?:the|that|their|his|her|an?)\s+(?:\S+\s+){0,2}?(?:\p{Lu}|paper|book|article|report|spec|standard|manual|thesis|original|supplement)/u
 
 /** Whether the words around a mention say that it is about another work. */
-export function isForeign({text, names}: Document, {start, end}: Span): boolean {
+export function isForeign({text, names}: Document, {start, end, name}: Mention): boolean {
   const before =
     text
       .slice(Math.max(0, start - 200), start)
-      .split(/\n\s*\n/)
+      .split(/\n\s*\n|^#+ .*\n/m)
       .at(-1) ?? ''
   // A link to a place in these pages is no source.
-  if (sourceBefore.test(before) && !/\]\(#[^()]*\)\s+$/.test(before)) return true
+  if (sourceBefore.test(before) && !/\]\(#[^()]*\),?\s+$/.test(before)) return true
 
   const after = text.slice(end, end + 120).split(/\n\s*\n/)[0] ?? ''
+  if (qualifiers.some((pattern) => pattern.test(before))) return true
+  if (name?.term === 'section' && (lawBefore.test(before) || lawAfter.test(after))) return true
+
   const [all, word] = link.exec(after) ?? []
   if (!all) return false
   const rest = after.slice(all.length)
