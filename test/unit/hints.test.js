@@ -12,6 +12,7 @@ const start = '# A\n\n'
 const cases = [
   ['::: figure\nx\n:::', 'near-miss', 3, '`:::figure`'],
   [':::theorem [Big]\nx\n:::', 'near-miss', 3, '`:::theorem[Big]`'],
+  [':::proof{of=t} So. :::', 'near-miss', 3, 'no formatter joins'],
   ['See :ref [a].', 'near-miss', 3, 'write `:ref['],
   ['## Bay {#bay}\n\n[](#bya)', 'near-miss', 5, 'mend the id'],
   ['Some {#a} text.', 'near-miss', 3, 'after a heading'],

@@ -37,4 +37,10 @@ for (const name of filesIn('examples')) {
   else survives(name, read(name), ['markdown', 'mdx'])
 }
 
+survives(
+  'escapes in a figure’s caption, and a quote in a block',
+  ':::figure[From \\$5 to \\$10]{#a}\n> Dear.\n\n:::\n',
+  ['markdown', 'mdx']
+)
+
 test.run()

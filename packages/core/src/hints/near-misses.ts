@@ -86,6 +86,11 @@ function ofText(
     if (!selector?.startsWith('::')) return undefined
     const meant = selector + mendRest(rest.trimEnd())
     const isRight = !gap && `${colons?.slice(0, 3)}${block}${rest.trimEnd()}` === meant
+    if (/\s::/.test(rest))
+      return [
+        'near-miss',
+        `Unexpected \`${typed}\` on one line; put blank lines around each \`::\` or \`:::\` line, so that no formatter joins them`
+      ]
     if (!isRight) return mistyped(typed, meant)
     return [
       'near-miss',
