@@ -213,4 +213,31 @@ test('digests follow numbers, ids and titles, and not prose', () => {
     assert.equal(changes(source), [true, false, true])
 })
 
+test('a restatement’s links lead where they do on its site, also from outside the book', () => {
+  const restatement = ':::theorem{restates=t}\n:::'
+  const {page} = createSite(
+    {
+      'one/a.mdx': titled('A', ':::theorem{#t}\n[x](../b/) [y](one/b.mdx#z) [z](b.mdx)\n:::'),
+      'one/b.mdx': titled('B'),
+      'two/c.mdx': titled('C', restatement),
+      'home.mdx': titled('Home', restatement),
+      'post.mdx': titled('Post', restatement)
+    },
+    (entry) => [
+      {
+        chapters: [entry('one/a.mdx', {href: '/one/a'}), entry('one/b.mdx'), entry('two/c.mdx')],
+        others: [entry('home.mdx')]
+      }
+    ],
+    {servedAt: (href) => `${href}/`},
+    {doctype: 'book'}
+  )
+  for (const name of ['two/c.mdx', 'home.mdx', 'post.mdx'])
+    expectAll(
+      page(name),
+      {p: ['Theorem 1.1. x y z'], 'a @href': ['/one/b/', '/one/b/#z', '/one/b/'], hints: []},
+      name
+    )
+})
+
 test.run()

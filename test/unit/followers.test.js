@@ -147,6 +147,55 @@ test('what works only on its own page gets a hint', () => {
   assert.equal([message.line, others], [5, []])
 })
 
+const mixed = (lender, body, borrower, before) =>
+  createBook(
+    {
+      [lender]: `# A\n\n${block('theorem{#t}', body)}`,
+      [borrower]: `# B\n\n${block('theorem{restates=t}')}`
+    },
+    {chapters: ['*']},
+    // Astro reads each file by its extension.
+    {options: {doctype: 'book'}, before, data: {astro: {}}}
+  ).page(borrower)
+
+test('HTML elements in MDX follow into Markdown', () => {
+  const body = 'x<sup className="n" id="s">2</sup>\n\n<ul>\n<li>a</li>\n<li>b</li>\n</ul>'
+  expectAll(mixed('a.mdx', body, 'b.md'), {
+    'p > sup.n': ['2'],
+    '#s': [],
+    'ul > li': ['a', 'b'],
+    hints: []
+  })
+})
+
+test('raw HTML, which MDX cannot write, gets a hint there', () => {
+  expectAll(mixed('a.md', 'x<sup>2</sup>', 'b.mdx', [remarkMdx]), {
+    p: ['Theorem 1.1. x2'],
+    hints: ['ignored-attribute']
+  })
+})
+
+test('a page beside a book can restate and continue its elements', () => {
+  const {page} = createBook(
+    {'a.md': `# A\n\n${loads('#a')}${theorem}`},
+    {},
+    {options: {doctype: 'book'}}
+  )
+  expectAll(page('post.mdx', loads('#_ continues=a') + block('theorem{restates=big}')), {
+    'figcaption, p': ['Table 1.1 (continued): Loads', 'Theorem 1.1 (Big). It holds.'],
+    hints: []
+  })
+})
+
+test('an element of another book is not followed, and the hint says why', () => {
+  const {page} = createBook(
+    {'a.md': `# A\n\n${loads('#a')}`, 'b.md': `# B\n\n${loads('#b continues=a')}`},
+    (root) => ['a.md', 'b.md'].map((name) => ({root, chapters: [name]})),
+    {options: {doctype: 'book'}}
+  )
+  assert.match(page('b.md').file.messages[0].reason, 'in another book')
+})
+
 test('two pages can restate each other', () => {
   const {page} = createBook(
     {

@@ -1,7 +1,13 @@
 import path from 'node:path'
-import {assignIds, count, type Names, type TargetRecord} from '@remark-numbering/core/internal'
+import {
+  assignIds,
+  count,
+  type Names,
+  type Step,
+  type TargetRecord
+} from '@remark-numbering/core/internal'
 import {type Chapter, isPerPage} from './chapter.js'
-import {applyCount, countBook, type PartialOf, recordsOf} from './counting.js'
+import {applyCount, countBook, idStepsOf, type PartialOf, recordsOf} from './counting.js'
 import {flatten, type Layout, type Leaf, layOut} from './layout.js'
 import type {Plan} from './plan.js'
 import type {Readings} from './readings.js'
@@ -18,6 +24,7 @@ export interface Home {
 /** The numbers and ids of all pages of a book, as its files were at one time. */
 export class BookIndex {
   readonly layout: Layout
+  readonly idSteps: readonly Step[]
   /** The book's targets in reading order. */
   readonly records: TargetRecord[] = []
   /** By the `chapter` of their targets. */
@@ -41,6 +48,7 @@ export class BookIndex {
   ) {
     const {layout, tallies, partialOf} = this.#count((file) => readings.get(file)?.chapter)
     this.layout = layout
+    this.idSteps = idStepsOf(layout, partialOf)
     const inside = flatten([...layout.chapters, ...layout.appendices])
     for (const leaf of [...inside, ...layout.others]) {
       const homes = this.#settle(leaf, leaf.entry.file, leaf.chapter)

@@ -67,10 +67,11 @@ function stepsOf({chapter, opening, isNumbered}: Leaf, partialOf: PartialOf): St
 
 /** Counts a book's pages as if they were joined, and each page outside it alone. */
 export function countBook(
-  {chapters, appendices, others}: Layout,
+  layout: Layout,
   partialOf: PartialOf,
   blank: Chapter
 ): Map<ElementStep, Tally> {
+  const {chapters, appendices, others} = layout
   /** The steps as they are typed, by their copies that count deeper. */
   const typed = new Map<ElementStep, ElementStep>()
   const join = (leaves: readonly Leaf[]): Step[] =>
@@ -88,7 +89,11 @@ export function countBook(
   const main = join(chapters)
   const isLettered = main.some(({type}) => type === 'appendix')
   const appendix: Step[] = key && !isLettered ? [{type: 'appendix', key}] : []
-  const runs = [[...main, ...appendix, ...join(appendices)], ...others.map((leaf) => join([leaf]))]
+  const alone = (leaf: Leaf): Step[] => {
+    const needsIds = leaf.chapter && hasFollowers(leaf.chapter)
+    return [...(needsIds ? idStepsOf(layout, partialOf) : []), ...join([leaf])]
+  }
+  const runs = [[...main, ...appendix, ...join(appendices)], ...others.map(alone)]
 
   const tallies = new Map<ElementStep, Tally>()
   for (const steps of runs) {
@@ -123,8 +128,23 @@ export function applyCount(
 }
 
 /** Counts a file that is in no book, leaving out the steps that would mislead. */
-export function countApart(chapter: Chapter, keeps: (step: Step) => boolean): void {
-  applyTallies(chapter.records, count(chapter.steps.filter(keeps)))
+export function countApart(
+  chapter: Chapter,
+  keeps: (step: Step) => boolean,
+  booksIds: readonly Step[]
+): void {
+  applyTallies(chapter.records, count([...booksIds, ...chapter.steps.filter(keeps)]))
+}
+
+export function hasFollowers({records}: Pick<Chapter, 'records'>): boolean {
+  return records.some(({item}) => item.follows)
+}
+
+/** The steps that name a book's ids. A page outside needs them to continue or restate an element. */
+export function idStepsOf({chapters, appendices}: Layout, partialOf: PartialOf): Step[] {
+  return flatten([...chapters, ...appendices])
+    .flatMap(({chapter}) => (chapter ? withPartials(chapter, 'steps', partialOf) : []))
+    .filter(({type}) => type === 'ids')
 }
 
 /** A list or a footnote has its number wherever it stands, and others would restart. */

@@ -4,13 +4,14 @@ import {
   type Library,
   type Loan,
   type Names,
+  type Step,
   type Survey,
   type TargetRecord
 } from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
 import type {BookIndex, Home} from './book-index.js'
 import {type Chapter, toChapter} from './chapter.js'
-import {countApart, fitsPartial, isOutline} from './counting.js'
+import {countApart, fitsPartial, hasFollowers, isOutline} from './counting.js'
 import type {Leaf} from './layout.js'
 import {type Borrower, borrowers, rebase, renderFor} from './loans.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './lookup.js'
@@ -45,7 +46,7 @@ export class BookLibrary implements Library {
     if (!this.#borrower) this.shelf.visit(`${host.pass} ${page.file.path}`)
     let location = this.#locate()
     if (location.role === 'page') this.shelf.hasCompiled = true
-    const isOnlyBeside = !location.role && !this.shelf.catalog.site
+    const isOnlyBeside = !location.role && !this.shelf.catalog.site && !hasFollowers(this.survey)
     const own = isOnlyBeside ? undefined : toChapter(this.survey)
     const isIndexed = (): boolean => this.#home?.chapter?.signature === own?.signature
     if (location.role && !isIndexed() && location.book?.hasChanged(this.#file, this.shelf.reader)) {
@@ -94,16 +95,18 @@ export class BookLibrary implements Library {
     )
   }
 
-  #countOutside(own: Chapter, {role, book}: Location): Names | undefined {
+  #countOutside(own: Chapter, {role, book}: Location): Names {
     const {site} = this.shelf.catalog
     const isPartial = site?.isPartial
       ? site.isPartial(this.#file)
       : site &&
         this.survey.host.isPartial(fromRoot(book?.root ?? path.dirname(this.#file), this.#file))
-    if (role === 'partial' || (!role && isPartial)) countApart(own, fitsPartial)
-    else if (site && !site.numbersOthers && !own.wantsOutline)
-      countApart(own, (step) => !isOutline(step))
-    else return undefined
+    const hasOutline = !site || site.numbersOthers || own.wantsOutline
+    const keeps =
+      role === 'partial' || (!role && isPartial)
+        ? fitsPartial
+        : (step: Step): boolean => hasOutline || !isOutline(step)
+    countApart(own, keeps, hasFollowers(own) ? (this.#index?.idSteps ?? []) : [])
     return assignIds(own.records, own.reservedIds)
   }
 
@@ -188,7 +191,12 @@ export class BookLibrary implements Library {
     const body = lender?.records.find(({id}) => id === target.id)?.item.body
     if (!lender || !body) return undefined
     const {definitions} = lender.page
-    return {body, definitions, rebase: (node) => rebase(node, home, this.#file)}
+    return {
+      body,
+      definitions,
+      takesHtml: !this.survey.suite.mdx,
+      rebase: (node) => rebase(node, home, this.#file, this.shelf.catalog.site)
+    }
   }
 
   head(): TargetRecord | undefined {

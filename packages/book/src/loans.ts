@@ -5,9 +5,11 @@ import {decodeText, decodeUrl, rehearse, type Survey} from '@remark-numbering/co
 import type {Image, Link} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Home} from './book-index.js'
+import type {Leaf} from './layout.js'
 import {relativeAddress} from './links.js'
-import {hrefOf} from './lookup.js'
+import {hrefOf, pageNamed} from './lookup.js'
 import type {Reader} from './reader.js'
+import type {Site} from './site-types.js'
 
 /** The page that the addresses are written for. */
 export interface Borrower {
@@ -35,7 +37,12 @@ export function renderFor(
 const fromAnywhere = /^(?:[a-z][a-z\d+.-]*:|[/@~])/i
 
 /** An address that was typed at `home`, for the file `from`. */
-export function rebase(node: Link | Image, home: Home, from: string): string {
+export function rebase(
+  node: Link | Image,
+  home: Home,
+  from: string,
+  site: Site | undefined
+): string {
   const {url} = node
   // References have been written for `from` already.
   const isReference = String(node.data?.hProperties?.className).includes('numbering-ref')
@@ -44,9 +51,15 @@ export function rebase(node: Link | Image, home: Home, from: string): string {
   const address = hrefOf(home.index, home.leaf, from)
   if (!target) return address + rest
 
+  // A site may look for a page's file in more than one folder.
+  const named = (typed: string): Leaf | undefined => pageNamed(home.index, typed, home.file)
+  const name = decodeUrl(target)
+  const leaf = site && /\.mdx?$/.test(name) && (named(`./${name}`) ?? named(name))
+  if (leaf) return hrefOf(home.index, leaf, from) + rest
+
   // On a site, a link that names no file goes from the page's address.
   if (node.type === 'link' && address.startsWith('/') && !/\.(?!html$)\w+$/.test(target))
-    return new URL(target, `file://${address}`).pathname + rest
-  const moved = relativeAddress(from, path.resolve(path.dirname(home.file), decodeUrl(target)))
+    return new URL(target, `file://${site?.servedAt?.(address) ?? address}`).pathname + rest
+  const moved = relativeAddress(from, path.resolve(path.dirname(home.file), name))
   return (moved || '.') + (target.endsWith('/') ? '/' : '') + rest
 }

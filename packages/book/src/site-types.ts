@@ -78,6 +78,8 @@ export interface Site {
   isPartial?(file: string): boolean
   /** Whether the host compiles a file only to leave it out. It then neither prints nor fails. */
   isDraft?(file: VFile): boolean
+  /** A page's address as a browser has it, if that can differ from its `href`. */
+  servedAt?(href: string): string
   /** Pages that no book has keep their heading numbers. */
   numbersOthers?: boolean | undefined
 }

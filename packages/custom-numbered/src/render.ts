@@ -30,8 +30,7 @@ export function render(page: Page, {blocks}: Collected): void {
       let body = node.children.slice(1)
       if (target.original && isRestated(found)) {
         propertiesOf(node).dataBlock = target.original.item.term ?? target.item.term
-        if (body.length === 0)
-          body = page.body(target.original, node).filter(({type}) => type !== 'numberingPhrase')
+        if (body.length === 0) body = page.body(target.original, node).slice(1)
       }
       const end = page.language.word('theorem/end') ?? '. '
       body = withHead(body, headOf(page, target, head.name, head.title.children), end)

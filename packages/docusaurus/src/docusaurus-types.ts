@@ -23,7 +23,7 @@ export interface Context {
   siteConfigPath: string
   generatedFilesDir: string
   i18n: {currentLocale: string; localeConfigs: Record<string, {htmlLang?: string}>}
-  siteConfig: {markdown: MarkdownConfig}
+  siteConfig: {markdown: MarkdownConfig; trailingSlash?: boolean}
 }
 
 export interface MarkdownConfig {

@@ -67,6 +67,11 @@ export class DocusaurusSite implements Site {
     return this.#pages.get(file)
   }
 
+  servedAt(href: string): string {
+    const {trailingSlash} = this.compiler.context.siteConfig
+    return trailingSlash === undefined ? href : href.replace(/\/?$/, trailingSlash ? '/' : '')
+  }
+
   #isOurs(file: string): boolean {
     return this.#folders.some((folder) => isInside(folder, file))
   }

@@ -2,7 +2,8 @@ import type {RootContent} from 'mdast'
 import {decodeUrl} from '../input/decode.js'
 import {limits} from '../limits.js'
 import {readIdMark} from '../syntax/id-marks.js'
-import {borrowBody, copyBody} from '../targets/bodies.js'
+import {copyBody} from '../targets/bodies.js'
+import {borrowBody} from '../targets/borrowed-bodies.js'
 import type {Library} from '../targets/library.js'
 import {QuotedNumbers} from '../targets/quoted-numbers.js'
 import {recordOf, type TargetRecord} from '../targets/record.js'
@@ -78,6 +79,8 @@ export class Directory {
     const named = this.#lookUp(follows.id, undefined)
     let fault = 'which goes in a circle or leads nowhere; name the first element'
     if (named === record) fault = 'which names this element itself; name the first one'
+    else if (named?.chapter !== undefined && named.item.id === follows.id && !named.item.follows)
+      fault = 'which is in another book; refer to it with `:ref`'
     else if (!named?.item.follows) {
       const suggestion = this.#messages.suggest(follows.id, () => this.#names.keys())
       fault = `as no element has that id${(!named && suggestion) || `; add \`{#${follows.id}}\` to it`}`

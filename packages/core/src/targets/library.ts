@@ -7,6 +7,8 @@ import type {TargetRecord} from './record.js'
 export interface Loan {
   body: readonly RootContent[]
   definitions: ReadonlyMap<string, Definition>
+  /** Raw HTML can stand on this page, as it cannot in MDX. */
+  takesHtml: boolean
   /** An address of that page, as this one must write it. */
   rebase(node: Link | Image): string
 }
