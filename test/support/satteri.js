@@ -50,14 +50,14 @@ export function onSatteri({options, plugins = [], mdx = false, site = {}, bare =
 }
 
 /** The same on unified. */
-export function onUnified({options, plugins = [], mdx = false, site = {}} = {}) {
+export function onUnified({options, before = [], plugins = [], mdx = false, site = {}} = {}) {
   return async (source, path = `/page.${mdx ? 'mdx' : 'md'}`) => {
     const seen = {}
     const {body, frontmatter} = asAstroGives(source)
     const file = {path, value: body, data: {astro: {frontmatter}}}
     const ours = suite(options, plugins, seen)
     const syntax = [remarkGfm, remarkMath, ...(site.features?.directive ? [remarkDirective] : [])]
-    const remarkPlugins = [...syntax, ...ours.remarkPlugins]
+    const remarkPlugins = [...syntax, ...before, ...ours.remarkPlugins]
     const rehypePlugins = [
       ...ours.rehypePlugins,
       () => (tree) => keep(seen, {tree: structuredClone(tree)})

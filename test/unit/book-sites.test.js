@@ -217,7 +217,10 @@ test('a restatement’s links lead where they do on its site, also from outside 
   const restatement = ':::theorem{restates=t}\n:::'
   const {page} = createSite(
     {
-      'one/a.mdx': titled('A', ':::theorem{#t}\n[x](../b/) [y](one/b.mdx#z) [z](b.mdx)\n:::'),
+      'one/a.mdx': titled(
+        'A',
+        ':::theorem{#t}\n[x](../b/) [y](one/b.mdx#z) [z](b.mdx) [r](/one/b.mdx)\n:::'
+      ),
       'one/b.mdx': titled('B'),
       'two/c.mdx': titled('C', restatement),
       'home.mdx': titled('Home', restatement),
@@ -235,7 +238,11 @@ test('a restatement’s links lead where they do on its site, also from outside 
   for (const name of ['two/c.mdx', 'home.mdx', 'post.mdx'])
     expectAll(
       page(name),
-      {p: ['Theorem 1.1. x y z'], 'a @href': ['/one/b/', '/one/b/#z', '/one/b/'], hints: []},
+      {
+        p: ['Theorem 1.1. x y z r'],
+        'a @href': ['/one/b/', '/one/b/#z', '/one/b/', '/one/b/'],
+        hints: []
+      },
       name
     )
 })

@@ -1,11 +1,15 @@
+import path from 'node:path'
 import {satteri as astroProcessor} from '@astrojs/markdown-satteri'
 import extendSatteri from '@remark-numbering/satteri'
 import spec from 'commonmark-spec'
+import remarkBook from 'remark-numbering/book'
+import remarkSmartypants from 'remark-smartypants'
 import * as satteri from 'satteri'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {temporaryFolder} from '../support/folder.js'
 import {en} from '../support/render.js'
-import {onSatteri, outline} from '../support/satteri.js'
+import {onSatteri, onUnified, outline} from '../support/satteri.js'
 
 const features = {
   smartPunctuation: true,
@@ -94,6 +98,26 @@ test('a Sätteri with another API stops the build, and the message says what to 
       () => extendSatteri(processor, {...satteri, ...changed}, plugins),
       new RegExp(`expected ${expected}.*tested on Sätteri 0\\.11\\.7.*processor: unified\\(\\)`)
     )
+  }
+})
+
+test('a book sees other pages with their smart punctuation, on both processors', async () => {
+  const files = {
+    'a.md': '# A\n\n::tableofcontents{scope=book}',
+    'b.md': "# It's -- b",
+    'c.mdx': '# "So" -- c'
+  }
+  const root = temporaryFolder(files)
+  const book = [remarkBook, {root, chapters: ['*']}]
+  const onBoth = [
+    (mdx) => onSatteri({mdx, plugins: [book], site: {features: {smartPunctuation: true}}}),
+    (mdx) => onUnified({mdx, plugins: [book], before: [remarkSmartypants]})
+  ]
+  for (const on of onBoth) {
+    const page = (name) => on(name.endsWith('x'))(files[name], path.join(root, name))
+    const contents = outline((await page('a.md')).tree)
+    for (const part of ['b.md#its--b', 'It’s', 'c.mdx#so--c', '“So”']) assert.match(contents, part)
+    for (const name of ['b.md', 'c.mdx']) assert.equal((await page(name)).file.messages, [])
   }
 })
 

@@ -46,20 +46,25 @@ export function rebase(
   const {url} = node
   // References have been written for `from` already.
   const isReference = String(node.data?.hProperties?.className).includes('numbering-ref')
-  if (isReference || fromAnywhere.test(url)) return url
+  if (isReference) return url
   const [, target = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? []
+  const name = decodeUrl(target)
+  const leaf = site && pageOfFile(home, name)
+  if (leaf) return hrefOf(home.index, leaf, from) + rest
+  if (fromAnywhere.test(url)) return url
+
   const address = hrefOf(home.index, home.leaf, from)
   if (!target) return address + rest
-
-  // A site may look for a page's file in more than one folder.
-  const named = (typed: string): Leaf | undefined => pageNamed(home.index, typed, home.file)
-  const name = decodeUrl(target)
-  const leaf = site && /\.mdx?$/.test(name) && (named(`./${name}`) ?? named(name))
-  if (leaf) return hrefOf(home.index, leaf, from) + rest
-
   // On a site, a link that names no file goes from the page's address.
   if (node.type === 'link' && address.startsWith('/') && !/\.(?!html$)\w+$/.test(target))
     return new URL(target, `file://${site?.servedAt?.(address) ?? address}`).pathname + rest
   const moved = relativeAddress(from, path.resolve(path.dirname(home.file), name))
   return (moved || '.') + (target.endsWith('/') ? '/' : '') + rest
+}
+
+/** A site looks for a linked file beside the page, and then from the root of its docs. */
+function pageOfFile({index, file}: Home, name: string): Leaf | undefined {
+  if (!/\.mdx?$/.test(name)) return undefined
+  const beside = name.startsWith('/') ? undefined : pageNamed(index, `./${name}`, file)
+  return beside ?? pageNamed(index, name, file)
 }

@@ -89,7 +89,9 @@ export class Reader {
     const readAs = (text: string): Survey => {
       const file = new VFile({path: page.file, value: text, data})
       plans.set(file, plan)
-      return run(suite, this.#parse(file, mdx), file)
+      const tree = this.#parse(file, mdx)
+      host.finishOther?.(tree, file)
+      return run(suite, tree, file)
     }
     if (!suite.plugins.every(ignoresProse)) return readAs(value)
     try {

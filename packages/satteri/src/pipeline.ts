@@ -38,6 +38,7 @@ export async function createPipeline(
 ): Promise<(file: VFile) => Promise<Halfway>> {
   const site = await syntaxOf(features, mdx)
   const finish = inlineFeatures(satteri, features)
+  const ownTrees = new WeakSet<Root>()
   const pauses = new WeakMap<VFile, Pause>()
 
   function finishInline(children: PhrasingContent[]): PhrasingContent[] {
@@ -45,10 +46,14 @@ export async function createPipeline(
     finish([caption])
     return caption.children
   }
+  /** A book reads a file of the other format without Sätteri. */
+  function finishOther(tree: Root, file: VFile): void {
+    if (!ownTrees.has(tree)) finish(tree.children, String(file))
+  }
   function sitesFeatures(this: Processor): Transform | undefined {
     return registerService(this, {
       name: 'satteri',
-      host: (host) => ({...host, finishInline}),
+      host: (host) => ({...host, finishInline, finishOther}),
       phases: () => ({})
     })
   }
@@ -85,7 +90,11 @@ export async function createPipeline(
     mdx ? satteri.mdxToMdast(source, {features}) : satteri.markdownToMdast(source, {features})
   const parsers: Parsers = {mdx, native, site, whole, directives, isMarked, finish}
   const read = (source: string): Reading => new Reading(parsers, source.replace(/^\ufeff/, ''))
-  processor.parser = (source) => read(source).tree
+  processor.parser = (source) => {
+    const {tree} = read(source)
+    ownTrees.add(tree)
+    return tree
+  }
 
   return (file) =>
     new Promise((resolve, reject) => {

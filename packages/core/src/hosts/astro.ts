@@ -17,6 +17,7 @@ export function astroHost(file: VFile): Host {
     frontMatter:
       isRecord(astro) && isRecord(astro.frontmatter) ? astro.frontmatter : plain.frontMatter,
     hidesMessages: true,
+    punctuatesFirst: true,
     // It builds the files in `_folder/`.
     isPartial: (path) => /(?:^|\/)_[^/]*$/.test(path),
     readsAsMdx: byExtension,

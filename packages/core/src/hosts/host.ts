@@ -1,5 +1,5 @@
 import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
-import type {Data} from 'vfile'
+import type {Data, VFile} from 'vfile'
 
 /** What is compiling a file, and all that it does in its own way. */
 export interface Host {
@@ -25,6 +25,10 @@ export interface Host {
 
   /** Does to a caption that the suite has parsed what the host's parser does to other text. */
   finishInline(nodes: PhrasingContent[]): PhrasingContent[]
+  /** It runs `remark-smartypants`, if at all, before the site's plugins. */
+  punctuatesFirst?: boolean
+  /** Does to another file's tree what has been done to a page's when the suite gets it. */
+  finishOther?(tree: Root, file: VFile): void
   /** Its highlighter takes a quoted text after a fence's language as text to mark. */
   marksCode: boolean
 

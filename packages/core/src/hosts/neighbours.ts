@@ -18,14 +18,18 @@ export class Neighbours {
     const marksCode = host.marksCode || this.#find('rehypeExpressiveCode') !== undefined
     const [smartypants, ...options] = this.#find('remarkSmartypants') ?? []
     if (!smartypants) return marksCode ? {...host, marksCode} : host
+    const punctuate: Rewrite = (tree, owner) => {
+      this.#punctuate ??= smartypants.call(this.#processor, ...options) as unknown as Rewrite
+      this.#punctuate(tree, owner)
+    }
     return {
       ...host,
       marksCode,
+      ...(host.punctuatesFirst && {finishOther: punctuate}),
       // Captions are parsed after that plugin may have run.
       finishInline: (children) => {
         const paragraph: Paragraph = {type: 'paragraph', children}
-        this.#punctuate ??= smartypants.call(this.#processor, ...options) as unknown as Rewrite
-        this.#punctuate({type: 'root', children: [paragraph]}, file)
+        punctuate({type: 'root', children: [paragraph]}, file)
         return paragraph.children
       }
     }
