@@ -538,4 +538,17 @@ test('ids hold in a whole book, also those that Pandoc makes of titles', () => {
   })
 })
 
+example(
+  'a brace may open an item or a quote that runs on without its mark',
+  '- {\nlazy\n\n> {#a\nlazy',
+  {li: ['{ lazy'], blockquote: ['{#a lazy']},
+  {only: ['plain', 'directive']}
+)
+
+example(
+  'an image above a cell is a part of their figure, and not its caption',
+  `::: {#fig-all}\n${image('fig-a')}${fence('{r}', '#| label: fig-b\n#| fig-cap: B\nx')}:::`,
+  {figcaption: ['(a) A', '(b) B', 'Figure 1']}
+)
+
 test.run()

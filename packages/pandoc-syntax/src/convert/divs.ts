@@ -91,7 +91,8 @@ function figureOf({page}: Context, key: string, div: Div, convertBody: ConvertBo
 /** The last paragraph, unless it is the content or a part's own caption; or the one above code. */
 function takeCaption(body: Div['children']): PhrasingContent[] {
   const [previous, last] = [body.at(-2), body.at(-1)]
-  if (body.length === 2 && previous?.type === 'paragraph' && last?.type === 'code') {
+  const isAboveCode = body.length === 2 && last?.type === 'code'
+  if (isAboveCode && previous?.type === 'paragraph' && !imagesIn(previous)) {
     body.shift()
     return previous.children
   }

@@ -7,7 +7,7 @@ import {codes} from 'micromark-util-symbol'
 import {prefixPattern} from '../read/ids.js'
 import {codeWithBraces} from './code.js'
 import {colonFences, figureTag} from './divs.js'
-import {inBraces, inline, texCommands} from './inline.js'
+import {bracesAtStart, inline, texCommands} from './inline.js'
 import {displayMath, mathEnvironment, mathFlow} from './math.js'
 import {type BlockType, blockTypes, type InlineType, inlineTypes} from './nodes.js'
 import {alignedTables, captionUnderRow} from './tables.js'
@@ -70,7 +70,7 @@ export const syntax: Syntax = {
       [codes.backslash]: mathEnvironment,
       [codes.graveAccent]: codeWithBraces,
       [codes.tilde]: codeWithBraces,
-      [codes.leftCurlyBrace]: keptFromMdx(inBraces)
+      [codes.leftCurlyBrace]: keptFromMdx(bracesAtStart)
     },
     disable: {null: [mathFlow]}
   },

@@ -147,18 +147,30 @@ const rawTex: Form = {
   measure: (scanned) => texCall.exec(scanned)?.[0].length ?? 0
 }
 
-/** The forms that start with a brace. */
-export const inBraces: Construct[] = [
+const inBraces = [
   word('pandocReference', String.raw`\{@${idPattern}\}`),
   attributes,
   shortcode,
   rawFormat
-].map(span)
+]
+
+/** No JavaScript starts so, whatever the next lines hold. */
+const opening: Form = {
+  type: 'pandocRaw',
+  opens: /^\{(?:\s*(?:#|\.\p{L})|\{<)/u,
+  scanner: () => () => false,
+  measure: () => 1
+}
+
+/** Tells at the start of a block if its brace is ours. Reading on would upset a list or quote around it. */
+export const bracesAtStart: Construct[] = [opening, ...inBraces].map((form) =>
+  span({...form, oneLine: true})
+)
 
 export const inline: ConstructRecord = {
   [codes.atSign]: span(reference),
   [codes.leftSquareBracket]: span(citations),
-  [codes.leftCurlyBrace]: inBraces,
+  [codes.leftCurlyBrace]: inBraces.map(span),
   [codes.dollarSign]: span(dollar),
   [codes.caret]: span(note),
   [codes.backslash]: [

@@ -1,6 +1,6 @@
 import {onlyWhere} from '@remark-numbering/core'
 import type {Construct, State, TokenizeContext} from 'micromark-util-types'
-import {characterOf, lineWriter} from './characters.js'
+import {characterOf, endsLine, lineWriter} from './characters.js'
 import type {InlineType} from './nodes.js'
 
 /** Inline syntax that is kept as typed. */
@@ -8,6 +8,8 @@ export interface Form {
   type: InlineType
   /** Passes for the rest of a line that may start with it. */
   opens: RegExp
+  /** It sees nothing past the end of its line. */
+  oneLine?: boolean
   allowed?(context: TokenizeContext): boolean
   /**
    * Makes a test that sees each character after the first, and fails for the last that can be part
@@ -19,14 +21,21 @@ export interface Form {
 }
 
 /** A construct that reads ahead, and then consumes as much as its form says. */
-export function span({type, opens, allowed = () => true, scanner, measure}: Form): Construct {
+export function span({
+  type,
+  opens,
+  oneLine = false,
+  allowed = () => true,
+  scanner,
+  measure
+}: Form): Construct {
   const construct: Construct = {
     name: type,
     tokenize(effects, ok, nok) {
       if (!allowed(this)) return nok
       const previous = this.previous === null ? '' : characterOf(this.previous)
       let left = 0
-      const ahead = lookAhead(scanner(), (scanned, after) => {
+      const ahead = lookAhead(scanner(), oneLine, (scanned, after) => {
         left = measure(scanned, after, previous)
         return left > 0
       })
@@ -53,6 +62,7 @@ export function span({type, opens, allowed = () => true, scanner, measure}: Form
 
 function lookAhead(
   goesOn: (character: string) => boolean,
+  oneLine: boolean,
   accepts: (scanned: string, after: string) => boolean
 ): Construct {
   return {
@@ -63,7 +73,7 @@ function lookAhead(
       let after = ''
       let isScanning = true
       const next: State = (code) => {
-        if (code === null || after.length === 2)
+        if (code === null || (oneLine && endsLine(code)) || after.length === 2)
           return accepts(scanned, after) ? ok(code) : nok(code)
         const character = characterOf(code)
         if (isScanning) {
