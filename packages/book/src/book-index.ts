@@ -7,7 +7,7 @@ import {
   type TargetRecord
 } from '@remark-numbering/core/internal'
 import {type Chapter, isPerPage} from './chapter.js'
-import {applyCount, countBook, idStepsOf, type PartialOf, recordsOf} from './counting.js'
+import {applyCount, type BookCount, countBook, type PartialOf, recordsOf} from './counting.js'
 import {flatten, type Layout, type Leaf, layOut} from './layout.js'
 import type {Plan} from './plan.js'
 import type {Readings} from './readings.js'
@@ -46,9 +46,9 @@ export class BookIndex {
     readonly blank: Chapter,
     readonly partials: ReadonlySet<string>
   ) {
-    const {layout, tallies, partialOf} = this.#count((file) => readings.get(file)?.chapter)
+    const {layout, tallies, idSteps, partialOf} = this.#count((file) => readings.get(file)?.chapter)
     this.layout = layout
-    this.idSteps = idStepsOf(layout, partialOf)
+    this.idSteps = idSteps
     const inside = flatten([...layout.chapters, ...layout.appendices])
     for (const leaf of [...inside, ...layout.others]) {
       const homes = this.#settle(leaf, leaf.entry.file, leaf.chapter)
@@ -93,10 +93,10 @@ export class BookIndex {
     if (leaf) applyCount(own, withOwnCounts(own, tallies, leaf), leaf)
   }
 
-  #count(chapterOf: PartialOf): {layout: Layout; tallies: Tallies; partialOf: PartialOf} {
+  #count(chapterOf: PartialOf): BookCount & {layout: Layout; partialOf: PartialOf} {
     const partialOf: PartialOf = (file) => (this.partials.has(file) ? chapterOf(file) : undefined)
     const layout = layOut(this.plan, chapterOf, this.blank.style)
-    return {layout, partialOf, tallies: countBook(layout, partialOf, this.blank)}
+    return {layout, partialOf, ...countBook(layout, partialOf, this.blank)}
   }
 
   #settle(leaf: Leaf, file: string, chapter: Chapter | undefined): Home[] {

@@ -65,13 +65,18 @@ function stepsOf({chapter, opening, isNumbered}: Leaf, partialOf: PartialOf): St
   return steps.toSpliced(first < 0 ? steps.length : first, 0, ...head)
 }
 
+export interface BookCount {
+  tallies: Map<ElementStep, Tally>
+  /** The steps that name the book's ids. A page outside needs them to follow an element. */
+  idSteps: readonly Step[]
+}
+
 /** Counts a book's pages as if they were joined, and each page outside it alone. */
 export function countBook(
-  layout: Layout,
+  {chapters, appendices, others}: Layout,
   partialOf: PartialOf,
   blank: Chapter
-): Map<ElementStep, Tally> {
-  const {chapters, appendices, others} = layout
+): BookCount {
   /** The steps as they are typed, by their copies that count deeper. */
   const typed = new Map<ElementStep, ElementStep>()
   const join = (leaves: readonly Leaf[]): Step[] =>
@@ -89,18 +94,20 @@ export function countBook(
   const main = join(chapters)
   const isLettered = main.some(({type}) => type === 'appendix')
   const appendix: Step[] = key && !isLettered ? [{type: 'appendix', key}] : []
-  const alone = (leaf: Leaf): Step[] => {
-    const needsIds = leaf.chapter && hasFollowers(leaf.chapter)
-    return [...(needsIds ? idStepsOf(layout, partialOf) : []), ...join([leaf])]
-  }
-  const runs = [[...main, ...appendix, ...join(appendices)], ...others.map(alone)]
+  const inside = [...main, ...appendix, ...join(appendices)]
+  const idSteps = inside.filter(({type}) => type === 'ids')
+  const alone = (leaf: Leaf): Step[] => [
+    ...(leaf.chapter && hasFollowers(leaf.chapter) ? idSteps : []),
+    ...join([leaf])
+  ]
+  const runs = [inside, ...others.map(alone)]
 
   const tallies = new Map<ElementStep, Tally>()
   for (const steps of runs) {
     for (const [step, tally] of count([...blank.bookStart, ...steps]))
       tallies.set(typed.get(step) ?? step, tally)
   }
-  return tallies
+  return {tallies, idSteps}
 }
 
 function inBook(step: ElementStep, {shift, chapter}: Leaf): ElementStep {
@@ -138,13 +145,6 @@ export function countApart(
 
 export function hasFollowers({records}: Pick<Chapter, 'records'>): boolean {
   return records.some(({item}) => item.follows)
-}
-
-/** The steps that name a book's ids. A page outside needs them to continue or restate an element. */
-export function idStepsOf({chapters, appendices}: Layout, partialOf: PartialOf): Step[] {
-  return flatten([...chapters, ...appendices])
-    .flatMap(({chapter}) => (chapter ? withPartials(chapter, 'steps', partialOf) : []))
-    .filter(({type}) => type === 'ids')
 }
 
 /** A list or a footnote has its number wherever it stands, and others would restart. */

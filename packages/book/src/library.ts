@@ -13,9 +13,10 @@ import type {BookIndex, Home} from './book-index.js'
 import {type Chapter, toChapter} from './chapter.js'
 import {countApart, fitsPartial, hasFollowers, isOutline} from './counting.js'
 import type {Leaf} from './layout.js'
-import {type Borrower, borrowers, rebase, renderFor} from './loans.js'
+import {type Borrower, borrowers, renderFor} from './loans.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './lookup.js'
 import {fromRoot} from './paths.js'
+import {rebase} from './rebase.js'
 import type {Location, Shelf} from './shelf.js'
 
 /** One page's view of its books. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {inRealFolder, type ListedBook} from '@remark-numbering/book/internal'
-import {decodeUrl} from '@remark-numbering/core/internal'
+import {decodeUrl, splitUrl} from '@remark-numbering/core/internal'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -78,7 +78,7 @@ export function linkPages({pages}: BookPlan): (tree: Root, file: VFile) => undef
     const folder = file.path ? path.dirname(path.resolve(file.path)) : process.cwd()
     visit(tree, (node) => {
       if (node.type !== 'link' && node.type !== 'definition') return
-      const [, target = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(node.url) ?? []
+      const [target, rest] = splitUrl(node.url)
       if (target && pages.has(path.resolve(folder, decodeUrl(target))))
         node.url = `${target.replace(/\.[^./]+$/, '')}.html${rest}`
     })

@@ -60,7 +60,7 @@ function namesOf({wording, language, item}: Target): Names {
 export function isNamedAlready(before: TextBefore | undefined, target: Target): boolean {
   if (!before || !target.wording.name) return false
   const {all, plural} = namesOf(target)
-  return endsIn(before.end, all) || endsIn(before.ofFirst ?? '', plural)
+  return endsIn(before.end, all) || (before.ofFirst !== undefined && endsIn(before.ofFirst, plural))
 }
 
 function endsIn(typed: string, names: readonly string[]): boolean {

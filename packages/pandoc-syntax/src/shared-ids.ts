@@ -1,6 +1,6 @@
 // Pandoc joins a book's files, so every id is known in all of them.
-import type {Page, Phases} from '@remark-numbering/core'
-import {addForeignIds} from '@remark-numbering/core/internal'
+import type {Page} from '@remark-numbering/core'
+import type {ServicePhases} from '@remark-numbering/core/internal'
 import type {Definition, Link} from 'mdast'
 
 /** The id that Pandoc gives a heading without one. */
@@ -13,7 +13,7 @@ export function implicitId(title: string): string {
 }
 
 /** Points each `[text](#id)` at the page that has the id. */
-export function linksToIds(page: Page): Pick<Phases, 'collect' | 'link'> {
+export function linksToIds(page: Page): Pick<ServicePhases, 'collect' | 'link'> {
   const links: Array<Link | Definition> = []
   const note = (node: Link | Definition): void => {
     // A link without text is a reference already.
@@ -22,17 +22,8 @@ export function linksToIds(page: Page): Pick<Phases, 'collect' | 'link'> {
   }
   return {
     collect: {link: note, definition: note},
-    link() {
-      if (links.length === 0) return
-      const own = new Set<string>()
-      const holders = page.select(
-        'html',
-        'numberingBlock',
-        'mdxJsxFlowElement',
-        'mdxJsxTextElement'
-      )
-      for (const {node} of holders) addForeignIds(own, node)
-      for (const node of links.filter(({url}) => !own.has(url.slice(1)))) {
+    link({reservedIds}) {
+      for (const node of links.filter(({url}) => !reservedIds.has(url.slice(1)))) {
         const target = page.follow(node.url, {inLink: false, titleOf: undefined}, node)
         if (target) node.url = page.href(target)
       }

@@ -1,4 +1,5 @@
 // Where the trees of the two parsers differ in shape, for the same Markdown.
+import {unravel} from '@remark-numbering/core/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {walk} from './tree.js'
 
@@ -17,11 +18,6 @@ export function joinTexts(nodes: readonly Nodes[]): void {
   })
 }
 
-const flowTypes: Record<string, string> = {
-  mdxJsxTextElement: 'mdxJsxFlowElement',
-  mdxTextExpression: 'mdxFlowExpression'
-}
-
 /**
  * Does to micromark's nodes what MDX's compiler and Sätteri do after parsing: JSX and expressions
  * alone in a paragraph become blocks, and JSX that was typed is kept from the site's `components`.
@@ -34,13 +30,6 @@ export function asMdxCompiles(nodes: RootContent[]): RootContent[] {
     if ('children' in node) node.children = node.children.flatMap(unravel) as typeof node.children
   })
   return root.children
-}
-
-function unravel(node: RootContent): RootContent[] {
-  if (node.type !== 'paragraph' || node.data?.directiveLabel) return [node]
-  const content = node.children.filter((child) => child.type !== 'text' || child.value.trim())
-  if (content.length === 0 || !content.every(({type}) => type in flowTypes)) return [node]
-  return content.map((child) => ({...child, type: flowTypes[child.type]}) as RootContent)
 }
 
 /** The numbered tree, as Sätteri can take it. */

@@ -9,6 +9,8 @@ interface Wrapper {
   id: string | undefined
 }
 
+export const amongText = 'the caption is in a paragraph of other text'
+
 const padding = /(?:\s|&nbsp;|<br\s*\/?>)*/y
 const openingTag = /<(a|b|center|div|em|font|i|p|small|span|strong|sub|sup|u)(\s[^<>]*)?>/y
 const separator = /(?:\s|&nbsp;)*(?:\\?[:：．]|\\?\.(?!\S*\d)|[–—]|-{1,3}(?=\s)|\|(?=\s))/y
@@ -114,7 +116,7 @@ export function readCaption(
     ownId,
     obstacle:
       (part && 'a lettered part; put the parts in a `:::figure`') ||
-      (runsOn && 'the caption is in a paragraph of other text') ||
+      (runsOn && amongText) ||
       (otherId && 'the caption has two anchors') ||
       undefined
   }

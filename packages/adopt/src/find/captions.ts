@@ -5,7 +5,7 @@ import {contains, type Span, spanOf} from '../edits.js'
 import type {Caption, Document} from '../types.js'
 import {attach, type Loose} from './attach.js'
 import {isOpen, isPicture, loneImage, neighbour, pictureTag} from './blocks.js'
-import {type Emphases, holdsMarkup, readCaption} from './caption-text.js'
+import {amongText, type Emphases, holdsMarkup, readCaption} from './caption-text.js'
 import {elementCaptions} from './html-captions.js'
 
 /** Finds typed captions, each with the element that it belongs to or the reason why it has none. */
@@ -61,9 +61,7 @@ function misplacedIn(document: Document, node: Heading | Paragraph, emphases: Em
     const isCandidate = isHeading ? index === 0 : opensLine && emphases.has(start)
     const caption = isCandidate && readCaption(document, {start, end}, emphases)
     if (!caption || (!isHeading && !caption.separator?.trim())) return []
-    const obstacle = isHeading
-      ? 'the caption is a heading; make it a paragraph'
-      : 'the caption is in a paragraph of other text'
+    const obstacle = isHeading ? 'the caption is a heading; make it a paragraph' : amongText
     return {...caption, obstacle}
   })
 }

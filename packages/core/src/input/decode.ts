@@ -42,3 +42,9 @@ export function decodeUrl(url: string): string {
     return url
   }
 }
+
+/** An address's path, and its query and fragment. */
+export function splitUrl(url: string): [path: string, rest: string] {
+  const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? []
+  return [path, rest]
+}

@@ -36,7 +36,7 @@ export function write(counted: Counted): void {
   const {tree, file} = page
 
   resolvePlaceholders(counted)
-  for (const hook of hooks) hook.link?.()
+  for (const hook of hooks) hook.link?.(counted)
   file.data.numbering = {
     targets: records.filter(({tally}) => tally).map((record) => summarize(page, record))
   }

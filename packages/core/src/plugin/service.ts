@@ -24,13 +24,15 @@ export interface Service extends Omit<NumberingPlugin, 'phases'> {
   phases(page: Page, context: Context): ServicePhases
 }
 
-export interface ServicePhases extends Omit<Phases, 'finish'> {
+export interface ServicePhases extends Omit<Phases, 'link' | 'finish'> {
   /** Gives the page's settings, from those so far. */
   settings?(current: Settings): Settings
   /** Gives the page's language, once its settings are known. */
   language?(settings: Settings): Language | undefined
   /** Gives the page's book, once its elements are known. */
   library?(survey: Survey): Library
+  /** Runs before any plugin renders. */
+  link?(survey: Survey): void
   /** Runs after all plugins have rendered. */
   finish?(library: Library | undefined): void
 }

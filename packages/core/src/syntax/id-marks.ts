@@ -1,6 +1,7 @@
 import type {Nodes, Parents} from 'mdast'
 import type {Host} from '../hosts/host.js'
 import {limits} from '../limits.js'
+import {isExpression} from '../tree/mdx.js'
 import {isBlank} from '../tree/nodes.js'
 
 /** What `{#id}`, `{#_}`, `{-}` or `{#id .class key=value}` says. */
@@ -69,8 +70,7 @@ export function readBraces(source: string): Braces | undefined {
 /** Reads a node that is an id mark. In MDX, the comment spelling is an expression. */
 export function idMarkOf(node: Nodes | undefined): IdMark | undefined {
   if (node?.type === 'numberingId') return readBraces(node.source)?.mark
-  if (!node || !('value' in node) || !/^mdx(?:Text|Flow)Expression$/.test(node.type))
-    return undefined
+  if (!node || !('value' in node) || !isExpression(node)) return undefined
   return node.value.includes('/*') ? readIdMark(`{${node.value}}`) : undefined
 }
 

@@ -1,6 +1,7 @@
 // The page that repeats a body may be in another folder, and Markdown where the first is MDX.
-import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
-import {block, isBlank, isComment, phrase} from '../tree/nodes.js'
+import type {PhrasingContent, RootContent} from 'mdast'
+import {isComment, isExpression, unravel} from '../tree/mdx.js'
+import {block, phrase} from '../tree/nodes.js'
 import {copyBody} from './bodies.js'
 import type {Loan} from './library.js'
 
@@ -12,22 +13,26 @@ interface Jsx {
 
 /** A copy of another page's body. `lose` hears of each thing that works only on that page. */
 export function borrowBody(loan: Loan, lose: (what: string) => void): RootContent[] {
+  const adaptAll = (nodes: RootContent[]): RootContent[] => nodes.flatMap(unravel).flatMap(adapt)
+
   function adapt(typed: RootContent): RootContent[] {
     const node = withAddress(typed, loan)
     if (node.type === 'link' || node.type === 'image') node.url = loan.rebase(node)
-    if (node.type === 'paragraph' && holdsOnlyJsx(node))
-      return node.children.filter((child) => !isBlank(child)).flatMap(adapt)
-    if ('children' in node) Object.assign(node, {children: node.children.flatMap(adapt)})
+    if ('children' in node) Object.assign(node, {children: adaptAll(node.children)})
     if (isJsx(node)) return fromJsx(node, lose)
 
-    if (node.type === 'footnoteReference') lose('a footnote')
-    else if (node.type === 'html' && !loan.takesHtml) {
-      if (!/^<!--.*-->$/s.test(node.value)) lose('raw HTML')
-    } else if (!isExpression(node)) return [node]
-    else if (!isComment(node)) lose('an expression')
+    const what = boundToPage(node, loan)
+    if (!what) return [node]
+    if (!isComment(node) && !isHtmlComment(node)) lose(what)
     return []
   }
-  return copyBody(loan.body).flatMap(adapt)
+  return adaptAll(copyBody(loan.body))
+}
+
+function boundToPage(node: RootContent, {takesHtml}: Loan): string | undefined {
+  if (node.type === 'footnoteReference') return 'a footnote'
+  if (node.type === 'html' && !takesHtml) return 'raw HTML'
+  return isExpression(node) ? 'an expression' : undefined
 }
 
 function withAddress(node: RootContent, {definitions}: Loan): RootContent {
@@ -39,17 +44,9 @@ function withAddress(node: RootContent, {definitions}: Loan): RootContent {
     : {...shared, type: 'image', alt: node.alt}
 }
 
-const isExpression = ({type}: RootContent): boolean => /^mdx\w+Expression$/.test(type)
+const isHtmlComment = (node: RootContent): boolean =>
+  node.type === 'html' && /^<!--.*-->$/s.test(node.value)
 const isJsx = (node: RootContent): node is RootContent & Jsx => node.type.startsWith('mdxJsx')
-
-/** MDX drops such a paragraph when it compiles, so that `<li>a</li>` can be a line. */
-function holdsOnlyJsx(node: Paragraph): boolean {
-  const isMarkup = (child: RootContent): boolean => isJsx(child) || isExpression(child)
-  return (
-    node.children.some(isMarkup) &&
-    node.children.every((child) => isMarkup(child) || isBlank(child))
-  )
-}
 
 /** An HTML element becomes a node that every pipeline can write. Of the rest, the content stays. */
 function fromJsx(node: RootContent & Jsx, lose: (what: string) => void): RootContent[] {

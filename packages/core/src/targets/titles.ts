@@ -1,7 +1,8 @@
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {limits} from '../limits.js'
-import {append, isComment, isLink, text} from '../tree/nodes.js'
+import {isComment, isExpression} from '../tree/mdx.js'
+import {append, isLink, text} from '../tree/nodes.js'
 import type {Placeholders} from './placeholders.js'
 import type {TargetRecord} from './record.js'
 
@@ -35,10 +36,6 @@ export function snapshotTitle(
     if (isLink(node) || node.type.startsWith('mdxJsx')) return children
     return [{type: node.type, children} as PhrasingContent]
   })
-}
-
-function isExpression(node: Nodes): boolean {
-  return String(node.type) === 'mdxTextExpression'
 }
 
 /** A title that is nothing but text, as most are, needs no resolving. */

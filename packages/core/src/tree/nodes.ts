@@ -123,12 +123,3 @@ export function append<Node extends RootContent>(
 export function isParent(node: Nodes): node is Parents {
   return (node as Partial<Parents>).children !== undefined
 }
-
-/** An MDX expression that is only a comment. */
-export function isComment(node: Nodes): boolean {
-  return (
-    /^mdx\w+Expression$/.test(node.type) &&
-    'value' in node &&
-    /^\s*\/\*.*\*\/\s*$/s.test(node.value)
-  )
-}
