@@ -208,6 +208,43 @@ test('two pages can restate each other', () => {
   expectAll(page('a.md'), {p: ['Theorem 1.1. One.', 'Theorem 2.1. Two.']})
 })
 
+const inner = block('lemma{#inner}', 'Small.')
+const outer = `::::theorem{#outer}\nRecall:\n\n${block('lemma{restates=inner}')}::::\n\n`
+const again = block('theorem{restates=outer}')
+
+for (const [name, markdown, line] of [
+  ['before', again + outer + inner, 1],
+  ['after', inner + outer + again, 13]
+]) {
+  test(`a restatement within a body that is repeated ${name} it keeps its name, with a hint`, () => {
+    const page = render(markdown, options)
+    expectAll(page, {
+      '#outer > div': ['Lemma 1. Small.'],
+      '[data-block=theorem]:not(#outer) > div': ['Lemma 1.'],
+      hints: ['ignored-attribute']
+    })
+    assert.is(page.file.messages[0].line, line)
+  })
+}
+
+test('a restatement within a body that another page repeats gets a hint there', () => {
+  const {page} = createBook(
+    {'a.md': `# A\n\n${inner}`, 'b.md': `# B\n\n${outer}`, 'c.md': `# C\n\n${again}`},
+    {},
+    {options: {doctype: 'book'}}
+  )
+  expectAll(page('b.md'), {p: ['Theorem 2.1. Recall:', 'Lemma 1.1. Small.'], hints: []})
+  expectAll(page('c.md'), {p: ['Theorem 2.1. Recall:', 'Lemma 1.1.'], hints: ['ignored-attribute']})
+})
+
+test('restatements of restatements do not double at each level', () => {
+  const level = (at) =>
+    `::::theorem{#t${at + 1}}\n${block(`theorem{restates=t${at}}`).repeat(2)}::::\n\n`
+  const markdown = block('theorem{#t0}', 'First.') + [0, 1, 2, 3, 4, 5].map(level).join('')
+  // Itself, and two restatements that have two heads each.
+  assert.is(render(markdown, options).query('#t6 .numbering-label').length, 7)
+})
+
 test('a table continued on another page is listed once in the book', () => {
   const {page} = createBook(
     {

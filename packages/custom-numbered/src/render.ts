@@ -1,7 +1,8 @@
 import {type Page, propertiesOf, type Resolvers, span, text} from '@remark-numbering/core'
 import type {PhrasingContent, RootContent} from 'mdast'
-import type {Collected, Found} from './collect.js'
+import type {Collected} from './collect.js'
 import {headOf, namedByOriginal} from './head.js'
+import {type Restatement, repeatBodies} from './restate.js'
 
 export function resolvers(page: Page, {numbers}: Collected): Resolvers {
   return {
@@ -20,25 +21,27 @@ export function resolvers(page: Page, {numbers}: Collected): Resolvers {
 }
 
 export function render(page: Page, {blocks}: Collected): void {
-  // Restatements last, so that the blocks within a body are complete when it is copied.
-  const isRestated = ({target}: Found): number =>
-    Number(Boolean(target.original && target.item.follows?.repeats))
-  for (const found of [...blocks.values()].sort((a, b) => isRestated(a) - isRestated(b))) {
-    const {node, target, head} = found
+  const restatements: Restatement[] = []
+  for (const {node, target, head} of blocks.values()) {
     if (head) {
-      // The first child held the title. The array stays as it is, for any block that restates this.
-      let body = node.children.slice(1)
-      if (target.original && isRestated(found)) {
-        propertiesOf(node).dataBlock = target.original.item.term ?? target.item.term
-        if (body.length === 0) body = page.body(target.original, node).slice(1)
+      const words = headOf(page, target, head.name, head.title.children)
+      const frame = (body: RootContent[]): RootContent[] => {
+        const headed = withHead(body, words, page.language.word('theorem/end') ?? '. ')
+        return target.item.term === 'proof' ? withEndMark(headed) : headed
       }
-      const end = page.language.word('theorem/end') ?? '. '
-      body = withHead(body, headOf(page, target, head.name, head.title.children), end)
-      node.children = target.item.term === 'proof' ? withEndMark(body) : body
+      // The first child held the title. The array stays as it is, for any block that restates this.
+      const body = node.children.slice(1)
+      const {original} = target
+      if (original && target.item.follows?.repeats) {
+        propertiesOf(node).dataBlock = original.item.term ?? target.item.term
+        if (body.length === 0) restatements.push({node, original, frame})
+      }
+      node.children = frame(body)
     }
     // Last, as a host may add an anchor to the children.
     page.mark(target, node)
   }
+  repeatBodies(page, restatements)
 }
 
 /** The head runs into the first paragraph, or stands above anything else. */
