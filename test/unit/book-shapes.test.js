@@ -30,6 +30,46 @@ test('a page without a title continues the one before it', () => {
   })
 })
 
+const split = {
+  '1-0.md': '# One\n\n## Why\n\n### Really',
+  '1-1.md': '## Install\n\n### Linux\n\n## Summary\n\n### Last',
+  '1-2.md': `### Deep\n\n#### Deeper\n\n### Twin\n\n## Aside {-}\n\n${figure()}`,
+  '1-3.md': 'Only prose.',
+  '1-4.md': '## Run',
+  '2-0.md': '# Two\n\n## Own\n\n:ref[1-2.md] :ref[1-1.md#summary]',
+  '2-1.md': 'Only prose.'
+}
+
+for (const doctype of ['book', 'paged']) {
+  test(`with \`sections: 'files'\` each file is one section, in \`${doctype}\``, () => {
+    const {page} = createBook(split, {sections: 'files'}, {options: {...en, doctype}})
+    const headings = (name) => page(name).query('h1, h2, h3, h4')
+    assert.equal(Object.keys(split).map(headings), [
+      ['1 One', 'Why', 'Really'],
+      ['1.1 Install', '1.1.1 Linux', 'Summary', 'Last'],
+      ['1.2 Deep', '1.2.1 Deeper', 'Twin', 'Aside'],
+      [],
+      ['1.3 Run'],
+      ['2 Two', '2.1 Own'],
+      []
+    ])
+    expectAll(page('1-2.md'), {figcaption: ['Figure 1.1'], rules: []})
+    expectAll(page('2-0.md'), {a: ['Section 1.2', 'Summary'], rules: []})
+  })
+}
+
+test("with `sections: 'files'` a page leaves its sections to its `pages`", () => {
+  const files = {'a.md': '# A\n\n## Why', 'b.md': '# B\n\n## Own'}
+  const chapters = [{page: 'a.md', pages: ['b.md']}]
+  assert.equal(outline(files, {chapters}), ['1 A', '  1.2 B'])
+  assert.equal(outline(files, {chapters, sections: 'files'}), ['1 A', '  1.1 B'])
+  expectAll(createBook(files, {chapters, sections: 'files'}).page('b.md'), {h2: ['1.1.1 Own']})
+})
+
+test('a wrong `sections` is refused', () => {
+  assert.throws(() => outline(split, {sections: 'pages'}), /`headings` or `files`/)
+})
+
 const nested = {
   'intro.md': '# Intro\n\n::tableofcontents{scope=book}',
   'heat/README.md': '---\ntitle: Heat\n---',

@@ -47,7 +47,7 @@ export function recordsOf({chapter, opening}: Leaf, partialOf: PartialOf): Targe
   ]
 }
 
-function stepsOf({chapter, opening, isNumbered}: Leaf, partialOf: PartialOf): Step[] {
+function stepsOf({chapter, opening, isNumbered, uncounted}: Leaf, partialOf: PartialOf): Step[] {
   const head = opening?.step ? [opening.step] : []
   if (!chapter) return head
   const {style} = chapter
@@ -57,6 +57,7 @@ function stepsOf({chapter, opening, isNumbered}: Leaf, partialOf: PartialOf): St
   const keeps = (step: Step, owner: Chapter): boolean =>
     !owner.bookStart.includes(step) &&
     (isNumbered || !isOutline(step)) &&
+    !uncounted.has(step) &&
     // A host gives a partial its own footnotes.
     (owner === chapter || !isPerPage(style, step.key))
   const steps = [...restarts, ...withPartials(chapter, 'steps', partialOf, keeps)]

@@ -1,10 +1,11 @@
 import path from 'node:path'
 import type {TargetRecord} from '@remark-numbering/core/internal'
 import {type Chapter, outlineKey, partKey, type Style, standIn} from './chapter.js'
+import {makeFilesSections, type Placement} from './file-sections.js'
 import type {Plan, PlanEntry} from './plan.js'
 
 /** An entry of a plan, and the place that it takes in the outline. */
-export interface Leaf {
+export interface Leaf extends Placement {
   entry: PlanEntry
   /** Missing for a group, a part, a draft, and a page that cannot be read or is listed again. */
   chapter: Chapter | undefined
@@ -12,8 +13,6 @@ export interface Leaf {
   opening: TargetRecord | undefined
   /** What a reference to the entry as a whole leads to. */
   head: TargetRecord
-  /** How many levels deeper its headings count than they are typed. */
-  shift: number
   isNumbered: boolean
   pages: Leaf[]
 }
@@ -63,11 +62,22 @@ export function layOut(
     const title = chapter?.title ?? entry.title ?? path.parse(entry.file).name
     const item = isPart ? {key: partKey} : {key: key ?? 'page', depth: 1}
     const opening = opens && key ? standIn(style, {...item, counted: isNumbered}, title) : undefined
+    const isContinued = Boolean(continued)
     const head =
       opening ??
-      (chapter && headingOf(chapter, Boolean(continued))) ??
+      (chapter && headingOf(chapter, isContinued)) ??
       standIn(style, {...item, counted: false, listed: false}, title)
-    return {entry, chapter, opening, head, shift, isNumbered, pages}
+    return {
+      entry,
+      chapter,
+      opening,
+      head,
+      isContinued,
+      shift,
+      uncounted: new Set(),
+      isNumbered,
+      pages
+    }
   }
 
   const chapters = plan.chapters.map((entry) => leafOf(entry, top, plan.shape))
@@ -76,6 +86,7 @@ export function layOut(
   const others = plan.others.map((entry) =>
     leafOf(entry, {shift: 0, isNumbered: Boolean(chapterOf(entry.file)?.wantsOutline)}, 'article')
   )
+  if (plan.sections === 'files') makeFilesSections(flatten([...chapters, ...appendices]))
   return {chapters, appendices, others}
 }
 

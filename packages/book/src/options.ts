@@ -30,6 +30,11 @@ export interface Options {
   /** The same, lettered A, B, C after the chapters. */
   appendices?: readonly Entry[] | undefined
   /**
+   * With `files`, a page that continues another is exactly one section, whatever its headings.
+   * @default 'headings'
+   */
+  sections?: 'headings' | 'files' | undefined
+  /**
    * A page's address, where `{path}` is its path from the root without the extension.
    * @default the relative path to the source file
    */
@@ -48,6 +53,7 @@ export interface BookSettings {
   root: string
   chapters: readonly Entry[]
   appendices: readonly Entry[]
+  sections: Options['sections']
   href: Options['href']
   compiledWith: Options['compiledWith']
 }
@@ -64,19 +70,29 @@ export function readOptions(options: Options | readonly Options[]): BookSettings
 }
 
 function readBookOptions(options: Options | null | undefined): BookSettings {
-  checkOptions(options, ['root', 'chapters', 'appendices', 'href', 'compiledWith', 'digest'])
-  const {root = '.', chapters = [], appendices = [], href, compiledWith} = options ?? {}
+  checkOptions(options, [
+    'root',
+    'chapters',
+    'appendices',
+    'sections',
+    'href',
+    'compiledWith',
+    'digest'
+  ])
+  const {root = '.', chapters = [], appendices = [], sections, href, compiledWith} = options ?? {}
   checkEntries(chapters, 'chapters', true)
   checkEntries(appendices, 'appendices', true)
   if (chapters.length === 0) rejectOption(unexpected(chapters, 'chapters', aList))
   if (typeof root !== 'string') rejectOption(unexpected(root, 'root', 'the path of a folder'))
+  if (sections !== undefined && sections !== 'headings' && sections !== 'files')
+    rejectOption(unexpected(sections, 'sections', '`headings` or `files`'))
   const isHref = typeof href === 'string' ? href.includes('{path}') : typeof href === 'function'
   if (href !== undefined && !isHref) {
     const expected = 'an address with `{path}` in it, such as `/docs/{path}/`, or a function'
     rejectOption(unexpected(href, 'href', expected))
   }
   if (compiledWith !== undefined) unified().use(remarkNumbering, compiledWith).freeze()
-  return {root: realPath(root), chapters, appendices, href, compiledWith}
+  return {root: realPath(root), chapters, appendices, sections, href, compiledWith}
 }
 
 const aList = 'a list of files or globs, such as `["intro.md", "guide/*.md"]`'

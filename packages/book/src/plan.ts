@@ -23,6 +23,7 @@ export interface Plan {
   lang?: string | undefined
   root: string
   href?: Options['href']
+  sections?: Options['sections']
   compiledWith?: Options['compiledWith']
   chapters: PlanEntry[]
   appendices: PlanEntry[]
