@@ -45,6 +45,11 @@ export function isPerPage({kinds}: Style, key: string): boolean {
   return key !== partKey && kinds.get(key)?.counting === 'flat'
 }
 
+/** Its headings, less those that stand apart from the outline, as in a tab. */
+export function headingsOf({records}: Chapter): TargetRecord[] {
+  return records.filter(({item}) => item.depth && !item.apart)
+}
+
 export function toChapter(survey: Survey): Chapter {
   const {steps, records, reservedIds, settings, language, document, page} = survey
   const style: Style = {kinds: survey.suite.kinds, settings, language}

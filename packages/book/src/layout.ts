@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {TargetRecord} from '@remark-numbering/core/internal'
-import {type Chapter, outlineKey, partKey, type Style, standIn} from './chapter.js'
+import {type Chapter, headingsOf, outlineKey, partKey, type Style, standIn} from './chapter.js'
 import {makeFilesSections, type Placement} from './file-sections.js'
 import type {Plan, PlanEntry} from './plan.js'
 
@@ -101,6 +101,6 @@ function lacksTitle({titleHeading}: Chapter, shape: Plan['shape']): boolean {
   return shape === 'sidebar' ? titleHeading !== 'first' : shape === 'files' && !titleHeading
 }
 
-function headingOf({records}: Chapter, isContinued: boolean): TargetRecord | undefined {
-  return records.find(({item}) => (isContinued ? item.depth && !item.apart : item.depth === 1))
+function headingOf(chapter: Chapter, isContinued: boolean): TargetRecord | undefined {
+  return isContinued ? headingsOf(chapter)[0] : chapter.records.find(({item}) => item.depth === 1)
 }
