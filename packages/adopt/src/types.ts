@@ -2,7 +2,6 @@ import type {Language} from '@remark-numbering/core'
 import type {Options} from '@remark-numbering/preset'
 import type {Heading, Nodes, Root} from 'mdast'
 import type {Edit, Span} from './edits.js'
-import type {Name} from './find/names.js'
 
 export type Key = 'headings' | 'figures' | 'tables' | 'code' | 'equations'
 
@@ -12,6 +11,19 @@ export type Settings = Pick<Options, 'doctype' | 'doclang' | 'topLevel'> & {
   start?: Partial<Record<Key, number>>
   captionPosition?: Partial<Record<Key, 'top'>>
   localization?: {std: Record<string, Record<string, string>>}
+}
+
+/** One way to name an element: a word with the place of its number. */
+export interface Name {
+  key: Key
+  term: string
+  word: string
+  isPlural: boolean
+  isShort: boolean
+  /** The source of a pattern with the groups `word` and `number`. */
+  pattern: string
+  anywhere: RegExp
+  here: RegExp
 }
 
 export interface Source {

@@ -1,8 +1,8 @@
 import {matchAt, type Span} from '../edits.js'
 import {numberPattern, spacePattern as space} from '../numbers.js'
-import type {Document, Mention} from '../types.js'
+import type {Document, Mention, Name} from '../types.js'
 import {isForeign} from './foreign.js'
-import {type Name, unspaced} from './names.js'
+import {unspaced} from './names.js'
 import {type Prose, proseOf} from './prose.js'
 
 const leadingNumber = new RegExp(String.raw`(${numberPattern})(?=\\?\.?\s)`, 'uy')

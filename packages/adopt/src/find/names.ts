@@ -1,20 +1,7 @@
 import type {Language} from '@remark-numbering/core'
 import {matchAt} from '../edits.js'
 import {numberPattern, spacePattern as space} from '../numbers.js'
-import type {Key} from '../types.js'
-
-/** One way to name an element: a word with the place of its number. */
-export interface Name {
-  key: Key
-  term: string
-  word: string
-  isPlural: boolean
-  isShort: boolean
-  /** The source of a pattern with the groups `word` and `number`. */
-  pattern: string
-  anywhere: RegExp
-  here: RegExp
-}
+import type {Key, Name} from '../types.js'
 
 const terms: Array<[term: string, key: Key]> = [
   ['figure', 'figures'],
