@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {runAdopt} from './adopt.js'
+import {runAdopt} from './adopt/index.js'
 import {help, readArguments} from './arguments.js'
 import {Failure, reasonOf} from './failure.js'
 import {runRender} from './render.js'

@@ -1,15 +1,15 @@
 import path from 'node:path'
 import type {VFile} from 'vfile'
 import type {Arguments} from './arguments.js'
-import {type BookPlan, planBook} from './book.js'
-import {readConfig} from './config.js'
-import {type Converted, type Converter, createConverter} from './convert.js'
+import {type Converted, type Converter, createConverter} from './convert/index.js'
+import {mathHint} from './convert/math.js'
 import {Failure, reasonOf} from './failure.js'
 import {guardInputs, readInput, writeOutput} from './files.js'
-import {mathHint} from './math.js'
-import {indexPages, linksOf} from './navigation.js'
-import {enforce, report, showProgress} from './report.js'
-import {type Extras, wholePage} from './standalone.js'
+import {type BookPlan, planBook} from './input/book.js'
+import {readConfig} from './input/config.js'
+import {indexPages, linksOf} from './output/navigation.js'
+import {enforce, report, showProgress} from './output/report.js'
+import {type Extras, wholePage} from './output/standalone.js'
 
 interface Output extends Extras {
   /** Missing for standard output. */

@@ -8,15 +8,8 @@ import {convertHeading} from './headings.js'
 import {convertImages} from './images.js'
 import {convertMath, liftMath, takeLateId} from './math.js'
 import {type Div, nestDivs} from './nesting.js'
+import type {Scope} from './scope.js'
 import {convertTable, isTable} from './tables.js'
-
-export interface Scope {
-  depth: number
-  /** How many divs are open. */
-  divs: number
-  /** Whose figure this is directly in: pandoc-crossref's div, Quarto's, or our `:::figure`. */
-  figure?: 'crossref' | 'quarto' | 'own' | undefined
-}
 
 const containers =
   /^(?:blockquote|list|listItem|footnoteDefinition|containerDirective|mdxJsxFlowElement)$/

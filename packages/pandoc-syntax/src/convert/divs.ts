@@ -4,10 +4,10 @@ import type {PhrasingContent, RootContent} from 'mdast'
 import {type Attributes, takeValue} from '../read/attributes.js'
 import {bookdownId, figureKeyOf, theoremOf, theorems} from '../read/ids.js'
 import {tableCaptionStart} from '../syntax/tables.js'
-import type {Scope} from './blocks.js'
 import {after, directive, figure, takeAttributes} from './directives.js'
 import {imagesIn} from './images.js'
 import type {Div} from './nesting.js'
+import type {Scope} from './scope.js'
 import {isTable} from './tables.js'
 
 type ConvertBody = (body: Div['children'], figure?: Scope['figure']) => RootContent[]

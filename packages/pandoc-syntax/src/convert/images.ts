@@ -1,8 +1,8 @@
 import {isBlank, type Page} from '@remark-numbering/core'
 import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {type Attributes, noAttributes, takeValue} from '../read/attributes.js'
-import type {Scope} from './blocks.js'
 import {attributesOf, figure, labelPattern} from './directives.js'
+import type {Scope} from './scope.js'
 
 type AnyImage = Image | ImageReference
 

@@ -3,9 +3,9 @@
 import {limits} from '@remark-numbering/core/internal'
 import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import type {Code, Construct, Effects, ParseContext, State, TokenType} from 'micromark-util-types'
-import {parseHead} from './head.js'
+import {parseHead} from '../read/head.js'
+import {elements, type Shape, shapes} from '../read/names.js'
 import {blankLine, headLines, indentedLine, lineAfterList, minIndent} from './look-ahead.js'
-import {elements, type Shape, shapes} from './names.js'
 
 declare module 'micromark-util-types' {
   interface ContainerState {

@@ -2,8 +2,8 @@ import {type Page, text} from '@remark-numbering/core'
 import type {Context} from '@remark-numbering/core/internal'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import type {ContainerDirective, Directives, TextDirective} from 'mdast-util-directive'
-import type {Head} from './head.js'
-import {labelNames} from './names.js'
+import type {Head} from '../read/head.js'
+import {labelNames} from '../read/names.js'
 
 const types = ['textDirective', 'leafDirective', 'containerDirective'] as const
 

@@ -6,7 +6,7 @@ import {
 } from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State} from 'micromark-util-types'
-import {takesArgumentsInline} from './names.js'
+import {takesArgumentsInline} from '../read/names.js'
 
 /** It bounds how far an unclosed argument is read. */
 const maxOpenBraces = 8

@@ -9,7 +9,7 @@ import {
 } from '@remark-numbering/book/internal'
 import {decodeText, isRecord} from '@remark-numbering/core/internal'
 import {boolCoreTag, FAILSAFE_SCHEMA, loadAll, mergeTag, nullCoreTag} from 'js-yaml'
-import {Failure, reasonOf} from './failure.js'
+import {Failure, reasonOf} from '../failure.js'
 
 export interface Config extends SuiteSettings {
   /** Empty unless the file describes a book. */

@@ -4,8 +4,8 @@ import {decodeUrl, splitUrl} from '@remark-numbering/core/internal'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
-import type {Arguments} from './arguments.js'
-import {Failure} from './failure.js'
+import type {Arguments} from '../arguments.js'
+import {Failure} from '../failure.js'
 
 export interface BookPlan {
   books: ListedBook[]

@@ -1,10 +1,10 @@
 import {capitalized, type Page, text} from '@remark-numbering/core'
 import type {Blockquote, Nodes, PhrasingContent, RootContent} from 'mdast'
 import type {ContainerDirective} from 'mdast-util-directive'
-import {Arguments} from './arguments.js'
+import {Arguments} from '../read/arguments.js'
+import type {Head} from '../read/head.js'
+import type {BlockCall} from '../syntax/index.js'
 import {containerDirective} from './directives.js'
-import type {Head} from './head.js'
-import type {BlockCall} from './syntax.js'
 
 const marker = /^(?:(Note|Tip|Warning|Important):|\[!(NOTE|TIP|WARNING|IMPORTANT)\])\s*/
 

@@ -4,11 +4,11 @@ import type {Context} from '@remark-numbering/core/internal'
 import type {Code, Heading, Nodes, PhrasingContent, RootContent} from 'mdast'
 import type {ContainerDirective} from 'mdast-util-directive'
 import type {Math as DisplayMath} from 'mdast-util-math'
-import {Arguments} from './arguments.js'
+import {Arguments} from '../read/arguments.js'
+import type {Head} from '../read/head.js'
+import type {BlockCall} from '../syntax/index.js'
 import {containerDirective} from './directives.js'
 import {fenceInfo} from './fences.js'
-import type {Head} from './head.js'
-import type {BlockCall} from './syntax.js'
 
 function idMark(source: string, {position}: Nodes): PhrasingContent {
   return {type: 'numberingId', source, value: source, position}

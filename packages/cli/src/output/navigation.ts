@@ -3,8 +3,8 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {ListedBook} from '@remark-numbering/book/internal'
 import {VFile} from 'vfile'
-import type {BookPlan} from './book.js'
-import type {Converted, Converter} from './convert.js'
+import type {Converted, Converter} from '../convert/index.js'
+import type {BookPlan} from '../input/book.js'
 import {generator, type PageLink} from './standalone.js'
 
 function indexOf({root}: BookPlan, book: ListedBook): string {

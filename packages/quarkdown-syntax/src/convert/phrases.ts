@@ -2,9 +2,9 @@
 import {type Page, phrase} from '@remark-numbering/core'
 import type {Nodes, RootContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
-import {Arguments} from './arguments.js'
+import {Arguments} from '../read/arguments.js'
+import type {Head} from '../read/head.js'
 import {displayMath, inlineMath, mathParameters} from './elements.js'
-import type {Head} from './head.js'
 
 /** The CSS for each value of the arguments that HTML has no element for. */
 const styles: Record<string, Record<string, string>> = {

@@ -1,7 +1,7 @@
 // Messages about calls within a line that stay as text.
 import type {Page} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
-import type {InlineCall} from './syntax.js'
+import type {InlineCall} from '../syntax/index.js'
 
 const lookAhead = 300
 

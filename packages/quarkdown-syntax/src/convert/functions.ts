@@ -1,9 +1,9 @@
 import type {Page} from '@remark-numbering/core'
 import {type Context, limits} from '@remark-numbering/core/internal'
 import type {Nodes, RootContent} from 'mdast'
+import {parseHead} from '../read/head.js'
+import type {BlockCall} from '../syntax/index.js'
 import {labelOf, takeParameters} from './directives.js'
-import {parseHead} from './head.js'
-import type {BlockCall} from './syntax.js'
 
 /** A page's `.function` definitions, and the budget for inserting them. */
 export class Functions {

@@ -1,8 +1,8 @@
 import {readFileSync, realpathSync} from 'node:fs'
 import path from 'node:path'
 import type {Adopted, Input} from '@remark-numbering/adopt'
-import {Failure, reasonOf} from './failure.js'
-import {writeOutput} from './files.js'
+import {Failure, reasonOf} from '../failure.js'
+import {writeOutput} from '../files.js'
 
 export interface AdoptArguments {
   files: readonly string[]

@@ -1,8 +1,8 @@
 import type {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
-import type {Arguments} from './arguments.js'
-import type {Config} from './config.js'
-import {Failure, reasonOf} from './failure.js'
+import type {Arguments} from '../arguments.js'
+import {Failure, reasonOf} from '../failure.js'
+import type {Config} from '../input/config.js'
 
 /** Prints the files' messages on standard error. */
 export function report(files: readonly VFile[]): void {

@@ -2,8 +2,8 @@ import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import type {Element, ElementContent, Properties} from 'hast'
 import {toHtml} from 'hast-util-to-html'
-import type {Converted} from './convert.js'
-import {katexStyles} from './math.js'
+import type {Converted} from '../convert/index.js'
+import {katexStyles} from '../convert/math.js'
 import {paperStyles} from './paper-styles.js'
 
 export interface PageLink {
