@@ -7,26 +7,28 @@ import path from 'node:path'
 import {build} from 'esbuild'
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
-const {dependencies, peerDependencies} = readJson('package.json')
+const {dependencies, peerDependencies, exports} = readJson('package.json')
 const {paths} = readJson('tsconfig.json').compilerOptions
 
-const entryPoints = {
-  index: 'packages/preset/src/index.ts',
-  rehype: 'packages/preset/src/rehype.ts',
-  core: 'packages/core/src/index.ts',
-  quarkdown: 'packages/quarkdown-syntax/src/index.ts',
-  book: 'packages/book/src/index.ts',
-  astro: 'packages/astro/src/index.ts',
-  pandoc: 'packages/pandoc-syntax/src/index.ts',
+/** Each export's source is the file that its declarations are made from. */
+const exported = Object.entries(exports)
+  .filter(([name, {types}]) => types && name !== './preview')
+  .map(([, {types, default: built}]) => [
+    path.parse(built).name,
+    types.replace('./dist/types', 'packages').replace('.d.ts', '.ts')
+  ])
+
+/** The command, and the files that integrations hand to their hosts by path. */
+const loadedByPath = {
   'docusaurus-client': 'packages/docusaurus/src/docusaurus-client.ts',
   'docusaurus-loader': 'packages/docusaurus/src/docusaurus-loader.ts',
-  docusaurus: 'packages/docusaurus/src/index.ts',
-  starlight: 'packages/starlight/src/index.ts',
   'starlight-route': 'packages/starlight/src/starlight-route.ts',
   'starlight-tabs': 'packages/starlight/src/starlight-tabs.ts',
   loader: 'packages/book/src/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }
+
+const entryPoints = {...Object.fromEntries(exported), ...loadedByPath}
 
 /** The stylesheet and the preview are found at run time, where only this package exists. */
 const ownStylesheet = {
