@@ -1,15 +1,15 @@
 import type {Collectors, Place} from '@remark-numbering/core'
 import type {Code, Image, ImageReference, Nodes, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import {readCodeInfo} from './caption-line.js'
 import {figureBlock} from './figure-block.js'
 import {captionKeys, type Figures} from './figures.js'
 import {hintAtBracesWithoutId, hintAtCaptionBetween, hintAtImagesInOneParagraph} from './hints.js'
-import {imageFigure} from './image-figures.js'
-import {isUnwrapped, splitAtFigures} from './image-lines.js'
-import {imagesOf, isFigure, straightenTitles} from './images.js'
-import {resize} from './sizes.js'
-import {type Caption, takeCaptionAbove, takeCaptionUnder} from './table-captions.js'
+import {imageFigure} from './images/figure.js'
+import {imagesOf, isFigure, straightenTitles} from './images/find.js'
+import {isUnwrapped, splitAtFigures} from './images/lines.js'
+import {resize} from './images/sizes.js'
+import {readCodeInfo} from './syntax/caption-line.js'
+import {type Caption, takeCaptionAbove, takeCaptionUnder} from './syntax/table-captions.js'
 
 /** As `slug:`, which is no caption even if the code no longer has it. */
 const scrapOfCode = /^[a-z_$][\w$.-]*[:=(]$/

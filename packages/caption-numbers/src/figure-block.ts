@@ -10,11 +10,11 @@ import {
 import type {Nodes, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {type Draft, type Figures, imageKeys} from './figures.js'
-import {imageFigure} from './image-figures.js'
-import {rewrapped} from './image-lines.js'
-import {dropTitle, imagesOf, isFigure, type LoneImage, straightenTitles} from './images.js'
-import {resize} from './sizes.js'
-import {isCaptionOfTable} from './table-captions.js'
+import {imageFigure} from './images/figure.js'
+import {dropTitle, imagesOf, isFigure, type LoneImage, straightenTitles} from './images/find.js'
+import {rewrapped} from './images/lines.js'
+import {resize} from './images/sizes.js'
+import {isCaptionOfTable} from './syntax/table-captions.js'
 
 /** Collects `:::figure`. */
 export function figureBlock(figures: Figures, place: Place<Directives>): void {

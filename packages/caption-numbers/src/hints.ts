@@ -2,8 +2,8 @@
 import type {Page} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
 import {captionKeys} from './figures.js'
-import type {LoneImage} from './images.js'
-import type {Caption} from './table-captions.js'
+import type {LoneImage} from './images/find.js'
+import type {Caption} from './syntax/table-captions.js'
 
 const withoutId = new RegExp(
   String.raw`\{(?=(?:\.[\w-]+ +)*(?:${captionKeys.join('|')})=)[^\n]{1,500}\}(?=\s|$)`

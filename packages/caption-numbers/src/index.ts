@@ -2,10 +2,10 @@ import {register, type Transform, valueReader} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {Figures} from './figures.js'
-import {htmlFigures} from './html-figures.js'
-import {jsxFigures} from './jsx-figures.js'
+import {htmlFigures} from './markup/html-figures.js'
+import {jsxFigures} from './markup/jsx-figures.js'
 import {render} from './render.js'
-import {syntax} from './syntax.js'
+import {syntax} from './syntax/index.js'
 
 export interface Options {
   /** The site's own MDX components to count, with their keys: `{Figure: 'figures'}`. */

@@ -1,7 +1,8 @@
 import {type Collectors, partsOf, text} from '@remark-numbering/core'
 import type {Context} from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
-import {type Tables, Translator} from './tables.js'
+import type {Tables} from './tables.js'
+import {Translator} from './translator.js'
 
 export function collectors({page, messages}: Context, layers: readonly Tables[]): Collectors {
   function translate(table: string, key: string, at: Nodes): string | undefined {

@@ -100,9 +100,9 @@ export function commonLanguageNames(): string[] {
   return Array.from(commonLanguages().values(), (code) => languageNames().of(code) ?? code)
 }
 
-/** `German` for `Deutsch`, among some languages. */
-export function englishName(ownName: string, tags: readonly string[]): string | undefined {
-  const tag = tags.find(
+/** `German` for `Deutsch`. */
+export function englishName(ownName: string): string | undefined {
+  const tag = Intl.DisplayNames.supportedLocalesOf(extend(letters)).find(
     (own) => fold(new Intl.DisplayNames(own, {type: 'language'}).of(own) ?? '') === fold(ownName)
   )
   return tag && languageNames().of(tag)

@@ -1,62 +1,9 @@
 import {parseLocale} from './locale.js'
-import {locales} from './locales/index.js'
-import type {Entries} from './tables.js'
+import {defaults, type Noun, terms, type Words} from './words.js'
 
-/** A name and its plural, or one word that is both. */
-type Noun = string | [name: string, plural: string, listTitle?: string]
+export type Entries = Map<string, string>
 
-const terms = [
-  'figure',
-  'table',
-  'listing',
-  'equation',
-  'section',
-  'appendix',
-  'theorem',
-  'lemma',
-  'corollary',
-  'proposition',
-  'definition',
-  'example',
-  'remark',
-  'exercise',
-  'proof',
-  'solution',
-  'chapter',
-  'part'
-] as const
-
-type Term = (typeof terms)[number]
-type Title =
-  | 'footnotes'
-  | 'footnotes/back'
-  | 'tableofcontents'
-  | 'note'
-  | 'tip'
-  | 'important'
-  | 'warning'
-  | 'error'
-  | 'caution'
-  | 'previous'
-  | 'next'
-  | 'continued'
-
-const defaults = {
-  'default/label': '{name}\u00a0{number}',
-  // A label is in the nominative and has no article, so few languages can say "of" before it.
-  'default/of': '{name} ({target})',
-  'caption/separator': ': ',
-  'theorem/title': ' ({title})',
-  'theorem/end': '. '
-}
-
-/** One locale of the `std` table. Templates and punctuation are given only where they differ. */
-export type Words = Record<Term, Noun> &
-  Record<Title, string> &
-  Partial<Record<`${Term}/short`, Noun>> &
-  Partial<Record<keyof typeof defaults | `${Term}/${'label' | 'list' | 'of'}`, string>>
-
-function expand(words: Words): Entries {
+function expand({tag: _, ...words}: Words): Entries {
   const all = {...defaults, ...words}
   const entries: Entries = new Map()
   const addNoun = (key: string, noun: Noun): void => {
@@ -83,15 +30,14 @@ function expand(words: Words): Entries {
   return entries
 }
 
-let wordsByKey: Map<string | undefined, Words> | undefined
-const expanded = new Map<Words, Entries>()
+const expanded = new WeakMap<Words, Entries>()
 
 /** The built-in entries for one of a locale's keys. */
-export function builtInEntries(key: string): Entries | undefined {
-  wordsByKey ??= new Map(
-    Object.entries(locales).map(([tag, words]) => [parseLocale(tag)?.keys[0], words])
+export function builtInEntries(languages: readonly Words[], key: string): Entries | undefined {
+  // Parsing a tag is slow, so those of other languages are ruled out first.
+  const words = languages.find(
+    ({tag}) => tag.split('-')[0] === key.split('-')[0] && parseLocale(tag)?.keys[0] === key
   )
-  const words = wordsByKey.get(key)
   if (words && !expanded.has(words)) expanded.set(words, expand(words))
   return words && expanded.get(words)
 }

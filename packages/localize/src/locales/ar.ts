@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ar: Words = {
+  tag: 'ar',
   figure: ['شكل', 'الأشكال'],
   table: ['جدول', 'الجداول'],
   listing: ['شيفرة', 'الشيفرات'],

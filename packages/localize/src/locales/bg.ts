@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const bg: Words = {
+  tag: 'bg',
   figure: ['Фигура', 'Фигури'],
   table: ['Таблица', 'Таблици'],
   listing: ['Листинг', 'Листинги'],

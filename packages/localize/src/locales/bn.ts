@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const bn: Words = {
+  tag: 'bn',
   figure: 'চিত্র',
   table: 'সারণি',
   listing: 'কোড',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ca: Words = {
+  tag: 'ca',
   figure: ['Figura', 'Figures'],
   table: ['Taula', 'Taules'],
   listing: ['Llistat', 'Llistats'],

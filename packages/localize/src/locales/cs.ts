@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const cs: Words = {
+  tag: 'cs',
   figure: ['Obrázek', 'Obrázky'],
   table: ['Tabulka', 'Tabulky'],
   listing: ['Výpis', 'Výpisy'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const cy: Words = {
+  tag: 'cy',
   figure: ['Ffigur', 'Ffigurau'],
   table: ['Tabl', 'Tablau'],
   listing: ['Rhestriad', 'Rhestriadau'],

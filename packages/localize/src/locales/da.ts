@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const da: Words = {
+  tag: 'da',
   figure: ['Figur', 'Figurer'],
   table: ['Tabel', 'Tabeller'],
   listing: ['Kodeeksempel', 'Kodeeksempler'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const de: Words = {
+  tag: 'de',
   figure: ['Abbildung', 'Abbildungen'],
   table: ['Tabelle', 'Tabellen'],
   listing: ['Listing', 'Listings'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const el: Words = {
+  tag: 'el',
   figure: ['Σχήμα', 'Σχήματα'],
   table: ['Πίνακας', 'Πίνακες'],
   listing: ['Κώδικας', 'Κώδικες'],

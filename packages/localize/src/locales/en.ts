@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const en: Words = {
+  tag: 'en',
   figure: ['Figure', 'Figures'],
   table: ['Table', 'Tables'],
   listing: ['Listing', 'Listings'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const eo: Words = {
+  tag: 'eo',
   figure: ['Figuro', 'Figuroj'],
   table: ['Tabelo', 'Tabeloj'],
   listing: ['Listigo', 'Listigoj'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const es: Words = {
+  tag: 'es',
   figure: ['Figura', 'Figuras'],
   table: ['Tabla', 'Tablas'],
   listing: ['Listado', 'Listados'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const et: Words = {
+  tag: 'et',
   figure: ['Joonis', 'Joonised'],
   table: ['Tabel', 'Tabelid'],
   listing: ['Koodinäide', 'Koodinäited'],

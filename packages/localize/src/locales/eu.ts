@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const eu: Words = {
+  tag: 'eu',
   figure: ['irudia', 'irudiak'],
   table: ['taula', 'taulak'],
   listing: ['kodea', 'kodeak'],

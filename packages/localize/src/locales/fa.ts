@@ -1,7 +1,8 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 /** Before numbers a plural takes the ezafe, which the title of a list does not. */
 export const fa: Words = {
+  tag: 'fa',
   figure: ['شکل', 'شکل‌های', 'شکل‌ها'],
   table: ['جدول', 'جدول‌های', 'جدول‌ها'],
   listing: ['کد', 'کدهای', 'کدها'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const fi: Words = {
+  tag: 'fi',
   figure: ['Kuva', 'Kuvat'],
   table: ['Taulukko', 'Taulukot'],
   listing: ['Listaus', 'Listaukset'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const fr: Words = {
+  tag: 'fr',
   figure: ['Figure', 'Figures'],
   table: ['Tableau', 'Tableaux'],
   listing: ['Listing', 'Listings'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const gl: Words = {
+  tag: 'gl',
   figure: ['Figura', 'Figuras'],
   table: ['Táboa', 'Táboas'],
   listing: ['Listaxe', 'Listaxes'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const he: Words = {
+  tag: 'he',
   figure: ['איור', 'איורים'],
   table: ['טבלה', 'טבלאות'],
   listing: ['קטע קוד', 'קטעי קוד'],

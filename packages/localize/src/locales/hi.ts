@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const hi: Words = {
+  tag: 'hi',
   figure: 'चित्र',
   table: ['तालिका', 'तालिकाएँ'],
   listing: 'कोड',

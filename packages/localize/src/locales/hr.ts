@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const hr: Words = {
+  tag: 'hr',
   figure: ['Slika', 'Slike'],
   table: ['Tablica', 'Tablice'],
   listing: ['Ispis', 'Ispisi'],

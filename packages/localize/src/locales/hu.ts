@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const hu: Words = {
+  tag: 'hu',
   figure: 'ábra',
   table: 'táblázat',
   listing: 'kódrészlet',

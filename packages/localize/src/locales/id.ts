@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const id: Words = {
+  tag: 'id',
   figure: 'Gambar',
   table: 'Tabel',
   listing: 'Kode',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const is: Words = {
+  tag: 'is',
   figure: ['Mynd', 'Myndir'],
   table: ['Tafla', 'Töflur'],
   listing: ['Kóði', 'Kóðar'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const it: Words = {
+  tag: 'it',
   figure: ['Figura', 'Figure'],
   table: ['Tabella', 'Tabelle'],
   listing: ['Listato', 'Listati'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ja: Words = {
+  tag: 'ja',
   figure: '図',
   table: '表',
   listing: 'リスト',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ka: Words = {
+  tag: 'ka',
   figure: ['სურათი', 'სურათები'],
   table: ['ცხრილი', 'ცხრილები'],
   listing: ['ლისტინგი', 'ლისტინგები'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ko: Words = {
+  tag: 'ko',
   figure: '그림',
   table: '표',
   listing: '코드',

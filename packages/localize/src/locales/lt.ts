@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const lt: Words = {
+  tag: 'lt',
   figure: 'pav.',
   table: ['lentelė', 'lentelės'],
   listing: ['kodo fragmentas', 'kodo fragmentai'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const lv: Words = {
+  tag: 'lv',
   figure: ['attēls', 'attēli'],
   table: ['tabula', 'tabulas'],
   listing: ['koda fragments', 'koda fragmenti'],

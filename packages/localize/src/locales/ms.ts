@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ms: Words = {
+  tag: 'ms',
   figure: 'Rajah',
   table: 'Jadual',
   listing: 'Kod',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const nb: Words = {
+  tag: 'nb',
   figure: ['Figur', 'Figurer'],
   table: ['Tabell', 'Tabeller'],
   listing: ['Kodeeksempel', 'Kodeeksempler'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const nl: Words = {
+  tag: 'nl',
   figure: ['Figuur', 'Figuren'],
   table: ['Tabel', 'Tabellen'],
   listing: ['Listing', 'Listings'],

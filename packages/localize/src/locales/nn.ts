@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const nn: Words = {
+  tag: 'nn',
   figure: ['Figur', 'Figurar'],
   table: ['Tabell', 'Tabellar'],
   listing: 'Kodedøme',

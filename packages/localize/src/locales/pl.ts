@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const pl: Words = {
+  tag: 'pl',
   figure: ['Rysunek', 'Rysunki'],
   table: ['Tabela', 'Tabele'],
   listing: ['Listing', 'Listingi'],

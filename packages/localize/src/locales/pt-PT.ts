@@ -1,8 +1,9 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 import {pt} from './pt.js'
 
 export const ptPT: Words = {
   ...pt,
+  tag: 'pt-PT',
   section: ['Secção', 'Secções'],
   tableofcontents: 'Índice',
   next: 'Seguinte'

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const pt: Words = {
+  tag: 'pt',
   figure: ['Figura', 'Figuras'],
   table: ['Tabela', 'Tabelas'],
   listing: ['Listagem', 'Listagens'],

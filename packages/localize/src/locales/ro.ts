@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ro: Words = {
+  tag: 'ro',
   figure: ['Figura', 'Figurile'],
   table: ['Tabelul', 'Tabelele'],
   listing: ['Listarea', 'Listările'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const ru: Words = {
+  tag: 'ru',
   figure: ['Рисунок', 'Рисунки'],
   table: ['Таблица', 'Таблицы'],
   listing: ['Листинг', 'Листинги'],

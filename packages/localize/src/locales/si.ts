@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const si: Words = {
+  tag: 'si',
   figure: ['රූපය', 'රූප'],
   table: ['වගුව', 'වගු'],
   listing: ['කේතය', 'කේත'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const sk: Words = {
+  tag: 'sk',
   figure: ['Obrázok', 'Obrázky'],
   table: ['Tabuľka', 'Tabuľky'],
   listing: ['Výpis', 'Výpisy'],

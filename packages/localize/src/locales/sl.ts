@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const sl: Words = {
+  tag: 'sl',
   figure: ['Slika', 'Slike'],
   table: ['Tabela', 'Tabele'],
   listing: ['Izpis', 'Izpisi'],

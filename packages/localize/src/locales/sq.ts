@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const sq: Words = {
+  tag: 'sq',
   figure: ['Figura', 'Figurat'],
   table: ['Tabela', 'Tabelat'],
   listing: ['Kodi', 'Kodet'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const srLatn: Words = {
+  tag: 'sr-Latn',
   figure: ['Slika', 'Slike'],
   table: ['Tabela', 'Tabele'],
   listing: ['Listing', 'Listinzi'],

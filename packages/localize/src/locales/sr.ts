@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const sr: Words = {
+  tag: 'sr',
   figure: ['Слика', 'Слике'],
   table: ['Табела', 'Табеле'],
   listing: ['Листинг', 'Листинзи'],

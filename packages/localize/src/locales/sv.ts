@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const sv: Words = {
+  tag: 'sv',
   figure: ['Figur', 'Figurer'],
   table: ['Tabell', 'Tabeller'],
   listing: 'Kodexempel',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const th: Words = {
+  tag: 'th',
   figure: 'รูปที่',
   table: 'ตารางที่',
   listing: 'โค้ดที่',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const tr: Words = {
+  tag: 'tr',
   figure: ['Şekil', 'Şekiller'],
   table: ['Tablo', 'Tablolar'],
   listing: ['Kod', 'Kodlar'],

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const uk: Words = {
+  tag: 'uk',
   figure: ['Рисунок', 'Рисунки'],
   table: ['Таблиця', 'Таблиці'],
   listing: ['Лістинг', 'Лістинги'],

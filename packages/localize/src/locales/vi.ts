@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const vi: Words = {
+  tag: 'vi',
   figure: 'Hình',
   table: 'Bảng',
   listing: 'Đoạn mã',

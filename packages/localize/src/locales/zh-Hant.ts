@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const zhHant: Words = {
+  tag: 'zh-Hant',
   figure: '圖',
   table: '表',
   listing: '程式碼',

@@ -1,6 +1,7 @@
-import type {Words} from '../std.js'
+import type {Words} from '../words.js'
 
 export const zh: Words = {
+  tag: 'zh',
   figure: '图',
   table: '表',
   listing: '代码',

@@ -1,7 +1,7 @@
 // Gives an image that is a figure a paragraph of its own, where it has none.
 import {idMarkOf, isBlank, type Page, type Place, text} from '@remark-numbering/core'
 import type {Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
-import {imageIn, imagesOf} from './images.js'
+import {imageIn, imagesOf} from './find.js'
 
 type Line = PhrasingContent[]
 

@@ -2,8 +2,8 @@ import {caption, label, type Phases, type Place, type Target, text} from '@remar
 import type {Nodes, PhrasingContent} from 'mdast'
 import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
 import {toString as toText} from 'mdast-util-to-string'
-import type {Figures} from './figures.js'
-import {captionNames, itemOf, marksOf} from './markup.js'
+import type {Figures} from '../figures.js'
+import {captionNames, itemOf, marksOf} from './items.js'
 
 type Element = MdxJsxFlowElement | MdxJsxTextElement
 type Line = {children: PhrasingContent[]}

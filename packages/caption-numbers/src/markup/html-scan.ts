@@ -1,6 +1,6 @@
 import {type HtmlPiece, htmlPieces, type Page, type Place, text} from '@remark-numbering/core'
 import type {Html, Nodes, PhrasingContent} from 'mdast'
-import {captionNames, type Markup} from './markup.js'
+import {captionNames, type Markup} from './items.js'
 
 export interface Tag {
   place: Place<Html>

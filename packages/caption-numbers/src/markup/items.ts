@@ -1,7 +1,7 @@
 // What figures in the author's own HTML and JSX have in common.
 import {block, type Item, type Page, type Target} from '@remark-numbering/core'
 import type {PhrasingContent, RootContent} from 'mdast'
-import {asPartOf} from './figures.js'
+import {asPartOf} from '../figures.js'
 
 /** The element that holds the caption, by the element that it captions. */
 export const captionNames = new Map([

@@ -1,6 +1,6 @@
 import type {NumberingBlock, Target} from '@remark-numbering/core'
-import {type Figures, imageKeys} from './figures.js'
-import {dropTitle, type LoneImage} from './images.js'
+import {type Figures, imageKeys} from '../figures.js'
+import {dropTitle, type LoneImage} from './find.js'
 import {resize} from './sizes.js'
 
 export function imageFigure(

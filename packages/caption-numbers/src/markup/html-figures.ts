@@ -1,8 +1,8 @@
 import {caption, type Phases, type Target, text} from '@remark-numbering/core'
 import type {Html, Nodes} from 'mdast'
-import type {Figures} from './figures.js'
+import type {Figures} from '../figures.js'
 import {type HtmlFigure, scanHtml, type Tag} from './html-scan.js'
-import {itemOf, marksOf} from './markup.js'
+import {itemOf, marksOf} from './items.js'
 
 /** Counts and labels the `<figure>` and `<table>` elements of raw HTML. */
 export function htmlFigures(figures: Figures): Required<Pick<Phases, 'collect' | 'render'>> {

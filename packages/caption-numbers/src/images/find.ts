@@ -1,6 +1,6 @@
 import {type IdMark, idMarkOf, isBlank, type Page, readIdMark} from '@remark-numbering/core'
 import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent} from 'mdast'
-import type {Captioned} from './caption-line.js'
+import type {Captioned} from '../syntax/caption-line.js'
 
 export interface LoneImage extends Captioned {
   /** The image, or the link around it. */

@@ -1,0 +1,66 @@
+import type {Language} from '@remark-numbering/core'
+import {type Locale, parseLocale} from './locale.js'
+import {builtInEntries, type Entries, withoutReplaced} from './std.js'
+import type {Tables} from './tables.js'
+import type {Words} from './words.js'
+
+/** A locale with the tables in force. It holds only data, as a book's index keeps it. */
+export class Translator implements Language {
+  readonly tag: string
+  readonly direction: 'ltr' | 'rtl'
+  readonly #keys: readonly string[]
+  readonly #layers: readonly Tables[]
+  readonly #languages: readonly Words[]
+  readonly #std: Entries[]
+
+  /** `layers` has the one that wins first. */
+  constructor(
+    {tag, direction, keys}: Locale,
+    layers: readonly Tables[],
+    languages: readonly Words[]
+  ) {
+    this.#languages = languages
+    this.tag = tag
+    this.direction = direction
+    this.#keys = keys
+    this.#layers = layers
+    this.#std = this.sources('std')
+  }
+
+  get hasLabels(): boolean {
+    return this.#std.length > 0
+  }
+
+  /** The entries of a table that suit the locale, the best first. */
+  sources(table: string): Entries[] {
+    const found: Entries[] = []
+    const own: Entries[] = []
+    for (const key of this.#keys) {
+      const given = this.#layers.flatMap((tables) => tables.get(table)?.get(key) ?? [])
+      const builtIn = table === 'std' && builtInEntries(this.#languages, key)
+      own.push(...given)
+      found.push(...given)
+      if (builtIn) found.push(withoutReplaced(builtIn, own))
+    }
+    return found
+  }
+
+  lookUp(table: string, key: string): string | undefined {
+    return (table === 'std' ? this.#std : this.sources(table))
+      .find((entries) => entries.has(key))
+      ?.get(key)
+  }
+
+  word(key: string): string | undefined {
+    const word = this.lookUp('std', key)
+    // A bare word such as `cont.` must not take the label's place.
+    return key === 'continued' && word?.includes('{label}') === false ? `{label} (${word})` : word
+  }
+
+  choose(byLocale: Readonly<Record<string, string>>): string | undefined {
+    const byKey = new Map(
+      Object.entries(byLocale).map(([typed, value]) => [parseLocale(typed)?.keys[0], value])
+    )
+    return this.#keys.map((key) => byKey.get(key)).find((value) => value !== undefined)
+  }
+}
