@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {labelsName, noteFor} from './notes.js'
-import {type Labels, relabel} from './relabel.js'
+import {dependencyOf, labelsName} from './dependency-files.js'
+import {type Labels, relabel} from './theme/relabel.js'
 
 interface LoaderContext {
   resourcePath: string
@@ -11,11 +11,11 @@ interface LoaderContext {
 
 let last: {text: string; labels: Labels} | undefined
 
-/** Ties a page to what it shows of others, and numbers the titles in the theme's data. */
+/** Makes a page depend on the numbers of other pages, and numbers the titles in the theme's JSON. */
 export default function numberingLoader(this: LoaderContext, source: string): string {
   const {folder} = this.getOptions()
   if (!this.resourcePath.endsWith('.json')) {
-    this.addDependency(noteFor(folder, this.resourcePath))
+    this.addDependency(dependencyOf(folder, this.resourcePath))
     return source
   }
 

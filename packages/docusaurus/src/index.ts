@@ -1,21 +1,12 @@
-import {
-  givenOptions,
-  readSiteOptions,
-  readSuiteOptions,
-  type SiteOptions,
-  type SuiteOptions
-} from '@remark-numbering/book/internal'
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import {mapContentPlugins} from './config.js'
-import type {Config, Context} from './docusaurus-types.js'
-import {withOurPlugins} from './pipeline.js'
+import {mapContentPlugins} from './host/config.js'
+import type {Config, Context} from './host/types.js'
+import {type Options, readOptions, type Setup} from './options.js'
+import {withOurPlugins} from './pages/pipeline.js'
 import {createPlugin} from './plugin.js'
-import {type Session, type Setup, sessionFor} from './session.js'
+import {type Session, sessionFor} from './session.js'
 
-export interface Options extends SuiteOptions {
-  /** Numbers the docs as a book whose outline is the sidebar. Without it, each page is an article. */
-  book?: boolean | SiteOptions | undefined
-}
+export type {Options}
 
 /** Gives a Docusaurus config, or a function that makes one, with numbering set up. */
 export default function withNumbering<Given extends object>(
@@ -29,13 +20,6 @@ export default function withNumbering<Given extends object>(
   return amend(given, setup) as Given
 }
 
-function readOptions(options: Options | null | undefined): Setup {
-  const {book: given, ...rest} = givenOptions(options)
-  const book = readSiteOptions(given)
-  const doctype = rest.doctype ?? (book ? 'book' : 'article')
-  return {...readSuiteOptions({...rest, doctype}), book, contentPlugins: []}
-}
-
 function amend(config: unknown, given: Setup): Config {
   if (!isRecord(config) || !(config.presets || config.plugins))
     rejectOption(unexpected(config, 'config', 'a Docusaurus config, with `presets` or `plugins`'))
@@ -44,7 +28,7 @@ function amend(config: unknown, given: Setup): Config {
   let session: Session
   const amended = mapContentPlugins(config as Config, (kind, options) => {
     setup.contentPlugins.push({kind, options})
-    return withOurPlugins(kind, options, () => session)
+    return withOurPlugins(kind, options, () => session.site)
   })
   const plugin = (context: Context): object => {
     session = sessionFor(context, setup)

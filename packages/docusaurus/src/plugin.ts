@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Plugin} from './docusaurus-types.js'
+import type {Plugin} from './host/types.js'
 import type {Session} from './session.js'
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
@@ -24,7 +24,8 @@ export function createPlugin(session: Session): Plugin {
     configureWebpack: () => ({
       module: {
         rules: [
-          // In a list, or Docusaurus would think that this rule compiles MDX, and leave that to it.
+          // Docusaurus takes a rule whose `test` is a RegExp for Markdown to be a compiler, and then
+          // compiles none of that rule's files itself. It does not look into a list.
           {test: [/\.mdx?$/i], enforce: 'post', use},
           {test: /\.json$/, include: themeData, use}
         ]

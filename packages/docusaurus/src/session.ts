@@ -1,28 +1,17 @@
 import path from 'node:path'
-import {
-  readSite,
-  type SiteOptions,
-  type SuiteSettings,
-  siteDigest,
-  siteDigests
-} from '@remark-numbering/book/internal'
+import {readSite, siteDigest, siteDigests} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
-import {Compiler} from './compiler.js'
-import {readContent} from './content.js'
-import type {AllContent, ContentKind, ContentOptions, Context} from './docusaurus-types.js'
-import {writeNotes} from './notes.js'
-import {collectLabels} from './numbered-labels.js'
-import {attach} from './pipeline.js'
-import {DocusaurusSite} from './site.js'
-import {type Reader, Summaries} from './summaries.js'
-
-export interface Setup extends SuiteSettings {
-  book: SiteOptions | undefined
-  /** Those that got our plugins, with the options that the site gave them. */
-  contentPlugins: Array<{kind: ContentKind; options: ContentOptions}>
-}
+import {writeDependencyFiles} from './dependency-files.js'
+import {Compiler} from './host/compiler.js'
+import {readContent} from './host/content.js'
+import type {AllContent, Context} from './host/types.js'
+import type {Setup} from './options.js'
+import {DocusaurusSite} from './outline/site.js'
+import {attach} from './pages/pipeline.js'
+import {collectLabels} from './theme/labels.js'
+import {type Reader, Summaries} from './theme/summaries.js'
 
 /** One locale of one site, for as long as Docusaurus runs. */
 export class Session {
@@ -56,14 +45,19 @@ export class Session {
       whole: siteDigest(site, reader.processor)
     }
     const summaries = this.#summaries.update(content, reader, digests.whole)
-    const labels = collectLabels(content, site.volumes, outlines, summaries)
-    writeNotes(this.folder, labels, digests, JSON.stringify([this.setup.preset, this.setup.pandoc]))
+    const labels = collectLabels(content, site.versionBooks, outlines, summaries)
+    writeDependencyFiles(
+      this.folder,
+      labels,
+      digests,
+      JSON.stringify([this.setup.preset, this.setup.pandoc])
+    )
   }
 
-  /** The book is read with its docs plugin's syntax, which the blog's may lack. */
+  /** Pages are read with the syntax of the book's docs plugin, such as math, which the blog may lack. */
   async #openReader(): Promise<Reader> {
     const {contentPlugins} = this.setup
-    const id = this.site.volumes[0]?.edition.pluginId
+    const id = this.site.versionBooks[0]?.version.pluginId
     const docs = contentPlugins.find(
       ({kind, options}) => kind === 'docs' && (!id || id === (options.id ?? 'default'))
     )
@@ -72,10 +66,10 @@ export class Session {
         'Cannot find the options of the docs in the config; use the preset `classic`, or name `@docusaurus/plugin-content-docs` in `plugins`'
       )
     const options = (docs ?? contentPlugins[0])?.options ?? {}
-    const session = this
+    const {site} = this
     let transform: Transform | undefined
     const processor = await this.compiler.processor(options, function (this: Processor) {
-      const own = attach(this, options, session)
+      const own = attach(this, options, site)
       transform ??= own
     })
     return {processor, options, transform: transform as Transform}

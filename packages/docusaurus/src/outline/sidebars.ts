@@ -6,7 +6,7 @@ import {
   type SiteOutline,
   type SitePage
 } from '@remark-numbering/book/internal'
-import type {Category, Doc, SidebarItem, Version} from './docusaurus-types.js'
+import type {Category, Doc, SidebarItem, Version} from '../host/types.js'
 
 export interface Sidebars {
   outline: SiteOutline

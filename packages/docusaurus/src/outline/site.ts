@@ -1,19 +1,19 @@
 import path from 'node:path'
 import type {Site, SiteBook} from '@remark-numbering/book/internal'
 import type {VFile} from 'vfile'
-import {articlesOf, foldersOf, isInside, type Volume, volumesOf} from './books.js'
-import type {Compiler} from './compiler.js'
-import {type Content, fileOf} from './content.js'
-import type {Setup} from './session.js'
+import type {Compiler} from '../host/compiler.js'
+import {type Content, fileOf} from '../host/content.js'
+import type {Setup} from '../options.js'
+import {articlesOf, foldersOf, isInside, type VersionBook, versionBooksOf} from './books.js'
 
 const defaultPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'}
 
 /** Tells the book package what Docusaurus knows of one locale of the site. */
 export class DocusaurusSite implements Site {
-  // Docusaurus prints only from its other compilation, so reading ahead stays silent.
+  // Each page is compiled for the server and for the client, and only the latter prints messages.
   readonly data = {frontMatter: {}, compilerName: 'server'}
   readonly numbersOthers: boolean
-  volumes: Volume[] = []
+  versionBooks: VersionBook[] = []
 
   #books: SiteBook[] = []
   /** Addresses by file. */
@@ -30,26 +30,29 @@ export class DocusaurusSite implements Site {
 
   update(content: Content): void {
     const {setup, compiler} = this
-    this.volumes = setup.book ? volumesOf(content, setup.book, compiler) : []
-    this.#books = setup.book ? this.volumes.map(({book}) => book) : articlesOf(content, compiler)
+    this.versionBooks = setup.book ? versionBooksOf(content, setup.book, compiler) : []
+    this.#books = setup.book
+      ? this.versionBooks.map(({book}) => book)
+      : articlesOf(content, compiler)
     this.#pages = new Map(content.sources.map(({file, metadata}) => [file, metadata.permalink]))
     this.#folders = [
-      ...content.editions.flatMap(foldersOf),
+      ...content.versions.flatMap(foldersOf),
       ...setup.contentPlugins.map(({kind, options}) =>
         path.resolve(compiler.context.siteDir, options.path ?? defaultPaths[kind])
       )
     ]
   }
 
-  // No method, as the index belongs to this function.
+  // The book package keeps its index by this function's identity.
   readonly books = (): readonly SiteBook[] => this.#books
 
   /** The blog and other pages refer to the version that readers get by default. */
   scopeOf({path: file}: VFile): string | undefined {
     if (this.isPartial(file)) return undefined
-    const owns = ({edition}: Volume): boolean =>
-      foldersOf(edition).some((folder) => isInside(folder, file))
-    return (this.volumes.find(owns) ?? this.volumes.find(({edition}) => edition.isLast))?.book.scope
+    const owns = ({version}: VersionBook): boolean =>
+      foldersOf(version).some((folder) => isInside(folder, file))
+    return (this.versionBooks.find(owns) ?? this.versionBooks.find(({version}) => version.isLast))
+      ?.book.scope
   }
 
   resolve(specifier: string, importer: string): string | false {

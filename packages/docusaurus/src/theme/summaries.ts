@@ -1,12 +1,13 @@
-// Docusaurus cuts titles and descriptions from the raw source, and our syntax with them.
+// Docusaurus cuts titles and descriptions from the raw source, so they could show `:ref[…]` or
+// `{#id}`. Those that would are made anew from the numbered page.
 import type {Transform} from '@remark-numbering/core'
 import type {Heading, Nodes, Root} from 'mdast'
 import type {MdxTextExpression} from 'mdast-util-mdx'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
-import type {Compiler} from './compiler.js'
-import type {Content, Source} from './content.js'
-import type {ContentOptions, Metadata} from './docusaurus-types.js'
+import type {Compiler} from '../host/compiler.js'
+import type {Content, Source} from '../host/content.js'
+import type {ContentOptions, Metadata} from '../host/types.js'
 
 export interface Reader {
   processor: Processor
@@ -61,7 +62,7 @@ export class Summaries {
     }
   }
 
-  /** Whether the line that Docusaurus takes for the description is ours. */
+  /** Whether the line that Docusaurus takes for the description has our syntax. */
   #startsRaw(text: string): boolean {
     const {createExcerpt} = this.compiler.utils
     const body = text.replace(frontMatter, '')

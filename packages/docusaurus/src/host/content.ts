@@ -1,9 +1,9 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import type {AllContent, Metadata, Version} from './docusaurus-types.js'
+import type {AllContent, Metadata, Version} from './types.js'
 
 /** A version of one docs plugin's content. */
-export interface Edition extends Version {
+export interface DocsVersion extends Version {
   pluginId: string
 }
 
@@ -16,7 +16,7 @@ export interface Source {
 /** What Docusaurus has loaded for one locale. */
 export interface Content {
   /** Those of the default docs plugin come first. */
-  editions: Edition[]
+  versions: DocsVersion[]
   /** Every doc, post and Markdown page. */
   sources: Source[]
 }
@@ -26,7 +26,7 @@ export function fileOf(siteDir: string, aliased: string): string {
 }
 
 export function readContent(siteDir: string, all: AllContent): Content {
-  const editions = Object.entries(all['docusaurus-plugin-content-docs'] ?? {})
+  const versions = Object.entries(all['docusaurus-plugin-content-docs'] ?? {})
     .sort(([a], [b]) => Number(b === 'default') - Number(a === 'default'))
     .flatMap(([pluginId, docs]) => (docs?.loadedVersions ?? []).map((one) => ({...one, pluginId})))
   const posts = Object.values(all['docusaurus-plugin-content-blog'] ?? {}).flatMap(
@@ -35,11 +35,11 @@ export function readContent(siteDir: string, all: AllContent): Content {
   const pages = Object.values(all['docusaurus-plugin-content-pages'] ?? {}).flatMap(
     (list) => list?.filter(({type}) => type === 'mdx') ?? []
   )
-  const sources = [...editions.flatMap(({docs}) => docs), ...posts, ...pages].map((metadata) => {
+  const sources = [...versions.flatMap(({docs}) => docs), ...posts, ...pages].map((metadata) => {
     const file = fileOf(siteDir, metadata.source)
     return {file, text: readIfThere(file), metadata}
   })
-  return {editions, sources}
+  return {versions, sources}
 }
 
 /** Under the dev server, a file may go at any time. */

@@ -1,14 +1,14 @@
 import {numberBranches, type OutlineEntry} from '@remark-numbering/book/internal'
-import type {Volume} from './books.js'
-import type {Content} from './content.js'
-import type {Metadata} from './docusaurus-types.js'
+import type {Content} from '../host/content.js'
+import type {Metadata} from '../host/types.js'
+import type {VersionBook} from '../outline/books.js'
 import {keyOf, type Labels} from './relabel.js'
 import type {Summary} from './summaries.js'
 
 /** All that the theme should show differently from what Docusaurus gives it. */
 export function collectLabels(
-  {editions}: Content,
-  volumes: readonly Volume[],
+  {versions}: Content,
+  versionBooks: readonly VersionBook[],
   outlines: readonly OutlineEntry[][],
   summaries: ReadonlyMap<Metadata, Summary>
 ): Labels {
@@ -18,19 +18,19 @@ export function collectLabels(
       labels[permalink] = {rawTitle, title, description}
   }
 
-  for (const [index, {edition, outline, places}] of volumes.entries()) {
+  for (const [index, {version, outline, places}] of versionBooks.entries()) {
     for (const [branch, {type, number, label}] of numberBranches(outline, outlines[index] ?? [])) {
       if (number === null) continue
       const prefix = type === 'part' ? `${label ?? number}: ` : `${number} `
       const href = branch.page?.href ?? branch.href
       const place = places.get(branch)
-      const key = href ?? keyOf(edition.pluginId, edition.versionName, place ?? [])
+      const key = href ?? keyOf(version.pluginId, version.versionName, place ?? [])
       labels[key] = {...labels[key], prefix}
     }
   }
 
   // Cards know a doc only by its id.
-  for (const {pluginId, versionName, docs} of editions) {
+  for (const {pluginId, versionName, docs} of versions) {
     for (const {id, permalink} of docs) {
       const label = labels[permalink]
       if (label) labels[keyOf(pluginId, versionName, [id])] = label

@@ -1,9 +1,9 @@
-// A bundler compiles a module again only when a file that it depends on changes. These files stand
-// for what a module shows of other pages.
+// A bundler compiles a page again only when a file that it depends on changes. So each page is made
+// to depend on a small file, which holds a digest of what the page can show of other pages.
 import {createHash} from 'node:crypto'
 import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import type {Labels} from './relabel.js'
+import type {Labels} from './theme/relabel.js'
 
 export const labelsName = 'labels.json'
 const wholeName = 'site'
@@ -13,26 +13,26 @@ function nameOf(page: string): string {
 }
 
 /** The file that changes when a page has to be compiled again. */
-export function noteFor(folder: string, page: string): string {
+export function dependencyOf(folder: string, page: string): string {
   const own = path.join(folder, nameOf(page))
   return existsSync(own) ? own : path.join(folder, wholeName)
 }
 
 /** Touches only the files whose text changes. */
-export function writeNotes(
+export function writeDependencyFiles(
   folder: string,
   labels: Labels,
   digests: {byFile: ReadonlyMap<string, string>; whole: string},
   options: string
 ): void {
-  const notes = new Map([
+  const texts = new Map([
     ...Array.from(digests.byFile, ([page, digest]) => [nameOf(page), digest + options] as const),
     [wholeName, digests.whole + options],
     [labelsName, JSON.stringify(labels)]
   ])
   mkdirSync(folder, {recursive: true})
-  for (const name of readdirSync(folder)) if (!notes.has(name)) rmSync(path.join(folder, name))
-  for (const [name, text] of notes) {
+  for (const name of readdirSync(folder)) if (!texts.has(name)) rmSync(path.join(folder, name))
+  for (const [name, text] of texts) {
     const file = path.join(folder, name)
     if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text)
   }

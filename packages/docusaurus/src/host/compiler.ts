@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import type {Pluggable, Processor} from 'unified'
 import {admonitionKeywords} from './admonitions.js'
-import type {ContentOptions, Context} from './docusaurus-types.js'
+import type {ContentOptions, Context} from './types.js'
 
 interface Utils {
   createExcerpt(text: string): string | undefined
@@ -41,10 +41,11 @@ export class Compiler {
     return keywords.length > 0 ? utils.admonitionTitleToDirectiveLabel(text, keywords) : text
   }
 
-  /** A processor with the very syntax that a content plugin has, and `ours` at its head. */
+  /** A processor with the same syntax as a content plugin's, and `ours` as its first plugin. */
   async processor(options: ContentOptions, ours: Pluggable): Promise<Processor> {
     const {siteDir, siteConfig} = this.context
-    // Docusaurus shows its processor only to plugins, so one takes it and ends an empty run.
+    // Only a remark plugin gets to see the processor. So an empty page is compiled with a plugin
+    // that keeps the processor and stops the run.
     let taken: Processor | undefined
     const stop = new Error('Stopped')
     function take(this: Processor): () => Error {

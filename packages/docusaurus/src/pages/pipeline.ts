@@ -5,23 +5,24 @@ import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Processor} from 'unified'
+import type {Compiler} from '../host/compiler.js'
+import type {ContentKind, ContentOptions} from '../host/types.js'
+import type {DocusaurusSite} from '../outline/site.js'
 import {keepAdmonitions} from './admonitions.js'
-import type {Compiler} from './compiler.js'
-import type {ContentKind, ContentOptions} from './docusaurus-types.js'
-import type {Session} from './session.js'
 import {withTeasers} from './teasers.js'
 
-/** Ours go first, as the book reads the other pages without running the site's own plugins. */
+/**
+ * Adds our plugins to a content plugin's options. They go first, as a page must be counted as its
+ * file is written: the index reads the files without the site's own plugins.
+ */
 export function withOurPlugins(
   kind: ContentKind,
   options: ContentOptions,
-  session: () => Session
+  site: () => DocusaurusSite
 ): ContentOptions {
   function remarkNumberingSite(this: Processor): Transform | undefined {
-    const transform = attach(this, options, session())
-    return transform && kind === 'blog'
-      ? withTeasers(transform, this, options, session())
-      : transform
+    const transform = attach(this, options, site())
+    return transform && kind === 'blog' ? withTeasers(transform, this, options, site()) : transform
   }
   return {
     ...options,
@@ -37,8 +38,9 @@ export function withOurPlugins(
 export function attach(
   processor: Processor,
   options: ContentOptions,
-  {setup, site, compiler}: Session
+  site: DocusaurusSite
 ): Transform | undefined {
+  const {setup, compiler} = site
   const transform = remarkNumbering.call(processor, setup.preset)
   if (setup.pandoc) remarkPandocSyntax.call(processor)
   describeHost(processor, options, compiler)

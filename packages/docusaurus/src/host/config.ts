@@ -1,5 +1,5 @@
 import {isRecord} from '@remark-numbering/core/internal'
-import type {Config, ContentKind, ContentOptions} from './docusaurus-types.js'
+import type {Config, ContentKind, ContentOptions} from './types.js'
 
 type Change = (kind: ContentKind, options: ContentOptions) => ContentOptions
 

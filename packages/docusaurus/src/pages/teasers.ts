@@ -2,24 +2,27 @@ import type {Transform} from '@remark-numbering/core'
 import type {Root, RootContent} from 'mdast'
 import type {Processor} from 'unified'
 import {visit} from 'unist-util-visit'
-import {readIfThere} from './content.js'
-import type {ContentOptions} from './docusaurus-types.js'
-import type {Session} from './session.js'
+import {readIfThere} from '../host/content.js'
+import type {ContentOptions} from '../host/types.js'
+import type {DocusaurusSite} from '../outline/site.js'
 
 const reference = /:ref\[|\[\]\(#|@\w+[:-]|\\@?(?:eq)?ref/
 
-/** The blog's lists compile the start of a post alone, but it may refer to the rest. */
+/**
+ * A blog's lists show a teaser: the post up to its `truncate` marker. As that may refer to what
+ * follows, the whole post is numbered, and the rest is then cut off again.
+ */
 export function withTeasers(
   transform: Transform,
   processor: Processor,
   options: ContentOptions,
-  {compiler, site}: Session
+  site: DocusaurusSite
 ): Transform {
   return (tree, file) => {
     const teaser = String(file)
     const href = site.hrefOf(file.path)
     if (!href || !reference.test(teaser)) return transform(tree, file)
-    const whole = compiler.preprocess(readIfThere(file.path), file.path, options)
+    const whole = site.compiler.preprocess(readIfThere(file.path), file.path, options)
     if (whole === teaser || !whole.startsWith(teaser)) return transform(tree, file)
 
     file.value = whole
