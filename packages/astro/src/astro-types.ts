@@ -1,6 +1,11 @@
 // The few parts of Astro's integration API that are used, so that Astro is no dependency.
 import type {Pluggable} from 'unified'
 
+export interface Plugins {
+  remarkPlugins: Pluggable[]
+  rehypePlugins: Pluggable[]
+}
+
 export interface MarkdownProcessor {
   name: string
   options: {

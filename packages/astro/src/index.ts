@@ -7,7 +7,7 @@ import type {Config, Integration, ServerContext, SetupContext} from './astro-typ
 import {onCollections} from './collections.js'
 import {addressesFor} from './links.js'
 import {describePages, factsOf} from './pages.js'
-import type {Choice} from './processor.js'
+import type {Choice} from './processor/add-plugins.js'
 import {prepareSetup} from './setup.js'
 import {Freshness} from './watch.js'
 
@@ -35,7 +35,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
         if (book) {
           const given = [book].flat()
           const placed = given.map((one) => inSite(one, config))
-          // Astro's cache follows the config's JSON, which leaves functions out.
+          // Astro clears its cache when the config's JSON changes. JSON leaves `href` functions out.
           const addresses = given.map(({href}) => String(href)).join()
           const digested = withDigest(placed).map((one) => ({
             ...one,
@@ -58,7 +58,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
 function inSite(book: BookOptions, config: Config): BookOptions {
   const root = path.resolve(fileURLToPath(config.root), book.root ?? '.')
   const {href} = book
-  // The book package says what is wrong with any other.
+  // Any other `href` is checked by the book package.
   if (typeof href !== 'string' || !href.includes('{path}')) return {...book, root}
   const routes = path.join(fileURLToPath(config.srcDir), 'pages')
   return {...book, root, href: addressesFor(href, {root, base: config.base, routes})}

@@ -62,7 +62,7 @@ function localesOf(
   return {locale: fallback?.codes[0] ?? i18n.defaultLocale, pageLocale: own?.codes[0]}
 }
 
-/** Astro cuts the front matter off a collection's `.md`, so its line numbers are short. */
+/** Astro cuts the front matter off a collection's `.md`, so messages would name too early a line. */
 function linesBefore(file: string, source: string): number {
   try {
     const linesIn = (text: string): number => text.trimEnd().split('\n').length

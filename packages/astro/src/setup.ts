@@ -5,7 +5,7 @@ import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Pluggable} from 'unified'
 import type {SetupContext} from './astro-types.js'
-import {addPlugins, type Choice} from './processor.js'
+import {addPlugins, type Choice} from './processor/add-plugins.js'
 
 /** Adds the suite to a site, with more remark plugins after it. */
 export type Setup = (context: SetupContext, more: Pluggable[], choice: Choice) => Promise<void>

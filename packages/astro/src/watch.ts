@@ -22,17 +22,17 @@ export class Freshness {
   #context: LoaderContext | undefined
   #loading = 0
 
-  /** `survey` reads the book. Nothing is rendered while it does. */
-  constructor(readonly survey: (context: LoaderContext) => Promise<Digests> | Digests) {}
+  /** No page is rendered until `countBook` has finished. */
+  constructor(readonly countBook: (context: LoaderContext) => Promise<Digests> | Digests) {}
 
-  /** Makes the digest by which a loader skips an entry cover what the entry depends on. */
+  /** A loader skips an entry whose digest is unchanged. This adds the other pages to that digest. */
   track(collections: Collections): void {
     for (const [name, collection] of Object.entries(collections)) {
       const {loader} = collection
       if (typeof loader !== 'object') continue
       const load = async (context: LoaderContext): Promise<void> => {
         this.#context = context
-        // Astro starts all loaders at once, and one survey serves them.
+        // Astro starts all loaders at once, and the book is counted once for all of them.
         if (this.#loading++ === 0) this.#update(context)
         try {
           await this.#digests
@@ -63,7 +63,7 @@ export class Freshness {
       if (moved.length > 0)
         await Promise.race([once(saves, 'save'), sleep(longestSaveMs, undefined, {ref: false})])
     }
-    // Our own events are `change` only, so they do not come back through `all`.
+    // The `change` events that `refresh` emits do not reach this listener, so there is no loop.
     watcher.on('all', (_event, file) => {
       if (file.includes('data-store')) saves.emit('save')
       if (!markdown.test(file)) return
@@ -77,13 +77,13 @@ export class Freshness {
     })
   }
 
-  /** Surveys run one at a time. With `onError`, a failed one leaves the last result standing. */
+  /** Counts the book, after any count in progress. With `onError`, a failure keeps the last result. */
   #update(context: LoaderContext, onError?: (error: unknown) => void): Promise<Digests> {
     const earlier = this.#digests?.catch(() => undefined)
     this.#digests = (async () => {
       const last = await earlier
       try {
-        return await this.survey(context)
+        return await this.countBook(context)
       } catch (error) {
         if (!onError || !last) throw error
         onError(error)

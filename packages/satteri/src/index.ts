@@ -1,11 +1,11 @@
 import type {Root as HastRoot} from 'hast'
 import {VFile} from 'vfile'
-import type {AstroProcessor, Compilation, PluginFactory, Satteri} from './api.js'
-import {parseAroundBraces} from './braces.js'
-import {checkApi} from './check-api.js'
-import {definedLabels} from './excerpt.js'
-import {createPipeline, type Halfway, type Plugins} from './pipeline.js'
-import {forSatteri} from './shapes.js'
+import {checkApi} from './api/check.js'
+import type {AstroProcessor, Compilation, PluginFactory, Satteri} from './api/types.js'
+import {parseAroundBraces} from './parse/braces.js'
+import {definedLabels} from './parse/excerpt.js'
+import {createPipeline, type NumberedPage, type Plugins} from './pipeline.js'
+import {forSatteri} from './tree/shapes.js'
 
 export type {AstroProcessor, Plugins, Satteri}
 
@@ -22,10 +22,10 @@ export default function extendSatteri(
 ): void {
   checkApi(satteri, processor)
   const pipelines = new Map<string, ReturnType<typeof createPipeline>>()
-  /** By the front matter, which is all that reaches a plugin from the renderer's arguments. */
+  /** Each MDX file as it was typed. The key is its front matter object, which plugins also get. */
   const mdxSources = new WeakMap<object, string>()
-  /** By the compilation's data. */
-  const withFootnotes = new WeakMap<object, Halfway>()
+  /** The pages that the rehype plugins must see, by their compilation's `data`. */
+  const withFootnotes = new WeakMap<object, NumberedPage>()
 
   async function run({
     source,
@@ -33,7 +33,7 @@ export default function extendSatteri(
     fileURL,
     features,
     data
-  }: Compilation): Promise<Halfway> {
+  }: Compilation): Promise<NumberedPage> {
     // Integrations change the features until the config is done, and MDX may have its own.
     const key = JSON.stringify([sourceFormat, features])
     const pipeline =

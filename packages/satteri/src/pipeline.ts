@@ -4,11 +4,11 @@ import type {Root as HastRoot} from 'hast'
 import type {PhrasingContent, Root} from 'mdast'
 import {type Pluggable, type Processor, type TransformCallback, unified} from 'unified'
 import type {VFile} from 'vfile'
-import type {Features, Satteri} from './api.js'
-import {type Syntax, syntaxOf} from './dialect.js'
-import {inlineFeatures} from './inline.js'
-import {marksOf} from './marks.js'
-import {type Parsers, Reading} from './read.js'
+import type {Features, Satteri} from './api/types.js'
+import {inlineFeatures} from './features/inline.js'
+import {marksOf} from './parse/marks.js'
+import {type Parsers, Reading} from './parse/page.js'
+import {type Syntax, syntaxOf} from './parse/syntax.js'
 
 export interface Plugins {
   remarkPlugins: Pluggable[]
@@ -16,7 +16,7 @@ export interface Plugins {
 }
 
 /** A page after the remark plugins. */
-export interface Halfway {
+export interface NumberedPage {
   tree: Root
   /** It is not the tree that Sätteri has. */
   differs: boolean
@@ -35,7 +35,7 @@ export async function createPipeline(
   plugins: Plugins,
   features: Features,
   mdx: boolean
-): Promise<(file: VFile) => Promise<Halfway>> {
+): Promise<(file: VFile) => Promise<NumberedPage>> {
   const site = await syntaxOf(features, mdx)
   const finish = inlineFeatures(satteri, features)
   const ownTrees = new WeakSet<Root>()

@@ -28,7 +28,7 @@ const ignore = (): void => {}
 export async function listEntries(loader: Loader, context: LoaderContext): Promise<Entry[]> {
   const stored = new Map<string, StoredEntry>()
   const logger = {info: ignore, warn: ignore, error: ignore, debug: ignore, fork: () => logger}
-  const rehearsal = {
+  const dryRun = {
     ...context,
     collection: 'docs',
     watcher: undefined,
@@ -55,7 +55,7 @@ export async function listEntries(loader: Loader, context: LoaderContext): Promi
       ])
     )
   }
-  await loader.load(rehearsal)
+  await loader.load(dryRun)
 
   const root = fileURLToPath(context.config.root)
   const entries = [...stored.values()].flatMap(({id, filePath, data, body = ''}) =>

@@ -23,8 +23,8 @@ import {
 } from '@remark-numbering/book/internal'
 import {remarkNumberingCopies, serveCopies} from './copies.js'
 import {listEntries} from './entries.js'
+import {capturePipeline} from './pipeline.js'
 import {type NumberedEdition, navigationOf, publish} from './publish.js'
-import {catchReader} from './reader.js'
 import {StarlightSite} from './site.js'
 import type {StarlightConfig} from './starlight-types.js'
 
@@ -35,8 +35,8 @@ const sibling = (name: string): string =>
 
 /** The Astro integration that does the plugin's work. */
 export function integrationFor(setup: Setup, options: SiteOptions | undefined): Integration {
-  const reader = catchReader()
-  const freshness = new Freshness(survey)
+  const pipeline = capturePipeline()
+  const freshness = new Freshness(countSite)
   let astro: Config
   let site: StarlightSite
   let docs: {loader: Loader; starlight: StarlightConfig}
@@ -44,10 +44,10 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
   let output: LoaderContext | undefined
 
   /** Counts the site before any of its pages is rendered. */
-  async function survey(context: LoaderContext): Promise<Digests> {
+  async function countSite(context: LoaderContext): Promise<Digests> {
     const current = site.update(await listEntries(docs.loader, context), docs.starlight)
     if (site.books().length === 0) return () => ''
-    const {processor, render} = await reader.open(context)
+    const {processor, render} = await pipeline.open(context)
     const outlines = readSite(site, processor)
     const whole = siteDigest(site, processor)
     const digests = siteDigests(site, processor)
@@ -64,7 +64,7 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
     return digestOf
   }
 
-  function join(collections: Collections, starlight: unknown): void {
+  function wrapCollections(collections: Collections, starlight: unknown): void {
     const loader = collections.docs?.loader
     if (typeof loader !== 'object')
       throw new Error(
@@ -73,7 +73,7 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
     docs = {loader, starlight: starlight as StarlightConfig}
     const load = async (context: LoaderContext): Promise<void> => {
       output = context
-      await publish(context, editions, (await reader.open(context)).render)
+      await publish(context, editions, (await pipeline.open(context)).render)
     }
     if (options) collections[collection] = {type: 'content_layer', loader: {name: collection, load}}
     freshness.track(collections)
@@ -97,10 +97,10 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
           isEntry: (file) => freshness.entries.has(file)
         })
         const describe = describePages(() => factsOf(astro))
-        const plugins = [remarkNumberingCopies, describe, reader.plugin]
+        const plugins = [remarkNumberingCopies, describe, pipeline.plugin]
         await setup(context, [...plugins, [siteBooks, site]], {processor: 'keep'})
 
-        onCollections(context, join, 'virtual:starlight/user-config')
+        onCollections(context, wrapCollections, 'virtual:starlight/user-config')
         const vite = [serveMiddleware(), serveCopies(fileURLToPath(astro.root))]
         if (options) context.updateConfig({vite: {plugins: vite}})
         context.injectScript(

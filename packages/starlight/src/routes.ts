@@ -13,7 +13,7 @@ export interface Route {
   path: string
   href: string
   entry: Entry
-  /** It is the default locale's page, for want of a translation. */
+  /** The page has no translation, so the default locale's is shown. */
   isFallback: boolean
 }
 

@@ -5,7 +5,7 @@ import type {SidebarItem, StarlightConfig} from './starlight-types.js'
 
 interface Placed {
   route: Route
-  /** What is left of its path. */
+  /** The segments of its path below the folder that is being listed. */
   parts: string[]
 }
 

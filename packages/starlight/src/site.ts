@@ -18,6 +18,7 @@ import {type Locale, localesOf} from './routes.js'
 import {branchesOf, pageOf} from './sidebar.js'
 import type {StarlightConfig} from './starlight-types.js'
 
+/** The book of one locale. */
 export interface Edition {
   locale: Locale
   outline: SiteOutline
@@ -35,7 +36,8 @@ interface Setting {
 export class StarlightSite implements Site {
   readonly data = {astro: {}}
   readonly numbersOthers: boolean
-  // All else is private, as Astro renders every page anew when its plugins' options change.
+  // This object is a plugin's option, and Astro clears its cache when the JSON of those changes.
+  // Private fields stay out of that JSON.
   readonly #setting: Setting
   readonly #source: string
   readonly #docs: string
@@ -109,7 +111,7 @@ export class StarlightSite implements Site {
       }))
   }
 
-  /** No method, as the index belongs to this function. */
+  /** An arrow function, because the book package keeps its index under this function's identity. */
   readonly books = (): readonly SiteBook[] => this.#books
 
   scopeOf(file: VFile): string | undefined {

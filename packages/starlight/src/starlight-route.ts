@@ -1,4 +1,4 @@
-// Runs where pages are drawn, which need not be Node, so it imports nothing.
+// Runs on the site's server, which may be an edge runtime, so it imports nothing.
 import type {ContentsItem, Group, Heading, Link, RouteData} from './starlight-types.js'
 
 /** What goes before the titles in one locale. */

@@ -1,6 +1,6 @@
 // Sätteri's features that shape blocks, for the blocks that micromark has read.
 import type {Nodes, Parents, RootContent} from 'mdast'
-import {startOf, walk} from './tree.js'
+import {startOf, walk} from '../tree/walk.js'
 
 const descriptionTypes: Record<string, string> = {
   defList: 'descriptionList',
@@ -35,11 +35,11 @@ export function withBlockFeatures(nodes: RootContent[], natives: RootContent[]):
 }
 
 function copyAttributes(node: Nodes, twin: Nodes): void {
-  // Braces with an id are the plugins'.
+  // Braces with an id are left for the plugins to read.
   if (twin.data?.hProperties?.id !== undefined) return
   node.data = {...node.data, hProperties: twin.data?.hProperties}
   if (node.type === 'code' && twin.type === 'code') node.meta = twin.meta
-  // The inline features take the same braces for those of the last paragraph.
+  // The inline features gave the same attributes to the block's last paragraph, so undo that.
   let last = node
   while ('children' in last && last.type !== 'paragraph' && last.children.length > 0)
     last = last.children.at(-1) as Nodes

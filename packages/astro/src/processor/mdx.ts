@@ -1,5 +1,5 @@
 import {type Pluggable, type Plugin, type Processor, unified} from 'unified'
-import type {Plugins} from './processor.js'
+import type {Plugins} from '../astro-types.js'
 
 /**
  * A list in `mdx({remarkPlugins})` replaces the site's, and ours with it, and an integration cannot

@@ -1,4 +1,4 @@
-import type {AstroProcessor, PluginFactory, Satteri} from './api.js'
+import type {AstroProcessor, PluginFactory, Satteri} from './types.js'
 
 const tested = 'Sätteri 0.11.7 with `@astrojs/markdown-satteri` 0.5.0'
 

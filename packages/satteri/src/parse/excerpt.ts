@@ -1,6 +1,6 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import type {Point} from 'unist'
-import {startOf, walk} from './tree.js'
+import {startOf, walk} from '../tree/walk.js'
 
 /** Whole lines of a page. */
 export interface Excerpt {
@@ -33,7 +33,7 @@ export function parseExcerpt(
 ): RootContent[] {
   const typed = text.match(/\[(?:[^[\]\\]|\\.){1,999}\]/gs) ?? []
   const used = new Set(typed.map(normalize).filter((label) => labels.has(label)))
-  // The rule closes the last definition, and keeps `---` from opening front matter.
+  // Stand-in definitions go first. `***` ends them, and keeps `---` from opening front matter.
   const lead = `${Array.from(used, (label) => `${label}: x\n`).join('\n')}\n***\n\n`
   const lines = line - lead.split('\n').length
   const move = (point: Point): Point => ({

@@ -1,14 +1,14 @@
 import {selectorOf} from '@remark-numbering/core/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
-import {withBlockFeatures} from './block-features.js'
+import {withBlockFeatures} from '../features/blocks.js'
+import type {Finish} from '../features/inline.js'
+import {asMdxCompiles, joinTexts} from '../tree/shapes.js'
+import {endOf, some, startOf} from '../tree/walk.js'
 import {parseAroundBraces} from './braces.js'
-import type {Syntax} from './dialect.js'
 import {definedLabels, type Excerpt, lineStartOf, parseExcerpt} from './excerpt.js'
-import type {Finish} from './inline.js'
 import type {MarkTest} from './marks.js'
-import {asMdxCompiles, joinTexts} from './shapes.js'
-import {endOf, some, startOf} from './tree.js'
+import type {Syntax} from './syntax.js'
 
 export interface Parsers {
   mdx: boolean
@@ -50,7 +50,7 @@ export class Reading {
     try {
       children = this.#reread(tree.children)
     } catch (error) {
-      // MDX's errors name places, which are right only in the whole.
+      // An MDX error names a line, which is right only if the whole page is parsed.
       if (this.#parsers.mdx) return undefined
       throw error
     }
@@ -106,7 +106,7 @@ export class Reading {
     const [first, next] = [blocks[from] as RootContent, blocks[to]]
     const offset = lineStartOf(first, source)
     const end = next ? lineStartOf(next, source) : source.length
-    // A word in the next block's place starts a paragraph only if all before it has ended.
+    // An `x` is put where the next block starts. If it becomes a paragraph, all before it has ended.
     const text = source.slice(offset, end) + (next ? 'x' : '')
     const excerpt: Excerpt = {text, offset, line: first.position?.start.line ?? 1}
     const parse = (syntax: Syntax): RootContent[] =>
@@ -119,12 +119,12 @@ export class Reading {
       if (!word || startOf(word) !== end || (mayGoOn && takesMore(last))) return undefined
     }
     const natives = blocks.slice(from, to)
-    const isSites =
+    const isUnchanged =
       !natives.some((block) => this.#isMasked(block)) &&
       !some(natives, losesId) &&
       !some(nodes, (node) => this.#isOurs(node)) &&
       isSame(nodes, () => parse(this.#parsers.site))
-    return isSites ? natives : this.#adopt(next ? nodes.slice(0, -1) : nodes, natives)
+    return isUnchanged ? natives : this.#adopt(next ? nodes.slice(0, -1) : nodes, natives)
   }
 
   #adopt(nodes: RootContent[], natives: RootContent[]): RootContent[] {

@@ -1,14 +1,8 @@
 import {createRequire} from 'node:module'
 import {pathToFileURL} from 'node:url'
-import type {Pluggable} from 'unified'
-import type {Config, MarkdownProcessor, SetupContext} from './astro-types.js'
-import {keepInMdx} from './mdx-plugins.js'
+import type {Config, MarkdownProcessor, Plugins, SetupContext} from '../astro-types.js'
+import {keepInMdx} from './mdx.js'
 import {unifiedOptions} from './unified-options.js'
-
-export interface Plugins {
-  remarkPlugins: Pluggable[]
-  rehypePlugins: Pluggable[]
-}
 
 export interface Choice {
   /** `keep` runs on Sätteri, where the site would else be moved to unified. */
@@ -72,7 +66,7 @@ async function extendSatteri(
   processor: MarkdownProcessor,
   plugins: Plugins
 ): Promise<void> {
-  // Sites have several copies, and need not list the one that their processor uses.
+  // A site may have several copies of Sätteri, so we look for the one that its processor imports.
   const wrapper = '@astrojs/markdown-satteri'
   const owner = resolve(root, wrapper) ?? resolve(resolve(root, 'astro/package.json'), wrapper)
   const satteri = resolve(owner, 'satteri')

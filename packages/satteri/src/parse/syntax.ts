@@ -5,7 +5,7 @@ import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {directive} from 'micromark-extension-directive'
 import {gfm} from 'micromark-extension-gfm'
 import {codes} from 'micromark-util-symbol'
-import type {Features} from './api.js'
+import type {Features} from '../api/types.js'
 
 export interface Syntax {
   extensions: NonNullable<Options['extensions']>

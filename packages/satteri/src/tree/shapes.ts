@@ -1,7 +1,7 @@
 // Where the trees of the two parsers differ in shape, for the same Markdown.
 import {unravel} from '@remark-numbering/core/internal'
 import type {Nodes, Root, RootContent} from 'mdast'
-import {walk} from './tree.js'
+import {walk} from './walk.js'
 
 /** Sätteri may leave text in pieces, where micromark gives one node. */
 export function joinTexts(nodes: readonly Nodes[]): void {
@@ -37,7 +37,7 @@ export function forSatteri({children}: Root): Root {
   walk(children, (node) => {
     const {data} = node
     if (!data) return true
-    // It ignores `hName` on text.
+    // Sätteri ignores `hName` on text.
     if (node.type === 'text' && data.hName) {
       const {value} = node
       Object.assign(node, {
@@ -49,7 +49,7 @@ export function forSatteri({children}: Root): Root {
     // Only `null` takes a property away.
     const {hProperties = {}} = data
     for (const name of Object.keys(hProperties)) hProperties[name] ??= null
-    // It writes math from the value, which the site's plugins may change, and parses scripts itself.
+    // Sätteri makes the HTML of math and the syntax trees of scripts itself, so ours are dropped.
     if (node.type === 'math' || node.type === 'inlineMath')
       node.data = data.hName || data.hChildren ? undefined : data
     if ('estree' in data) data.estree = undefined

@@ -1,16 +1,17 @@
-// Which blocks the plugins' syntax could read otherwise than Sätteri does. It is worked out from
-// the syntax itself, and what is not known here counts as a mark, so new syntax only costs time.
+// Finds the blocks that may hold the plugins' syntax, and so must be parsed again by micromark.
+// A mark is text that such syntax starts with. Marks are derived from the plugins' own extensions,
+// and an extension that is not understood marks every block: that is slower, but never wrong.
 import type {Nodes} from 'mdast'
 import type {Extension as Handlers} from 'mdast-util-from-markdown'
 import {types} from 'micromark-util-symbol'
 import type {ConstructRecord} from 'micromark-util-types'
-import type {Syntax} from './dialect.js'
-import {endOf, startOf, walk} from './tree.js'
+import {endOf, startOf, walk} from '../tree/walk.js'
+import type {Syntax} from './syntax.js'
 
 /** Whether a block of Sätteri's tree must be parsed again. */
 export type MarkTest = (block: Nodes, source: string) => boolean
 
-/** A construct's mark is its first character. These would match most prose, so more is said. */
+/** A construct's mark is its first character. For these, that is too common in prose. */
 const narrowerMarks: Record<string, RegExp> = {
   numberingId: /\{/,
   numberingMathFlow: /\$\$/,
@@ -19,7 +20,7 @@ const narrowerMarks: Record<string, RegExp> = {
   numberingFootnote: /\[\^[^\s[\]]*:/
 }
 
-/** For handlers of standard tokens: the types of node that have the token, and what they hold. */
+/** If a plugin handles a standard token: the nodes that have it, and the source that matters. */
 const nodesByToken: Array<[token: RegExp, type: RegExp, source?: RegExp]> = [
   [/^resourceTitle/, /^image$/, /["')]\s*\)$/],
   [/^definitionTitle/, /^definition$/, /["')]$/],
@@ -34,7 +35,7 @@ const nodesByToken: Array<[token: RegExp, type: RegExp, source?: RegExp]> = [
 ]
 const extensionToken = /^(?:gfm|literalAutolink|mdx|strikethrough|taskList)/
 
-/** Nothing starts inside these. Of code and math, that leaves the fence's line. */
+/** No syntax starts inside these, except on the opening line of a code or math block. */
 const verbatim = /^(?:code|html|inlineCode|inlineMath|math|mdxjsEsm|toml|yaml)$/
 
 /** Gives nothing if the syntax could change any block. */
@@ -90,7 +91,7 @@ function patternsOf(
 /** The tokens that an extension handles. A transform handles the `root`. */
 function tokensOf({enter, exit, transforms}: Handlers): string[] {
   const tokens = Object.keys({...enter, ...exit})
-  // Those that read directives do nothing outside them.
+  // Handlers of directives act only inside one, and directives have marks of their own.
   if (tokens.some((token) => token.startsWith('directive'))) return []
   return transforms?.length ? ['root'] : tokens
 }

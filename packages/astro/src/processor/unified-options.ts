@@ -21,7 +21,7 @@ export function unifiedOptions({gfm, smartPunctuation}: Record<string, unknown>)
   }
 }
 
-/** Its backticks are quotes too. */
+/** SmartyPants also makes quotes of doubled backticks, so those are turned off with the quotes. */
 function smartypants(options: Record<string, unknown>): object {
   return options.quotes === false ? {...options, backticks: false} : options
 }

@@ -2,8 +2,8 @@
 // the text that it has read goes through Sätteri, with a code span standing in for all other nodes.
 import type {Nodes, Parents, PhrasingContent, Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import type {Features, Satteri} from './api.js'
-import {endOf, startOf, walk} from './tree.js'
+import type {Features, Satteri} from '../api/types.js'
+import {endOf, startOf, walk} from '../tree/walk.js'
 
 /** Applies the site's inline features, in place. The source tells what the author escaped. */
 export type Finish = (nodes: readonly Nodes[], source?: string) => void
@@ -17,7 +17,7 @@ const signs = {
   headingAttributes: /\{/
 } satisfies Partial<Record<keyof Features, RegExp>>
 
-/** White space that is no line ending, and is not trimmed: no block can start after it. */
+/** Stands for a line ending. Markdown neither trims it nor starts a block after it. */
 const gap = '\u2028'
 const escapes = /\\[!-/:-@[-`{-~]|&#?\w+;/
 
@@ -84,7 +84,7 @@ export function inlineFeatures(satteri: Satteri, site: Features): Finish {
       return node.type === 'text' && !node.value ? [] : [node]
     }
     const children = block.children.flatMap(restore)
-    // A wikilink swallows the stand-ins in it.
+    // Stand-ins inside a wikilink are lost, so such a block is left as it is.
     if (next !== runs.length) return
     parent.children = children
     addProperties(parent, block)
