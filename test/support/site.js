@@ -5,7 +5,7 @@ import {createServer} from 'node:http'
 import path from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import sirv from 'sirv'
-import {repository, temporaryFolder} from './folder.js'
+import {repository, temporaryFolder, writeFiles} from './folder.js'
 import {attempt, cleanEnvironment, succeed, tarball} from './install.js'
 
 let node24
@@ -36,20 +36,23 @@ export async function eventually(what, condition) {
   throw new Error(`Gave up waiting for ${what}`)
 }
 
-/** A copy of an example site outside the repository, with the packed package installed. */
+/** A site outside the repository, with the packed package installed. */
 export class Site {
-  constructor(name, {needsNode24 = false, dependencies = {}} = {}) {
+  /** `source` is the name of an example to copy, or files by their paths. */
+  constructor(source, {needsNode24 = false, dependencies = {}} = {}) {
     this.folder = temporaryFolder()
     this.env = needsNode24 ? withNode24() : cleanEnvironment
     const filter = (file) =>
       !/\/(?:node_modules|dist|build|\.astro|\.next|\.docusaurus|package-lock\.json)$/.test(file)
-    cpSync(`${repository}examples/${name}`, this.folder, {recursive: true, filter})
+    if (typeof source === 'string')
+      cpSync(`${repository}examples/${source}`, this.folder, {recursive: true, filter})
+    else writeFiles(this.folder, source)
     this.edit('package.json', (text) => {
       const manifest = JSON.parse(text)
       Object.assign(manifest.dependencies, dependencies, {'remark-numbering': `file:${tarball()}`})
       return JSON.stringify(manifest)
     })
-    succeed(this.folder, ['npm', 'install'], {env: this.env})
+    succeed(this.folder, ['npm', 'install', '--no-audit', '--no-fund'], {env: this.env})
   }
 
   read(name) {

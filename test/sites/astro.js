@@ -1,0 +1,63 @@
+const titled = (title, body) => `---\ntitle: ${title}\n---\n\n${body}\n`
+
+export const build = 'astro build'
+
+export const files = {
+  'astro.config.mjs': `import mdx from '@astrojs/mdx'
+import numbering from 'remark-numbering/astro'
+
+const book = {root: 'src/content/book', chapters: ['*'], href: '/book/{path}/'}
+export default {integrations: [mdx(), numbering({doclang: 'en', book})]}`,
+  'src/content.config.mjs': `import {defineCollection} from 'astro:content'
+import {glob} from 'astro/loaders'
+
+const loader = glob({base: 'src/content/book', pattern: '*.{md,mdx}'})
+export const collections = {book: defineCollection({loader})}`,
+  'src/pages/book/[...id].astro': `---
+import {getCollection, render} from 'astro:content'
+export const getStaticPaths = async () =>
+  (await getCollection('book')).map((entry) => ({params: {id: entry.id}, props: {entry}}))
+const {Content} = await render(Astro.props.entry)
+---
+<meta charset="utf-8" /><main><Content /></main>`,
+  'src/content/book/moon.md': titled(
+    'The Moon',
+    `## Pull {#sec:pull}
+
+:::figure["Half" a day]{#fig:day}
+At 10:30[^n]
+:::
+
+See :ref[sec:spring] and :ref[nowhere].
+
+[^n]: A note`
+  ),
+  'src/content/book/sun.mdx': titled(
+    'The Sun',
+    '## Spring tides {#sec:spring}\n\n{1 + 1} tides: :ref[fig:day].\n\n## Neap tides'
+  )
+}
+
+export const pages = {
+  'dist/book/moon/index.html': {
+    'h2[data-number], figcaption': ['1.1 Pull', 'Figure 1.1: “Half” a day'],
+    'figure p': ['At 10:301'],
+    'a.numbering-ref': ['Section 2.1'],
+    'a.numbering-ref@href': ['/book/sun/#sec:spring']
+  },
+  'dist/book/sun/index.html': {
+    'h2, p': ['2.1 Spring tides', '2 tides: Figure 1.1.', '2.2 Neap tides'],
+    'h2@id': ['sec:spring', 'neap-tides']
+  }
+}
+
+export const messages = [/moon\.md:11:26: .*nowhere/]
+
+const version = (astro, mdx, more) => ({
+  name: `Astro ${astro}`,
+  dependencies: {astro, '@astrojs/mdx': mdx},
+  needsNode24: !astro.startsWith('5'),
+  ...more
+})
+
+export const versions = [version('5.0.0', '4.0.0'), version('7.5.1', '8.1.6')]
