@@ -15,6 +15,7 @@ import {
   readEntries,
   readInteger,
   readKeyword,
+  type TypedNumbers,
   unexpected
 } from '@remark-numbering/core/internal'
 import {doctypes} from './doctypes.js'
@@ -41,6 +42,7 @@ export interface Layer {
   requireCaption?: boolean | undefined
   allEquations?: boolean | undefined
   referenceForm?: 'label' | 'short' | undefined
+  typedNumbers?: TypedNumbers | undefined
   start?: Array<[string, number]>
   symbols?: Array<[string, CounterStyle]>
 }
@@ -59,6 +61,9 @@ export const readers = {
   allEquations: (value, complain) => ({allEquations: readBoolean(value, 'allEquations', complain)}),
   referenceForm: (value, complain) => ({
     referenceForm: readKeyword(value, 'referenceForm', ['label', 'short'], complain)
+  }),
+  typedNumbers: (value, complain) => ({
+    typedNumbers: readKeyword(value, 'typedNumbers', ['keep', 'replace'], complain)
   }),
   start: readStart,
   symbols: readSymbols

@@ -27,6 +27,7 @@ export function mergeLayers(
     start: new Map(layers.flatMap((layer) => layer.start ?? [])),
     topLevel: topLevel === 'auto' ? undefined : topLevel,
     requireCaption: last('requireCaption') ?? latexClass({doctype}) !== undefined,
+    typedNumbers: last('typedNumbers') ?? defaults.typedNumbers,
     captionPosition: new Map(layers.flatMap((layer) => layer.captionPosition ?? [])),
     others: {allEquations: last('allEquations'), referenceForm: last('referenceForm')}
   }

@@ -38,6 +38,11 @@ export interface Options {
    * @default 'label'
    */
   referenceForm?: 'label' | 'short' | undefined
+  /**
+   * What becomes of a number typed at the start of a title, if it is not the live one.
+   * @default 'keep'
+   */
+  typedNumbers?: 'keep' | 'replace' | undefined
   /** The first value of a key's counter. */
   start?: Record<string, number> | undefined
   /** More counter characters: the name of a CSS counter style, or a list of glyphs. */

@@ -30,6 +30,7 @@ const optionNames = [
   'requireCaption',
   'allEquations',
   'referenceForm',
+  'typedNumbers',
   'start',
   'symbols',
   'blocks',

@@ -40,8 +40,13 @@ export function htmlFigures(figures: Figures): Required<Pick<Phases, 'collect' |
       }
     },
     render() {
-      const insertions: Array<{node: Html; at: number; html: string}> = []
-      for (const [{name, opening, caption: tag, title}, target] of targets) {
+      const insertions: Array<{node: Html; at: number; end?: number; html: string}> = []
+      for (const [{name, opening, caption: tag, title, texts}, target] of targets) {
+        // The core has taken a typed number off the title.
+        for (const {text, typed, node, start, end} of texts)
+          if (text.value !== typed)
+            insertions.push({node, at: start, end, html: escaped(text.value)})
+
         const {attributes, anchors} = marksOf(page, target)
         const html = attributesToHtml(
           attributes.filter(([key]) => !opening.piece.attributes.has(key))
@@ -60,8 +65,8 @@ export function htmlFigures(figures: Figures): Required<Pick<Phases, 'collect' |
         ]
         insertions.push({node: place.node, at: piece.end, html: inside.map(toHtml).join('')})
       }
-      for (const {node, at, html} of insertions.sort((a, b) => b.at - a.at))
-        node.value = node.value.slice(0, at) + html + node.value.slice(at)
+      for (const {node, at, end = at, html} of insertions.sort((a, b) => b.at - a.at))
+        node.value = node.value.slice(0, at) + html + node.value.slice(end)
     }
   }
 }

@@ -1,5 +1,12 @@
-import {type HtmlPiece, htmlPieces, type Page, type Place, text} from '@remark-numbering/core'
-import type {Html, Nodes, PhrasingContent} from 'mdast'
+import {
+  type HtmlPiece,
+  htmlPieces,
+  isBlank,
+  type Page,
+  type Place,
+  text
+} from '@remark-numbering/core'
+import type {Html, Nodes, PhrasingContent, Text} from 'mdast'
 import {captionNames, type Markup} from './items.js'
 
 export interface Tag {
@@ -13,6 +20,8 @@ export interface HtmlFigure extends Markup {
   opening: Tag
   caption?: Tag
   closing?: Tag
+  /** The texts of its title that are raw HTML, with where they stand and what they said. */
+  texts: Array<{text: Text; typed: string; node: Html; start: number; end: number}>
 }
 
 /** The figures and tables of a page's raw HTML that have a caption, in order. */
@@ -24,7 +33,8 @@ export function scanHtml(page: Page): HtmlFigure[] {
   for (const place of page.select('html') as Array<Place<Html>>) {
     const isBesideCaption = (): boolean =>
       captioned?.caption?.place.parent?.node === place.parent?.node
-    for (const piece of htmlPieces(place.node.value)) {
+    const pieces = htmlPieces(place.node.value)
+    for (const [index, piece] of pieces.entries()) {
       const {name, attributes} = piece
       const inner = open.at(-1)
       if (!captioned && name) inner?.holds.add(name)
@@ -35,6 +45,7 @@ export function scanHtml(page: Page): HtmlFigure[] {
           id,
           classes,
           title: [],
+          texts: [],
           holds: new Set<string>(),
           opening: {place, piece}
         }
@@ -49,8 +60,13 @@ export function scanHtml(page: Page): HtmlFigure[] {
         inner.caption = {place, piece}
         captioned = inner
       } else if (captioned && name === `/${captionNames.get(captioned.name)}`) captioned = undefined
-      else if (!name && isBesideCaption())
-        captioned?.title.push(text(piece.text.replace(/\s+/g, ' ')))
+      else if (!name && captioned && isBesideCaption()) {
+        const words = text(piece.text.replace(/\s+/g, ' '))
+        // A piece that is a character reference knows only its end.
+        const start = piece.start < piece.end ? piece.start : (pieces[index - 1]?.end ?? 0)
+        captioned.title.push(words)
+        captioned.texts.push({text: words, typed: '', node: place.node, start, end: piece.end})
+      }
     }
 
     for (const node of open.length > 0 ? markdownAfter(place) : []) {
@@ -59,7 +75,10 @@ export function scanHtml(page: Page): HtmlFigure[] {
         captioned.title.push(...(node.type === 'paragraph' ? node.children : phrasing(place, node)))
     }
   }
-  for (const figure of all) figure.title = trimmed(figure.title)
+  for (const figure of all) {
+    figure.title = trimmed(figure.title)
+    for (const one of figure.texts) one.typed = one.text.value
+  }
   return all.filter(({caption}) => caption)
 }
 
@@ -80,16 +99,15 @@ function typesIn(node: Nodes): string[] {
   return node.type === 'paragraph' ? node.children.map(({type}) => type) : [node.type]
 }
 
-/** With neighbouring texts joined, and no space at the ends. */
+/** With no space at the ends. */
 function trimmed(nodes: readonly PhrasingContent[]): PhrasingContent[] {
-  const result: PhrasingContent[] = []
-  for (const node of nodes) {
-    const last = result.at(-1)
-    if (last?.type === 'text' && node.type === 'text') last.value += node.value
-    else result.push(node.type === 'text' ? text(node.value) : node)
-  }
+  const hasWords = (node: Nodes): boolean => !isBlank(node)
+  const result = nodes.slice(
+    Math.max(0, nodes.findIndex(hasWords)),
+    nodes.findLastIndex(hasWords) + 1
+  )
   const [first, last] = [result[0], result.at(-1)]
   if (first?.type === 'text') first.value = first.value.trimStart()
   if (last?.type === 'text') last.value = last.value.trimEnd()
-  return result.filter((node) => node.type !== 'text' || node.value)
+  return result
 }

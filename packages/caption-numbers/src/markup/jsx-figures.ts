@@ -54,6 +54,10 @@ export function jsxFigures(
           for (const [name, value] of attributes) addProp(node, name, value)
           line.children = [...(anchors as PhrasingContent[]), ...caption(target, line.children)]
         } else if (target.number !== undefined) {
+          // Its title lacks a number that was typed.
+          for (const prop of node.attributes)
+            if ('name' in prop && prop.name === 'caption' && typeof prop.value === 'string')
+              prop.value = toText(page.title(target))
           addProp(node, 'id', target.id)
           addProp(node, 'number', target.number)
           addProp(node, 'label', target.item.parent ? (target.marker ?? '') : toText(label(target)))

@@ -45,6 +45,7 @@ export class Elements {
     const kind = this.#kinds.get(item.key) ?? {}
     const step = this.#stepFor(item, kind, settings)
     const record = new TargetRecord(item, kind, step, language, at.position)
+    record.typedNumbers = settings.typedNumbers
     if (step) this.#steps.push(step)
     else if (item.depth && !item.apart && latexClass(settings))
       this.#steps.push({type: 'unnumbered', key: item.key, depth: item.depth})

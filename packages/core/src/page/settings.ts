@@ -1,4 +1,5 @@
 import {type Format, parseFormat} from '../counting/format.js'
+import type {TypedNumbers} from '../counting/typed-number.js'
 import type {Kind} from '../targets/types.js'
 
 export type CaptionPosition = 'top' | 'bottom'
@@ -14,6 +15,7 @@ export interface Settings {
   /** Missing for `auto`. */
   topLevel: number | undefined
   requireCaption: boolean
+  typedNumbers: TypedNumbers
   /** By key, or by `default`. */
   captionPosition: ReadonlyMap<string, CaptionPosition>
   /** Settings that only a plugin understands, by name. */
@@ -41,6 +43,7 @@ export function defaultSettings(
     start: new Map(),
     topLevel: undefined,
     requireCaption: false,
+    typedNumbers: 'keep',
     captionPosition: new Map(),
     others: {},
     strict: false,

@@ -1,8 +1,9 @@
 import {slug} from 'github-slugger'
-import type {Nodes} from 'mdast'
+import type {Nodes, PhrasingContent} from 'mdast'
 import type {Survey} from '../plugin/service.js'
 import type {Collector, Resolver, Resolvers} from '../plugin/types.js'
 import {Placeholders} from '../targets/placeholders.js'
+import type {TargetRecord} from '../targets/record.js'
 import {snapshotTitle} from '../targets/titles.js'
 import {text} from '../tree/nodes.js'
 import type {Place} from '../tree/place.js'
@@ -12,6 +13,8 @@ import {walk} from './walk.js'
 export interface Collected extends Configured, Survey {
   placeholders: Placeholders
   suspects: readonly Place[]
+  /** The titles as they stand in the tree. A record keeps only a copy. */
+  titles: ReadonlyMap<TargetRecord, PhrasingContent[]>
 }
 
 /** An id that no element has taken is text. */
@@ -32,13 +35,15 @@ export function collect(configured: Configured): Collected {
   elements.declareIds()
 
   const {steps, records} = elements
+  const titles = new Map<TargetRecord, PhrasingContent[]>()
   for (const record of records) {
     const {title, short, depth} = record.item
+    if (title) titles.set(record, title)
     if (title && depth) record.slug = slug(title.map(host.slugText).join(''))
     record.item.title = title && snapshotTitle(placeholders, title)
     if (short) record.item.short = snapshotTitle(placeholders, short)
   }
-  return {...configured, placeholders, steps, records, reservedIds, suspects}
+  return {...configured, placeholders, steps, records, reservedIds, suspects, titles}
 }
 
 /** A handler is only ever called with nodes of its selector, which its own type says. */

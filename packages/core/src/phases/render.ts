@@ -8,6 +8,7 @@ import {labelText} from '../targets/labels.js'
 import type {TargetRecord} from '../targets/record.js'
 import type {CountedTarget} from '../targets/summary.js'
 import {plainTitleOf} from '../targets/titles.js'
+import {cutStart, typedIn} from '../targets/typed-titles.js'
 import type {Spot} from '../targets/types.js'
 import {isLink} from '../tree/nodes.js'
 import {closest} from '../tree/place.js'
@@ -35,6 +36,7 @@ export function write(counted: Counted): void {
   const {page, hooks, host, editor, records, library} = counted
   const {tree, file} = page
 
+  for (const [record, title] of counted.titles) cutStart(title, typedIn(record, title)?.length ?? 0)
   resolvePlaceholders(counted)
   for (const hook of hooks) hook.link?.(counted)
   file.data.numbering = {

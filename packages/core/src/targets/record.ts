@@ -1,7 +1,9 @@
 import type {Nodes} from 'mdast'
 import type {Tally} from '../counting/count.js'
 import type {ElementStep} from '../counting/steps.js'
+import type {TypedNumbers} from '../counting/typed-number.js'
 import {wordingOf} from './labels.js'
+import {typedIn} from './typed-titles.js'
 import type {Item, Kind, Language, Target, Wording} from './types.js'
 
 /** A target with what only the core may change. It holds no part of the tree, as books keep it. */
@@ -14,6 +16,8 @@ export class TargetRecord implements Target {
   slug: string | undefined
   /** Its title as text, kept once a reference has asked. */
   plainTitle: string | undefined
+  /** Its page's setting. */
+  typedNumbers: TypedNumbers = 'keep'
   /** The depth of the outline's top level. */
   topLevel = 1
   /** The chapter it is in, when it comes from a book's index. */
@@ -61,7 +65,7 @@ export class TargetRecord implements Target {
   }
 
   get hasTitle(): boolean {
-    return Boolean(this.item.title?.length)
+    return Boolean(this.item.title?.length) && typedIn(this)?.text !== ''
   }
 
   get wording(): Wording {

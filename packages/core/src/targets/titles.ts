@@ -5,6 +5,7 @@ import {isComment, isExpression} from '../tree/mdx.js'
 import {append, isLink, text} from '../tree/nodes.js'
 import type {Placeholders} from './placeholders.js'
 import type {TargetRecord} from './record.js'
+import {cutStart, typedIn} from './typed-titles.js'
 
 /**
  * Copies a title without what must not be repeated elsewhere: links, footnote calls, images, HTML
@@ -39,9 +40,12 @@ export function snapshotTitle(
 }
 
 /** A title that is nothing but text, as most are, needs no resolving. */
-export function plainTitleOf({item: {title = []}}: TargetRecord): string | undefined {
+export function plainTitleOf(target: TargetRecord): string | undefined {
+  const {title = []} = target.item
   const first = title[0] ?? text('')
-  return title.length <= 1 && first.type === 'text' ? first.value : undefined
+  return title.length <= 1 && first.type === 'text'
+    ? first.value.slice(typedIn(target)?.length)
+    : undefined
 }
 
 /** A fresh copy of a target's title, with its placeholders resolved. */
@@ -68,7 +72,10 @@ export function copyTitle(
     if (node.type === 'textDirective') return [text(toText(node))]
     return 'children' in node ? [{...node, children: copy(node.children)}] : [structuredClone(node)]
   }
-  return copy((form && target.item.short) ?? target.item.title ?? [])
+  if (form && target.item.short) return copy(target.item.short)
+  const title = copy(target.item.title ?? [])
+  cutStart(title, typedIn(target)?.length ?? 0)
+  return title
 }
 
 /** A title for a reference to repeat. Its length is bounded, as every reference repeats it. */
@@ -77,8 +84,8 @@ export function quoteTitle(
   target: TargetRecord,
   nested: boolean
 ): PhrasingContent[] {
-  target.plainTitle ??= plainTitleOf(target) ?? toText(target.item.title ?? [])
-  const {plainTitle} = target
+  target.plainTitle ??= toText(target.item.title ?? [])
+  const plainTitle = target.plainTitle.slice(typedIn(target)?.length)
   if (plainTitle.length > limits.quotedTitle)
     return [text(`${plainTitle.slice(0, limits.quotedTitle)}…`)]
   // Left unresolved, so that titles which refer to each other end.

@@ -1,0 +1,111 @@
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {en, example, figure, pipelines, render} from '../support/render.js'
+
+const article = {...en, doctype: 'article', topLevel: 1}
+const replace = {...article, typedNumbers: 'replace'}
+
+/** The second heading under the first: as typed, by default, and with `replace`. */
+const titles = [
+  ['1.2 Keys', 'Keys', 'Keys'],
+  ['1.2. Keys', 'Keys', 'Keys'],
+  ['2. Keys', 'Keys', 'Keys'],
+  ['2) Keys', 'Keys', 'Keys'],
+  ['(2) Keys', 'Keys', 'Keys'],
+  ['二、钥匙', '钥匙', '钥匙'],
+  ['**1.2** Keys', 'Keys', 'Keys'],
+  ['1.2 `keys`', 'keys', 'keys'],
+  ['Section 1.2: Keys', 'Keys', 'Keys'],
+  ['3.1 Keys', '3.1 Keys', 'Keys'],
+  ['1. Keys', '1. Keys', 'Keys'],
+  ['2 Keys', '2 Keys', 'Keys'],
+  ['IV. Keys', 'IV. Keys', 'Keys'],
+  ...[
+    '2024 in review',
+    '3D',
+    '10 tips',
+    '404 Not Found',
+    '7&nbsp;Wonders',
+    'I.&nbsp;Newton',
+    'E. coli',
+    'Step 2: Keys',
+    '2 + 2',
+    '3.1.0'
+  ].map((title) => [title, ...Array(2).fill(title.replace('&nbsp;', ' '))])
+]
+
+for (const [typed, kept, replaced] of titles) {
+  test(`the heading ${typed}`, () => {
+    const markdown = `# A\n\n## B\n\n## ${typed} {#k}\n\n:ref[k]{form=title}`
+    for (const [options, words] of [
+      [article, kept],
+      [replace, replaced]
+    ]) {
+      const {query, targets, hints} = render(markdown, options)
+      assert.equal(
+        [query('#k'), query('p'), targets[2].title.replace(/\s/g, ' ')],
+        [[`1.2 ${words}`], [words], words]
+      )
+      if (options === replace) assert.equal(hints, [])
+    }
+  })
+}
+
+example(
+  'anchors keep the typed number, and contents do not',
+  '---\ntypedNumbers: replace\n---\n\n::tableofcontents\n\n# 1. Sea\n\n# 5 Ice',
+  {
+    'h1[data-number]': ['1 Sea', '2 Ice'],
+    'nav a': ['1 Sea', '2 Ice'],
+    'nav a @href': ['#1-sea', '#5-ice']
+  }
+)
+
+example(
+  'a chapter in Chinese',
+  '# 第一章 海\n\n# 第2章 冰\n\n# 第五章 山',
+  {h1: ['第1章 海', '第2章 冰', '第3章 第五章 山']},
+  {numbering: {headings: '第1章'}}
+)
+
+const captions = ['Figure 1: Bay', '**Fig. 2.** Hill', 'Figure 3', 'Figure 7: Ice', '2.5 mm screws']
+  .map((caption) => figure(caption))
+  .join('')
+const shown = (ice) => [
+  'Figure 1: Bay',
+  'Figure 2: Hill',
+  'Figure 3',
+  ice,
+  'Figure 5: 2.5 mm screws'
+]
+example('captions', captions, {figcaption: shown('Figure 4: Figure 7: Ice')}, article)
+example('captions, replaced', captions, {figcaption: shown('Figure 4: Ice'), hints: []}, replace)
+
+test('captions in HTML, JSX and components', () => {
+  const html = (caption) =>
+    `<figure>\n<img src="a.png" />\n<figcaption>${caption}</figcaption>\n</figure>`
+  assert.match(
+    render(html('Figure&nbsp;1: Bay &amp; <i>sea</i>'), article, {
+      toHast: {allowDangerousHtml: true}
+    }).tree.children[0].value,
+    '</span>: Bay &amp; <i>sea</i></figcaption>'
+  )
+  const trees = []
+  const setup = {...pipelines.mdx, after: [() => (tree) => void trees.push(JSON.stringify(tree))]}
+  render(html('Figure 1: Bay'), article, setup)
+  render('<Plot caption="Figure 1: Bay" />', {...article, components: {Plot: 'figures'}}, setup)
+  for (const tree of trees)
+    assert.equal([tree.includes('Bay"'), tree.includes('1: Bay')], [true, false])
+})
+
+test('the hint recommends the command for an outline, and the setting for steps', () => {
+  const [outline, step] = render('# A\n\n## 1.1 B\n\n## 2. C').file.messages
+  assert.match(outline.reason, '--adopt')
+  assert.match(step.reason, "typedNumbers: 'replace'")
+})
+
+test('another value is refused', () => {
+  assert.throws(() => render('', {typedNumbers: 'drop'}), /`keep` or `replace`/)
+})
+
+test.run()
