@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {dependencyOf, labelsName} from './dependency-files.js'
-import {type Labels, relabel} from './theme/relabel.js'
+import {type Labels, relabel} from './host/theme-json.js'
 
 interface LoaderContext {
   resourcePath: string

@@ -1,18 +1,16 @@
 import {createRequire} from 'node:module'
-import path from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {loaderRules} from './host/loader-rules.js'
+import {checkThemeJson} from './host/theme-json.js'
 import type {Plugin} from './host/types.js'
 import type {Session} from './session.js'
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
 
 export function createPlugin(session: Session): Plugin {
-  const {context, setup, folder} = session
+  const {context, setup, folder, site, compiler} = session
   const {resolve} = createRequire(import.meta.url)
-  const use = [{loader: beside('./docusaurus-loader.js'), options: {folder}}]
-  const themeData = ['docs', 'blog', 'pages'].map((kind) =>
-    path.join(context.generatedFilesDir, `docusaurus-plugin-content-${kind}`)
-  )
+  const loader = {loader: beside('./docusaurus-loader.js'), options: {folder}}
   return {
     name: 'remark-numbering',
     getClientModules: () => [
@@ -21,15 +19,11 @@ export function createPlugin(session: Session): Plugin {
       ...(setup.preview ? [resolve('@remark-numbering/preview')] : [])
     ],
     allContentLoaded: ({allContent}) => session.update(allContent),
-    configureWebpack: () => ({
-      module: {
-        rules: [
-          // Docusaurus takes a rule whose `test` is a RegExp for Markdown to be a compiler, and then
-          // compiles none of that rule's files itself. It does not look into a list.
-          {test: [/\.mdx?$/i], enforce: 'post', use},
-          {test: /\.json$/, include: themeData, use}
-        ]
-      }
-    })
+    configureWebpack() {
+      // This is the first hook after Docusaurus has written the JSON.
+      for (const id of new Set(site.versionBooks.map(({version}) => version.pluginId)))
+        checkThemeJson(context, compiler.installation, id)
+      return {module: {rules: loaderRules(context, loader)}}
+    }
   }
 }

@@ -6,6 +6,7 @@ import type {Processor} from 'unified'
 import {writeDependencyFiles} from './dependency-files.js'
 import {Compiler} from './host/compiler.js'
 import {readContent} from './host/content.js'
+import {Installation} from './host/installation.js'
 import type {AllContent, Context} from './host/types.js'
 import type {Setup} from './options.js'
 import {DocusaurusSite} from './outline/site.js'
@@ -26,7 +27,7 @@ export class Session {
     readonly context: Context,
     readonly setup: Setup
   ) {
-    this.compiler = new Compiler(context)
+    this.compiler = new Compiler(context, new Installation(context))
     this.site = new DocusaurusSite(setup, this.compiler)
     this.folder = path.join(context.generatedFilesDir, 'numbering', context.i18n.currentLocale)
     this.#summaries = new Summaries(this.compiler)
@@ -35,7 +36,7 @@ export class Session {
   /** Counts the site as Docusaurus has loaded it, before any page compiles. */
   async update(allContent: AllContent): Promise<void> {
     const {site} = this
-    const content = readContent(this.context.siteDir, allContent)
+    const content = readContent(this.context.siteDir, allContent, this.compiler.installation)
     site.update(content)
     this.#reader ??= this.#openReader()
     const reader = await this.#reader

@@ -1,6 +1,8 @@
-import {createRequire} from 'node:module'
+// Relies on Docusaurus's helpers for Markdown, on how it makes a processor, and on `file.data`.
 import type {Pluggable, Processor} from 'unified'
+import type {Data, VFile} from 'vfile'
 import {admonitionKeywords} from './admonitions.js'
+import type {Installation} from './installation.js'
 import type {ContentOptions, Context} from './types.js'
 
 interface Utils {
@@ -10,21 +12,34 @@ interface Utils {
   admonitionTitleToDirectiveLabel(text: string, keywords: string[]): string
 }
 
-interface MdxLoader {
-  createMDXLoaderItem(options: object): Promise<{
-    options: {processors?: {mdxProcessor: {process(input: object): Promise<unknown>}}}
+interface Processors {
+  createProcessors(input: {options: object}): Promise<{
+    mdxProcessor: {process(input: object): Promise<unknown>}
   }>
+}
+
+/**
+ * The `file.data` of a page, by which the core knows Docusaurus. Each page is compiled for the
+ * server and for the client, and only the latter prints messages, so reading ahead is silent.
+ */
+export function fileData(frontMatter: object = {}): Data {
+  return {frontMatter, compilerName: 'server'}
 }
 
 /** How this site's own copy of Docusaurus reads Markdown. */
 export class Compiler {
-  readonly #require: NodeJS.Require
   readonly utils: Utils
 
-  constructor(readonly context: Context) {
-    const core = createRequire(context.siteConfigPath).resolve('@docusaurus/core/package.json')
-    this.#require = createRequire(core)
-    this.utils = this.#require('@docusaurus/utils')
+  constructor(
+    readonly context: Context,
+    readonly installation: Installation
+  ) {
+    this.utils = installation.load<Utils>('@docusaurus/utils', [
+      'createExcerpt',
+      'unwrapMdxCodeBlocks',
+      'escapeMarkdownHeadingIds',
+      'admonitionTitleToDirectiveLabel'
+    ])
   }
 
   isMdx(file: string, format = this.context.siteConfig.markdown.format): boolean {
@@ -43,27 +58,38 @@ export class Compiler {
 
   /** A processor with the same syntax as a content plugin's, and `ours` as its first plugin. */
   async processor(options: ContentOptions, ours: Pluggable): Promise<Processor> {
-    const {siteDir, siteConfig} = this.context
+    const {installation, context} = this
     // Only a remark plugin gets to see the processor. So an empty page is compiled with a plugin
     // that keeps the processor and stops the run.
-    let taken: Processor | undefined
+    let seen: {processor: Processor; data: Data} | undefined
     const stop = new Error('Stopped')
-    function take(this: Processor): () => Error {
-      taken ??= this
-      return () => stop
+    function keep(this: Processor) {
+      return (_tree: unknown, {data}: VFile): Error => {
+        seen = {processor: this, data}
+        return stop
+      }
     }
-    const loader: MdxLoader = this.#require('@docusaurus/mdx-loader')
-    const item = await loader.createMDXLoaderItem({
-      siteDir,
-      staticDirs: [],
-      markdownConfig: siteConfig.markdown,
-      beforeDefaultRemarkPlugins: [take, ours, ...(options.beforeDefaultRemarkPlugins ?? [])],
-      remarkPlugins: options.remarkPlugins
+    // The exported `createMDXLoaderItem` makes no processor when `NODE_ENV` is `test`.
+    const {createProcessors} = installation.load<Processors>(
+      '@docusaurus/mdx-loader/lib/processor.js',
+      ['createProcessors']
+    )
+    const {mdxProcessor} = await createProcessors({
+      options: {
+        siteDir: context.siteDir,
+        staticDirs: [],
+        markdownConfig: context.siteConfig.markdown,
+        beforeDefaultRemarkPlugins: [keep, ours, ...(options.beforeDefaultRemarkPlugins ?? [])],
+        remarkPlugins: options.remarkPlugins
+      }
     })
-    await item.options.processors?.mdxProcessor.process({content: ''}).catch((error: unknown) => {
+    const data = fileData()
+    await mdxProcessor.process({content: '', ...data}).catch((error: unknown) => {
       if (error !== stop) throw error
     })
-    if (taken) return taken
-    throw new Error('remark-numbering: Cannot reach Docusaurus’s processor; is `NODE_ENV` `test`?')
+    if (!seen) throw installation.changed('the Markdown processor')
+    for (const [key, value] of Object.entries(data))
+      if (seen.data[key] !== value) throw installation.changed(`\`file.data.${key}\``)
+    return seen.processor
   }
 }

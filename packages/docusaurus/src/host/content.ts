@@ -1,5 +1,7 @@
+// Relies on the content that Docusaurus's plugins hand to `allContentLoaded`.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import type {Installation} from './installation.js'
 import type {AllContent, Metadata, Version} from './types.js'
 
 /** A version of one docs plugin's content. */
@@ -25,12 +27,22 @@ export function fileOf(siteDir: string, aliased: string): string {
   return path.resolve(siteDir, aliased.replace(/^@site\//, ''))
 }
 
-export function readContent(siteDir: string, all: AllContent): Content {
+export function readContent(siteDir: string, all: AllContent, installation: Installation): Content {
+  const listIn = <Key extends string, Item>(
+    content: Record<Key, Item[]> | undefined,
+    key: Key
+  ): Item[] => {
+    if (content && !Array.isArray(content[key]))
+      throw installation.changed(`\`${key}\` in the loaded content`)
+    return content?.[key] ?? []
+  }
   const versions = Object.entries(all['docusaurus-plugin-content-docs'] ?? {})
     .sort(([a], [b]) => Number(b === 'default') - Number(a === 'default'))
-    .flatMap(([pluginId, docs]) => (docs?.loadedVersions ?? []).map((one) => ({...one, pluginId})))
-  const posts = Object.values(all['docusaurus-plugin-content-blog'] ?? {}).flatMap(
-    (blog) => blog?.blogPosts.map(({metadata}) => metadata) ?? []
+    .flatMap(([pluginId, docs]) =>
+      listIn(docs, 'loadedVersions').map((one) => ({...one, pluginId}))
+    )
+  const posts = Object.values(all['docusaurus-plugin-content-blog'] ?? {}).flatMap((blog) =>
+    listIn(blog, 'blogPosts').map(({metadata}) => metadata)
   )
   const pages = Object.values(all['docusaurus-plugin-content-pages'] ?? {}).flatMap(
     (list) => list?.filter(({type}) => type === 'mdx') ?? []

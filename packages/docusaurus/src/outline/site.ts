@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type {Site, SiteBook} from '@remark-numbering/book/internal'
 import type {VFile} from 'vfile'
-import type {Compiler} from '../host/compiler.js'
+import {type Compiler, fileData} from '../host/compiler.js'
 import {type Content, fileOf} from '../host/content.js'
 import type {Setup} from '../options.js'
 import {articlesOf, foldersOf, isInside, type VersionBook, versionBooksOf} from './books.js'
@@ -10,8 +10,7 @@ const defaultPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'}
 
 /** Tells the book package what Docusaurus knows of one locale of the site. */
 export class DocusaurusSite implements Site {
-  // Each page is compiled for the server and for the client, and only the latter prints messages.
-  readonly data = {frontMatter: {}, compilerName: 'server'}
+  readonly data = fileData()
   readonly numbersOthers: boolean
   versionBooks: VersionBook[] = []
 

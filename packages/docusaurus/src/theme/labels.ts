@@ -1,8 +1,8 @@
 import {numberBranches, type OutlineEntry} from '@remark-numbering/book/internal'
 import type {Content} from '../host/content.js'
+import {keyOf, type Labels} from '../host/theme-json.js'
 import type {Metadata} from '../host/types.js'
 import type {VersionBook} from '../outline/books.js'
-import {keyOf, type Labels} from './relabel.js'
 import type {Summary} from './summaries.js'
 
 /** All that the theme should show differently from what Docusaurus gives it. */

@@ -5,7 +5,7 @@ import type {Heading, Nodes, Root} from 'mdast'
 import type {MdxTextExpression} from 'mdast-util-mdx'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
-import type {Compiler} from '../host/compiler.js'
+import {type Compiler, fileData} from '../host/compiler.js'
 import type {Content, Source} from '../host/content.js'
 import type {ContentOptions, Metadata} from '../host/types.js'
 
@@ -78,7 +78,7 @@ export class Summaries {
 
   #render({file: path, text, metadata}: Source, reader: Reader): Root | undefined {
     const value = this.compiler.preprocess(text, path, reader.options)
-    const data = {frontMatter: metadata.frontMatter, compilerName: 'server'}
+    const data = fileData(metadata.frontMatter)
     const file = new VFile({path, value, data})
     let tree: Root | undefined
     try {

@@ -1,5 +1,9 @@
-// Docusaurus has no hook between loading a typed sidebar and handing it to the theme. So numbers go
-// into the JSON that it writes for the theme, whose shapes are the theme's public props.
+// Relies on where Docusaurus writes JSON for the theme, and on its shapes. It has no hook between
+// loading a sidebar and handing it to the theme, so numbers go into that JSON.
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import type {Installation} from './installation.js'
+import type {ContentKind, Context} from './types.js'
 
 export interface Label {
   /** The number and a space. */
@@ -31,6 +35,38 @@ interface VersionProps {
   version: string
   docsSidebars: Record<string, Item[]>
   docs: Record<string, Titled>
+}
+
+function folderOf({generatedFilesDir}: Context, kind: ContentKind): string {
+  return path.join(generatedFilesDir, `docusaurus-plugin-content-${kind}`)
+}
+
+export function themeJsonFolders(context: Context): string[] {
+  return (['docs', 'blog', 'pages'] as const).map((kind) => folderOf(context, kind))
+}
+
+/** Throws unless `relabel` finds a sidebar and a title in the JSON of a docs plugin with a book. */
+export function checkThemeJson(
+  context: Context,
+  installation: Installation,
+  pluginId: string
+): void {
+  const folder = path.join(folderOf(context, 'docs'), pluginId)
+  const names = existsSync(folder) ? readdirSync(folder, {recursive: true, encoding: 'utf8'}) : []
+  const prefix = '[checked]'
+  const forAll = new Proxy<Labels>({}, {get: () => ({prefix})})
+  const missing = new Set(['label', 'title'])
+  // The sidebars are in a subfolder, which is listed last.
+  for (const name of names.filter((one) => one.endsWith('.json')).reverse()) {
+    const data: Titled = JSON.parse(readFileSync(path.join(folder, name), 'utf8'))
+    relabel(data, forAll)
+    if (data.title?.startsWith(prefix)) missing.delete('title')
+    if (JSON.stringify(data).includes(`"label":"${prefix}`)) missing.delete('label')
+    if (missing.size === 0) return
+  }
+  throw installation.changed(
+    `the ${missing.has('label') ? 'sidebars' : 'titles'} in the JSON in \`${folder}\``
+  )
 }
 
 /** For what has no address: a doc's id, or a category's sidebar and its index at each depth. */
