@@ -18,6 +18,9 @@ catalogs:
     diff:
       specifier: ^9.0.0
       version: 9.0.0
+    extend:
+      specifier: ^3.0.2
+      version: 3.0.2
     github-slugger:
       specifier: ^2.0.0
       version: 2.0.0
@@ -28,8 +31,8 @@ catalogs:
       specifier: ^12.0.0
       version: 12.0.0
     js-yaml:
-      specifier: ^5.6.0
-      version: 5.6.0
+      specifier: ^4.1.1
+      version: 4.3.3
     leven:
       specifier: ^4.1.0
       version: 4.1.0
@@ -54,6 +57,9 @@ catalogs:
     mdast-util-mdx:
       specifier: ^3.0.0
       version: 3.0.0
+    mdast-util-phrasing:
+      specifier: ^4.0.0
+      version: 4.1.0
     mdast-util-to-hast:
       specifier: ^13.2.0
       version: 13.2.2
@@ -155,6 +161,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      extend:
+        specifier: ^3.0.2
+        version: 3.0.2
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -165,8 +174,8 @@ importers:
         specifier: ^12.0.0
         version: 12.0.0
       js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
+        specifier: ^4.1.1
+        version: 4.3.3
       leven:
         specifier: ^4.1.0
         version: 4.1.0
@@ -191,6 +200,9 @@ importers:
       mdast-util-mdx:
         specifier: ^3.0.0
         version: 3.0.0
+      mdast-util-phrasing:
+        specifier: ^4.0.0
+        version: 4.1.0
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
@@ -285,6 +297,12 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@types/extend':
+        specifier: ^3.0.4
+        version: 3.0.4
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -377,7 +395,7 @@ importers:
         version: 2.0.0
       js-yaml:
         specifier: 'catalog:'
-        version: 5.6.0
+        version: 4.3.3
       mdast-util-math:
         specifier: 'catalog:'
         version: 3.0.0
@@ -567,9 +585,6 @@ importers:
       hast-util-to-html:
         specifier: 'catalog:'
         version: 9.0.7
-      js-yaml:
-        specifier: 'catalog:'
-        version: 5.6.0
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0
@@ -636,6 +651,9 @@ importers:
       '@types/unist':
         specifier: 'catalog:'
         version: 3.0.3
+      extend:
+        specifier: 'catalog:'
+        version: 3.0.2
       github-slugger:
         specifier: 'catalog:'
         version: 2.0.0
@@ -644,7 +662,7 @@ importers:
         version: 12.0.0
       js-yaml:
         specifier: 'catalog:'
-        version: 5.6.0
+        version: 4.3.3
       leven:
         specifier: 'catalog:'
         version: 4.1.0
@@ -654,6 +672,9 @@ importers:
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0
+      mdast-util-phrasing:
+        specifier: 'catalog:'
+        version: 4.1.0
       mdast-util-to-hast:
         specifier: 'catalog:'
         version: 13.2.2
@@ -1216,7 +1237,7 @@ importers:
         version: 3.0.1
       js-yaml:
         specifier: 'catalog:'
-        version: 5.6.0
+        version: 4.3.3
       outline-numbering:
         specifier: ^3.0.0
         version: 3.0.0
@@ -1803,11 +1824,17 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/extend@3.0.4':
+    resolution: {integrity: sha512-ArMouDUTJEz1SQRpFsT2rIw7DeqICFv5aaVzLSIYMYQSLcwcGOfT3VyglQs/p7K3F7fT4zxr0NWxYZIdifD6dA==}
+
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
   '@types/is-empty@1.2.3':
     resolution: {integrity: sha512-4J1l5d79hoIvsrKh5VUKVRA1aIdsOb10Hu5j3J2VfP/msDnfTdGPmNp2E1Wg+vs97Bktzo+MZePFFXSGoykYJw==}
+
+  '@types/js-yaml@4.0.9':
+    resolution: {integrity: sha512-k4MGaQl5TGo/iipqb2UDG2UwjXziSWkh0uysQelTlJpX1qGlpUZYm8PnO4DxG1qBomtJUdYJ6qR6xdIah10JLg==}
 
   '@types/katex@0.16.8':
     resolution: {integrity: sha512-trgaNyfU+Xh2Tc+ABIb44a5AYUpicB3uwirOioeOkNPPbmgRNtcWyDeeFRzjPZENO9Vq8gvVqfhaaXWLlevVwg==}
@@ -2026,9 +2053,6 @@ packages:
 
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
-
-  argparse@3.0.5:
-    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
 
   array-iterate@2.0.1:
     resolution: {integrity: sha512-I1jXZMjAgCMmxT4qxXfPXa6SthSoE8h6gkSI9BGGNv8mP8G/v0blc+qFnZu6K42vTOiuME596QaLO0TP3Lk0xg==}
@@ -2546,10 +2570,6 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
-    hasBin: true
-
-  js-yaml@5.6.0:
-    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
 
   json-parse-even-better-errors@3.0.2:
@@ -3925,11 +3945,15 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/extend@3.0.4': {}
+
   '@types/hast@3.0.5':
     dependencies:
       '@types/unist': 3.0.3
 
   '@types/is-empty@1.2.3': {}
+
+  '@types/js-yaml@4.0.9': {}
 
   '@types/katex@0.16.8': {}
 
@@ -4066,8 +4090,6 @@ snapshots:
   any-promise@1.3.0: {}
 
   argparse@2.0.1: {}
-
-  argparse@3.0.5: {}
 
   array-iterate@2.0.1: {}
 
@@ -4654,10 +4676,6 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
-
-  js-yaml@5.6.0:
-    dependencies:
-      argparse: 3.0.5
 
   json-parse-even-better-errors@3.0.2: {}
 

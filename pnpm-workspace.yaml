@@ -9,10 +9,11 @@ catalog:
   "@types/mdast": ^4.0.0
   "@types/unist": ^3.0.0
   diff: ^9.0.0
+  extend: ^3.0.2
   github-slugger: ^2.0.0
   hast-util-to-html: ^9.0.0
   htmlparser2: ^12.0.0
-  js-yaml: ^5.6.0
+  js-yaml: ^4.1.1
   leven: ^4.1.0
   mdast-util-definition-list: ^2.0.0
   mdast-util-directive: ^3.1.0
@@ -21,6 +22,7 @@ catalog:
   mdast-util-gfm-footnote: ^2.1.0
   mdast-util-math: ^3.0.0
   mdast-util-mdx: ^3.0.0
+  mdast-util-phrasing: ^4.0.0
   mdast-util-to-hast: ^13.2.0
   mdast-util-to-markdown: ^2.1.0
   mdast-util-to-string: ^4.0.0

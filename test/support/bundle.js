@@ -20,7 +20,7 @@ export function browserBundle(names) {
 
 const browserBundleSize = (names) => gzipSync(browserBundle(names), {level: 9}).length
 
-export function addedBundleSize() {
+export function addedBundleSize(name = 'remark-numbering') {
   const base = ['unified', 'remark-parse', 'remark-rehype']
-  return browserBundleSize([...base, 'remark-numbering']) - browserBundleSize(base)
+  return browserBundleSize([...base, name]) - browserBundleSize(base)
 }

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Transform} from '@remark-numbering/core'
-import {registerService, splitFrontMatter} from '@remark-numbering/core/internal'
+import {registerService} from '@remark-numbering/core/internal'
 import type {Plugin, Processor} from 'unified'
 import type {Config, I18n} from './astro-types.js'
 
@@ -37,8 +37,8 @@ export function describePages(facts: () => SiteFacts): Plugin {
         }
         const site = facts()
         const marksCode = site.hasExpressiveCode
-        const leavesOut = (source: string): boolean =>
-          site.hasDrafts && splitFrontMatter(source).matter.draft === true
+        const leavesOut = ({draft}: Record<string, unknown>): boolean =>
+          site.hasDrafts && draft === true
         return {...host, cutLines, marksCode, leavesOut, ...localesOf(site, file.path ?? '')}
       },
       phases: () => ({})

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import {splitFrontMatter, unexpected} from '@remark-numbering/core/internal'
+import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {unexpected} from '@remark-numbering/core/internal'
 import {fromRoot} from './paths.js'
 import type {Plan, PlanEntry} from './plan.js'
 

@@ -1,3 +1,4 @@
+import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {
   type Host,
   hasMdx,
@@ -73,6 +74,7 @@ export class Reader {
       const copy = this.processor()
       // A second `use` of the preset would merge its options with the first's.
       copy.use(function withBookOptions(this: Processor): undefined {
+        for (const plugin of suiteOf(this)?.plugins ?? []) plugin.options = undefined
         remarkNumbering.call(this, compiledWith)
       })
       reader = new Reader(copy, suiteOf(copy.freeze()) as Suite, this.host, this.current)
@@ -85,7 +87,10 @@ export class Reader {
     const {host, suite} = this
     const mdx =
       page.mdx ?? host.readsAsMdx(page.file, {path: this.current ?? page.file, mdx: suite.mdx})
-    const {value, data} = host.prepare(source, page.file)
+    const {body, matter} = splitFrontMatter(source)
+    const {value, data} = host.dataForMatter
+      ? {value: body, data: host.dataForMatter(matter)}
+      : host.prepare(source, page.file)
     const readAs = (text: string): Survey => {
       const file = new VFile({path: page.file, value: text, data})
       plans.set(file, plan)

@@ -1,5 +1,6 @@
 import {createHash} from 'node:crypto'
 import {readFileSync, statSync} from 'node:fs'
+import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {decodeText} from '@remark-numbering/core/internal'
 import type {Chapter} from './chapter.js'
 import {addressOf} from './links.js'
@@ -61,7 +62,8 @@ export function readOne(
 
     const source = decodeText(bytes)
     // A site has left its drafts out already.
-    if (plan.shape === 'files' && reader.host.leavesOut?.(source)) return reading
+    if (plan.shape === 'files' && reader.host.leavesOut?.(splitFrontMatter(source).matter))
+      return reading
     const href = isPartial ? undefined : addressOf(plan, page, source)
     return {...reading, href, chapter: reader.read(plan, page, source)}
   } catch (error) {

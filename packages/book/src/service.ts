@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type {Page, Transform} from '@remark-numbering/core'
+import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {
   labelText,
   type PageSummary,
@@ -23,6 +24,7 @@ export const views = new WeakMap<VFile, {shelf: Shelf; index: BookIndex}>()
 export function registerBooks(processor: Processor, catalog: Catalog): Transform | undefined {
   return registerService(processor, {
     name: 'book',
+    readMatterKey,
     phases: (page, context) => ({
       collect: collectInclusions(context, catalog.site),
       library(survey) {

@@ -24,6 +24,7 @@ export default function remarkBoxes(
   return register(this, {
     name: 'boxes',
     options,
+    withOptions: remarkBoxes.bind(this),
     syntax,
     phases(page) {
       const found: Found[] = []

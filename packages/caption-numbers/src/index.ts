@@ -1,4 +1,4 @@
-import {register, type Transform, valueReader} from '@remark-numbering/core'
+import {htmlPieces, register, type Transform, valueReader} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {Figures} from './figures.js'
@@ -21,13 +21,14 @@ export default function remarkCaptionNumbers(
   return register(this, {
     name: 'caption-numbers',
     options,
+    withOptions: remarkCaptionNumbers.bind(this),
     kinds: {
       figures: {format: '1.1', term: 'figure'},
       subfigures: {format: '(a)', formats: {article: '(a)', book: '(a)'}},
       tables: {format: '1.1', term: 'table'},
       code: {term: 'listing'}
     },
-    syntax,
+    syntax: {...syntax, html: htmlPieces},
     phases(page) {
       const figures = new Figures(page)
       const [html, jsx] = [htmlFigures(figures), jsxFigures(figures, components)]

@@ -1,3 +1,4 @@
+import extend from 'extend'
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -16,12 +17,13 @@ const suiteKey = Symbol.for('remark-numbering.suite')
  * the first plugin gets the transform that runs the phases for all.
  */
 export function register(processor: Processor, plugin: NumberingPlugin): Transform | undefined {
-  const {name, kinds, syntax, options} = plugin
+  const {name, kinds, syntax, options, withOptions} = plugin
   return registerService(processor, {
     name,
     kinds,
     syntax,
     options,
+    withOptions,
     phases: (page) => plugin.phases(page)
   })
 }
@@ -36,7 +38,12 @@ export function registerService(processor: Processor, plugin: Service): Transfor
   const holder = processor as Processor & {[suiteKey]?: Suite}
   const known = holder[suiteKey]
   if (known) {
-    known.plugins = [...known.plugins.filter(({name}) => name !== plugin.name), plugin]
+    const earlier = known.plugins.find(({name}) => name === plugin.name)
+    known.plugins = known.plugins.filter((other) => other !== earlier)
+    // As unified merges the options of a plugin that is used twice.
+    if (earlier?.options && plugin.withOptions)
+      plugin.withOptions(extend(true, {}, earlier.options, plugin.options) as never)
+    else known.plugins.push(plugin)
     return undefined
   }
 

@@ -21,6 +21,7 @@ export default function remarkCustomNumbered(
   return register(this, {
     name: 'custom-numbered',
     options,
+    withOptions: remarkCustomNumbered.bind(this),
     kinds: Object.fromEntries(
       ownKeys.map(([term, {key}]) => [key, term === 'proof' ? {term, formats: off} : {term}])
     ),

@@ -1,4 +1,4 @@
-import {closest, htmlPieces, type Page, type Place} from '@remark-numbering/core'
+import {closest, type Page, type Place} from '@remark-numbering/core'
 import type {Html, Nodes} from 'mdast'
 
 /** A component, or a host's directive before or after the host has read it. */
@@ -38,7 +38,7 @@ export class Wrappers {
     const details: object[] = []
     for (const place of this.#page.select('heading', 'html')) {
       if (place.node.type === 'html') {
-        for (const piece of htmlPieces(place.node.value)) {
+        for (const piece of this.#page.parseHtml(place.node.value)) {
           if (piece.name === 'details') details.push(piece)
           if (piece.name === '/details') details.pop()
         }

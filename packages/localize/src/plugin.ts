@@ -1,4 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
+import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {
   type Context,
   checkOptions,
@@ -40,6 +41,8 @@ export function localize(
   return registerService(processor, {
     name: 'localize',
     options,
+    withOptions: (merged: Options) => localize(processor, merged, languages),
+    readMatterKey,
     syntax: {directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}},
     phases: (_page, context) => phases(context, locale, tables, shared, languages)
   })

@@ -1,4 +1,5 @@
-import type {Transform} from '@remark-numbering/core'
+import {htmlPieces, type Transform} from '@remark-numbering/core'
+import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {symbolsOf} from './formats.js'
@@ -22,7 +23,11 @@ export default function remarkNumberingConfig(
   return registerService(this, {
     name: 'numbering-config',
     options,
+    withOptions: remarkNumberingConfig.bind(this),
+    readMatterKey,
     syntax: {
+      // In `article` and `book`, a heading in `<details>` is not counted.
+      html: htmlPieces,
       directives: {
         '::doctype': 'key',
         '::numbering': 'key',

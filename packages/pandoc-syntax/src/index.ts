@@ -1,4 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
+import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {registerService} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
@@ -14,6 +15,7 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
   return registerService(this, {
     name: 'pandoc-syntax',
     syntax,
+    readMatterKey,
     implicitId,
     doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),
     phases(page, context) {

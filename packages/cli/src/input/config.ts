@@ -7,17 +7,14 @@ import {
   readSuiteOptions,
   type SuiteSettings
 } from '@remark-numbering/book/internal'
+import {parseSettings} from '@remark-numbering/core/front-matter'
 import {decodeText, isRecord} from '@remark-numbering/core/internal'
-import {boolCoreTag, FAILSAFE_SCHEMA, loadAll, mergeTag, nullCoreTag} from 'js-yaml'
 import {Failure, reasonOf} from '../failure.js'
 
 export interface Config extends SuiteSettings {
   /** Empty unless the file describes a book. */
   books: ListedBook[]
 }
-
-// Numbers stay text, as the formats `1.` and `1.10` would lose characters. JSON is YAML too.
-const schema = FAILSAFE_SCHEMA.withTags(boolCoreTag, nullCoreTag, mergeTag)
 
 /** Reads and checks the file of `--config`. Paths in it start from its own folder. */
 export function readConfig(name: string | undefined): Config {
@@ -29,7 +26,7 @@ export function readConfig(name: string | undefined): Config {
     throw new Failure(`Cannot read \`${name}\`: ${reasonOf(error)}`, 1)
   }
   try {
-    const values = loadAll(source, {schema})[0] ?? {}
+    const values = parseSettings(source) ?? {}
     if (!isRecord(values)) throw new Error('Expected options, such as `doctype: article`')
     if ('chapters' in values) throw new Error('Unexpected `chapters`; put it under `book`')
     const {book, ...options} = values

@@ -1,5 +1,4 @@
 import type {VFile} from 'vfile'
-import {splitFrontMatter} from '../input/front-matter.js'
 import {isRecord} from '../input/values.js'
 import type {Host} from './host.js'
 import {byExtension, plainHost} from './plain.js'
@@ -21,9 +20,6 @@ export function astroHost(file: VFile): Host {
     // It builds the files in `_folder/`.
     isPartial: (path) => /(?:^|\/)_[^/]*$/.test(path),
     readsAsMdx: byExtension,
-    prepare(source) {
-      const {body, matter} = splitFrontMatter(source)
-      return {value: body, data: {astro: {frontmatter: matter}}}
-    }
+    dataForMatter: (frontmatter) => ({astro: {frontmatter}})
   }
 }

@@ -1,6 +1,5 @@
 import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {splitFrontMatter} from '../input/front-matter.js'
 import {phrase, propertiesOf, text} from '../tree/nodes.js'
 import type {Host} from './host.js'
 import {isMdxPath, isUnderscored, plainHost} from './plain.js'
@@ -31,10 +30,8 @@ export function docusaurusHost(file: VFile): Host {
     takeId,
     setId,
     isPartial: isUnderscored,
-    leavesOut: (source) =>
-      env?.NODE_ENV === 'production' &&
-      source.includes('draft') &&
-      splitFrontMatter(source).matter.draft === true,
+    leavesOut: ({draft}) => env?.NODE_ENV === 'production' && draft === true,
+    dataForMatter: undefined,
     // It reads `.md` as MDX too, unless it is told to go by the extension.
     readsAsMdx: (path, current) => current.mdx || (isMdxPath(path) && !isMdxPath(current.path)),
     prepare: (source) => ({value: preprocess(source), data: {frontMatter: {}, compilerName: pass}})

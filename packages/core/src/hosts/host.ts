@@ -43,10 +43,12 @@ export interface Host {
 
   /** Whether it leaves a file out of the site. */
   isPartial(path: string): boolean
-  /** Whether it leaves a page with this text out of the build, as a draft. */
-  leavesOut?(source: string): boolean
+  /** Whether it leaves a page with this front matter out of the build, as a draft. */
+  leavesOut?(matter: Record<string, unknown>): boolean
   /** Whether it would compile a path as MDX, given what it does with the current file. */
   readsAsMdx(path: string, current: {path: string; mdx: boolean}): boolean
+  /** The file's data in which it passes on the front matter, if it cuts that from the text. */
+  dataForMatter?: ((matter: Record<string, unknown>) => Data) | undefined
   /** What it would give the pipeline for another file's text. */
   prepare(source: string, path: string): {value: string; data: Data}
 }

@@ -1,17 +1,17 @@
 import type {Nodes} from 'mdast'
 import type {VFile} from 'vfile'
-import {splitFrontMatter} from '../input/front-matter.js'
 import {isRecord} from '../input/values.js'
 import {propertiesOf} from '../tree/nodes.js'
 import type {Host} from './host.js'
 
 /** A bare unified pipeline. Other hosts say where they differ from it. */
 export function plainHost({data}: VFile): Host {
+  const cutKey = ['matter', 'frontmatter'].find((key) => isRecord(data[key]))
   return {
     name: 'plain',
     locale: undefined,
     pageLocale: undefined,
-    frontMatter: [data.frontMatter, data.matter].find(isRecord),
+    frontMatter: [data.frontMatter, data.matter, data.frontmatter].find(isRecord),
     cutLines: () => 0,
     hidesMessages: false,
     pass: undefined,
@@ -26,11 +26,8 @@ export function plainHost({data}: VFile): Host {
     },
     isPartial: () => false,
     readsAsMdx: (_path, current) => current.mdx,
-    prepare(source) {
-      if (!data.matter) return {value: source, data: {}}
-      const {body, matter} = splitFrontMatter(source)
-      return {value: body, data: {matter}}
-    }
+    dataForMatter: cutKey ? (matter) => ({[cutKey]: matter}) : undefined,
+    prepare: (source) => ({value: source, data: {}})
   }
 }
 

@@ -1,4 +1,5 @@
-import {CORE_SCHEMA, FAILSAFE_SCHEMA, loadAll, mergeTag, YAMLException} from 'js-yaml'
+// Only the plugins that read front matter import this file, so the others stay free of its parsers.
+import yaml from 'js-yaml'
 import {parse as parseToml} from 'smol-toml'
 import {isRecord} from './values.js'
 
@@ -9,8 +10,18 @@ export interface MatterValue {
   line: number
 }
 
-const asStrings = FAILSAFE_SCHEMA.withTags(mergeTag)
-const asHosts = CORE_SCHEMA.withTags(mergeTag)
+// Version 4 of js-yaml is what the hosts use. Version 5 rejects some front matter that they accept.
+const {types} = yaml as unknown as {types: Record<'bool' | 'merge' | 'null', yaml.Type>}
+const schemas = {
+  strings: yaml.FAILSAFE_SCHEMA.extend({implicit: [types.merge]}),
+  settings: yaml.FAILSAFE_SCHEMA.extend({implicit: [types.merge, types.bool, types.null]}),
+  values: yaml.CORE_SCHEMA.extend({implicit: [types.merge]})
+}
+
+/** Parses a file of settings. Numbers stay text, as the formats `1.` and `1.10` would lose characters. */
+export function parseSettings(text: string): unknown {
+  return yaml.loadAll(text, null, {schema: schemas.settings})[0]
+}
 
 /** Reads one top-level key from the node of some front matter. Other nodes have none. */
 export function readMatterKey(
@@ -25,33 +36,52 @@ function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length - 1
 }
 
+/** A line that starts the next top-level key. */
+const nextKey = /^(?=[^\s#\]}-])/m
+
 /**
  * Other keys are parsed only if this one needs them, so they cost nothing and their faults are not
  * ours. Scalars stay strings, which keeps the format `1.` from becoming the number 1.
  */
-export function readYamlKey(yaml: string, key: string): MatterValue | undefined {
-  const opening = new RegExp(`^["']?${key}["']?[ \\t]*:`, 'm').exec(yaml)
+export function readYamlKey(text: string, key: string): MatterValue | undefined {
+  const opening = new RegExp(`^["']?${key}["']?[ \\t]*:`, 'm').exec(text)
   if (!opening) {
-    if (/^\s*\{/.test(yaml)) return parseYamlKey(yaml, key, 0)
-    const merge = /^<<[ \t]*:/m.exec(yaml)
-    const merged = merge && parseYamlKey(yaml, key, lineAt(yaml, merge.index))
+    if (/^\s*\{/.test(text)) return parseYamlKey(text, key, 0)
+    const merge = /^<<[ \t]*:/m.exec(text)
+    const merged = merge && parseYamlKey(text, key, lineAt(text, merge.index))
     return merged && !merged.error ? merged : undefined
   }
-
-  const line = lineAt(yaml, opening.index)
-  const [section = ''] = yaml.slice(opening.index).split(/^(?=[^\s#\]}-])/m, 1)
+  const line = lineAt(text, opening.index)
+  const [section = ''] = text.slice(opening.index).split(nextKey, 1)
   const alone = parseYamlKey(section, key, line)
-  // An alias needs its anchor.
-  return alone?.error && section.includes('*') ? parseYamlKey(yaml, key, line) : alone
+  if (!alone?.error) return alone
+  // An alias needs its anchor, and text in quotes or brackets may go on without an indent.
+  const whole = parseYamlKey(text, key, line)
+  return whole?.error && !section.includes('*') ? alone : whole
 }
 
-function parseYamlKey(yaml: string, key: string, line: number): MatterValue | undefined {
+function parseYamlKey(text: string, key: string, line: number): MatterValue | undefined {
   try {
-    const [values] = loadAll(yaml, {schema: asStrings})
-    return isRecord(values) && key in values ? {value: values[key], line} : undefined
+    const [values] = yaml.loadAll(text, null, {schema: schemas.strings})
+    return isRecord(values) && key in values ? {value: withText(values[key]), line} : undefined
   } catch (error) {
-    return {error: error instanceof YAMLException ? error.reason : String(error), line}
+    return {error: reasonOf(error), line}
   }
+}
+
+/** Makes each value that is left empty an empty text. Aliases may lead to one object many times. */
+function withText(value: unknown, seen = new Set<object>()): unknown {
+  if (typeof value !== 'object' || value === null) return value ?? ''
+  if (seen.has(value)) return value
+  seen.add(value)
+  for (const [key, part] of Object.entries(value))
+    Object.defineProperty(value, key, {value: withText(part, seen)})
+  return value
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof yaml.YAMLException) return error.reason
+  return (error as Error).message.replace(/\n.*/s, '')
 }
 
 function readTomlKey(toml: string, key: string): MatterValue | undefined {
@@ -62,17 +92,40 @@ function readTomlKey(toml: string, key: string): MatterValue | undefined {
     const value = parseToml(toml)[key]
     return value === undefined ? undefined : {value, line}
   } catch (error) {
-    return {error: (error as Error).message.replace(/\n.*/s, ''), line}
+    return {error: reasonOf(error), line}
   }
 }
 
-/** Parses a file's front matter as a host would. Blank lines in its place keep messages' places right. */
-export function splitFrontMatter(source: string): {body: string; matter: Record<string, unknown>} {
+export interface SplitSource {
+  /** The text, with blank lines in place of the front matter, which keep messages' places right. */
+  body: string
+  /** Missing if the text has no front matter. */
+  fence?: string | undefined
+  matter: Record<string, unknown>
+  /** Why the front matter cannot be read. `matter` then has the keys that can be read alone. */
+  error?: string
+}
+
+/** Parses a file's front matter as a host would. */
+export function splitFrontMatter(source: string): SplitSource {
   const [block = '', fence, text = ''] =
     /^\s*(---|\+\+\+)[ \t]*\r?\n((?:.*\r?\n)*?)\1.*/.exec(source) ?? []
-  const [matter] = fence === '+++' ? [parseToml(text)] : loadAll(text, {schema: asHosts})
-  return {
-    body: block.replace(/[^\n]/g, '') + source.slice(block.length),
-    matter: isRecord(matter) ? matter : {}
+  const body = block.replace(/[^\n]/g, '') + source.slice(block.length)
+  const parse = (part: string): Record<string, unknown> => {
+    const [values] =
+      fence === '+++' ? [parseToml(part)] : yaml.loadAll(part, null, {schema: schemas.values})
+    return isRecord(values) ? values : {}
+  }
+  try {
+    return {body, fence, matter: parse(text)}
+  } catch (error) {
+    const readable = text.split(nextKey).flatMap((section) => {
+      try {
+        return Object.entries(parse(section))
+      } catch {
+        return []
+      }
+    })
+    return {body, fence, matter: Object.fromEntries(readable), error: reasonOf(error)}
   }
 }

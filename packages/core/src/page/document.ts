@@ -1,7 +1,7 @@
 import type {Definition, FootnoteDefinition, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Host} from '../hosts/host.js'
-import {readMatterKey} from '../input/front-matter.js'
+import type {readMatterKey} from '../input/front-matter.js'
 import type {Place, Placed} from '../tree/place.js'
 import type {Messages} from './messages.js'
 
@@ -17,7 +17,8 @@ export class Document {
     readonly tree: Root,
     readonly file: VFile,
     host: Host,
-    messages: Messages
+    messages: Messages,
+    readonly readKey: typeof readMatterKey | undefined
   ) {
     this.#host = host
     this.#messages = messages
@@ -34,7 +35,7 @@ export class Document {
   /** A front matter value and its place. The source is preferred, as it keeps `1.` a string. */
   frontMatter(key: string): {value: unknown; at: Placed} | undefined {
     const first = this.tree.children[0]
-    const typed = first && readMatterKey(first, key)
+    const typed = first && this.readKey?.(first, key)
     const value = typed ? typed.value : this.#host.frontMatter?.[key]
     if (value === undefined && !typed) return undefined
     const point = {line: typed ? typed.line + 2 : 1 - this.#host.cutLines(), column: 1}

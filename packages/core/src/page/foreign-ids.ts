@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {htmlPieces} from '../syntax/html-tags.js'
+import type {Page} from './page.js'
 
 interface JsxAttribute {
   name?: string
@@ -7,12 +7,12 @@ interface JsxAttribute {
 }
 
 /** Adds the ids that a node has from its author's HTML or JSX, or from another plugin. */
-export function addForeignIds(ids: Set<string>, node: Nodes): void {
+export function addForeignIds(page: Page, ids: Set<string>, node: Nodes): void {
   const own = node.data?.hProperties?.id
   if (typeof own === 'string' && node.type !== 'heading') ids.add(own)
 
   if (node.type === 'html' && /\sid\s*=/i.test(node.value)) {
-    for (const {attributes} of htmlPieces(node.value)) {
+    for (const {attributes} of page.parseHtml(node.value)) {
       const id = attributes.get('id')
       if (id) ids.add(id)
     }

@@ -4,6 +4,7 @@ import type {Host} from '../hosts/host.js'
 import {limits} from '../limits.js'
 import {takeId} from '../syntax/id-marks.js'
 import {parseInline, placeAt} from '../syntax/inline.js'
+import type {Syntax} from '../syntax/types.js'
 import {noLanguage} from '../targets/labels.js'
 import {Placeholders} from '../targets/placeholders.js'
 import {recordOf} from '../targets/record.js'
@@ -42,12 +43,13 @@ export interface Findings {
 interface Vocabulary {
   kinds: ReadonlyMap<string, Kind>
   syntax: ParseOptions
+  html?: Syntax['html']
 }
 
 /** Makes the `Page` that plugins see. It keeps nothing, and passes each call on. */
 export function openPage(
   owners: Owners,
-  {kinds, syntax}: Vocabulary,
+  {kinds, syntax, html}: Vocabulary,
   settings: Settings
 ): {page: Page; show: (findings: Partial<Findings>) => void} {
   const {host, document, editor, elements, messages} = owners
@@ -92,6 +94,7 @@ export function openPage(
     remove: (place) => editor.remove(place),
     sourceOf: (node) => document.sourceOf(node),
     parseInline: (markdown, at) => parseCaption(owners, syntax, found.rewrites, markdown, at),
+    parseHtml: html ?? (() => []),
     takeId: (node, accepts = (mark) => !mark.unnumbered) => takeId(host, node, accepts),
 
     add: (item, at) => elements.add(item, at, found.settings, found.language),

@@ -8,6 +8,7 @@ import type {
 } from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import type {VFile} from 'vfile'
+import type {HtmlPiece} from '../syntax/html-tags.js'
 import type {IdMark} from '../syntax/id-marks.js'
 import type {Item, Language, Spot, Target} from '../targets/types.js'
 import type {Place, Placed} from '../tree/place.js'
@@ -59,6 +60,8 @@ export interface Page {
   sourceOf(node: Placed): string
   /** Parses one line of inline Markdown as the pipeline would. HTML and JSX stay text. */
   parseInline(markdown: string, at: Placed): PhrasingContent[]
+  /** The tags and texts of raw HTML. There are none unless some plugin has `syntax.html`. */
+  parseHtml(html: string): HtmlPiece[]
   /** Removes the `{#id}` that ends a node's content, if there is one and `accepts` agrees. */
   takeId(node: Parents, accepts?: (mark: IdMark) => boolean): IdMark | undefined
 

@@ -47,10 +47,11 @@ function ownersFor(suite: Suite, tree: Root, file: VFile): Owners {
     suite.neighbours.adapt(detectHost(file, suite.compiler), file)
   )
   const messages = new Messages(tree)
+  const readMatterKey = suite.plugins.find((plugin) => plugin.readMatterKey)?.readMatterKey
   return {
     host,
     messages,
-    document: new Document(tree, file, host, messages),
+    document: new Document(tree, file, host, messages, readMatterKey),
     editor: new Editor(tree),
     elements: new Elements(suite.kinds)
   }

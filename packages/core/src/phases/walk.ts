@@ -38,7 +38,7 @@ export function walk(
   function visit(place: Place, depth: number, blocks: number): void {
     const leaves = dispatch(place, blocks)
     const {node, parent} = place
-    addForeignIds(reservedIds, node)
+    addForeignIds(page, reservedIds, node)
     if (node.type === 'numberingId' || isDirective(node)) suspects.push(place)
     if (parent && placeholders.has(node)) editor.unsettle(parent)
 

@@ -5,16 +5,19 @@ import type {Step} from '../counting/steps.js'
 import type {Compiler} from '../hosts/detect.js'
 import type {Host} from '../hosts/host.js'
 import type {Neighbours} from '../hosts/neighbours.js'
+import type {readMatterKey} from '../input/front-matter.js'
 import type {Owners} from '../page/open-page.js'
 import type {Page} from '../page/page.js'
 import type {Settings} from '../page/settings.js'
-import type {DirectiveReading} from '../syntax/types.js'
+import type {DirectiveReading, Syntax} from '../syntax/types.js'
 import type {Library} from '../targets/library.js'
 import type {TargetRecord} from '../targets/record.js'
 import type {Kind, Language} from '../targets/types.js'
 import type {NumberingPlugin, Phases} from './types.js'
 
 export interface Service extends Omit<NumberingPlugin, 'phases'> {
+  /** The parser behind `document.frontMatter`. A service that reads front matter brings it. */
+  readMatterKey?: typeof readMatterKey
   /** The document type when nothing sets one. */
   doctype?(suite: Suite): string
   /** One more name for a heading without an id, which holds in its whole book. */
@@ -45,6 +48,8 @@ export interface Suite {
   directives: Map<string, DirectiveReading>
   /** The pipeline's whole syntax, ours included. */
   syntax: ParseOptions
+  /** The parser of raw HTML, if a plugin brings it. */
+  html?: Syntax['html']
   /** The pipeline reads MDX's syntax. */
   mdx: boolean
   compiler: Compiler

@@ -38,6 +38,7 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
   suite.kinds = new Map(suite.plugins.flatMap((plugin) => Object.entries(plugin.kinds ?? {})))
   suite.defaultFormats = defaultFormats(suite.kinds)
   suite.directives = new Map(syntaxes.flatMap((syntax) => Object.entries(syntax.directives ?? {})))
+  suite.html = syntaxes.find(({html}) => html)?.html
   const selectors = new Set(suite.directives.keys())
 
   data.micromarkExtensions = around(data.micromarkExtensions, {

@@ -48,6 +48,8 @@ export interface NumberingPlugin {
   syntax?: Syntax
   /** The options it was given, if they change numbers. Books cache by them. */
   options?: unknown
+  /** Registers the plugin anew. With this, options merge when it is registered twice. */
+  withOptions?(options: never): unknown
   /** Called for each page. Keep the page's state in this closure. */
   phases(page: Page): Phases
 }

@@ -97,16 +97,18 @@ function opensMark(ahead: string, next: Code): boolean {
 // At the start of a line MDX would read `{#id}` as JavaScript, and throw. No construct can veto
 // another, so one runs before MDX's and disables it, and one runs after and enables it again.
 const mdxFlowExpression = 'mdxFlowExpression'
-const paused = new WeakSet<ParseContext>()
+// The pause is noted in the parser, as the two constructs may come from two copies of the core.
+const pauseMark = 'numberingPause'
+const isPaused = ({constructs}: ParseContext): boolean =>
+  constructs.disable.null?.at(-1) === pauseMark
 
 /** A flow construct that keeps MDX from a line that starts with one of some inline constructs. */
 export function keptFromMdx(inline: Construct | Construct[]): Construct {
   return {
     tokenize(effects, _ok, nok) {
-      if (paused.has(this.parser)) return nok
+      if (isPaused(this.parser)) return nok
       const pause: State = (code: Code) => {
-        this.parser.constructs.disable.null?.push(mdxFlowExpression)
-        paused.add(this.parser)
+        this.parser.constructs.disable.null?.push(mdxFlowExpression, pauseMark)
         return nok(code)
       }
       return effects.check(inline, pause, nok)
@@ -117,7 +119,7 @@ export function keptFromMdx(inline: Construct | Construct[]): Construct {
 const resumeMdx: Construct = {
   add: 'after',
   tokenize(_effects, _ok, nok) {
-    if (paused.delete(this.parser)) this.parser.constructs.disable.null?.pop()
+    if (isPaused(this.parser)) this.parser.constructs.disable.null?.splice(-2)
     return nok
   }
 }

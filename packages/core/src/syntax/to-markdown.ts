@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
-import {defaultHandlers, type Handle, type Options, type State} from 'mdast-util-to-markdown'
+import {phrasing} from 'mdast-util-phrasing'
+import type {Handle, Options, State} from 'mdast-util-to-markdown'
 import type {NumberingBlock, NumberingId, NumberingLiteral, NumberingPhrase} from '../tree/nodes.js'
 import type {Syntax} from './types.js'
 
@@ -27,14 +28,16 @@ export function coreToMarkdown(selectors: Iterable<string>, syntaxes: readonly S
 
 /** Wraps serializers when the root is written: only then are the other extensions' within reach. */
 function rootWithRewrites(syntaxes: readonly Syntax[]): Handle {
-  return (node: Root, parent, state, info) => {
+  return (node: Root, _parent, state, info) => {
     const handlers: Record<string, Handle> = state.handlers
     for (const [type, wrap] of syntaxes.flatMap(({rewrite = {}}) => Object.entries(rewrite))) {
       const serialize = handlers[type]
       // The copied property is `peek`.
       if (serialize) handlers[type] = Object.assign(wrap(serialize), serialize)
     }
-    return defaultHandlers.root(node, parent, state, info)
+    return node.children.some(phrasing)
+      ? state.containerPhrasing(node, info)
+      : state.containerFlow(node, info)
   }
 }
 

@@ -1,6 +1,7 @@
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Handle, Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension as MicromarkExtension} from 'micromark-util-types'
+import type {HtmlPiece} from './html-tags.js'
 
 /**
  * How a directive is read.
@@ -13,6 +14,8 @@ export type DirectiveReading = 'title' | 'key' | 'data'
 export interface Syntax {
   /** By name with its colons: `':::figure'`, `'::restart'`, `':ref'`. */
   directives?: Record<string, DirectiveReading>
+  /** Set it to `htmlPieces` to have raw HTML read. The parser is large, so the core has none. */
+  html?: (html: string) => HtmlPiece[]
   micromark?: MicromarkExtension
   fromMarkdown?: FromMarkdownExtension
   toMarkdown?: ToMarkdownExtension

@@ -1,4 +1,4 @@
-import {readYamlKey} from '@remark-numbering/core/internal'
+import {readYamlKey} from '@remark-numbering/core/front-matter'
 
 /** A block of code that Quarto or knitr would run. */
 export interface Cell {
