@@ -88,6 +88,12 @@ await build({
   target: 'es2022',
   minify: true
 })
+// Docusaurus loads its config with jiti, which transpiles each ES module that it meets, and leaves
+// only `.cjs` files to Node. Every export that a config may use has one, so that all share one core.
+for (const {require, default: built} of Object.values(exports)) {
+  if (!require) continue
+  writeFileSync(require['module-sync'], `module.exports = require('./${path.basename(built)}')\n`)
+}
 chmodSync('dist/bin.js', 0o755)
 copyFileSync('packages/preset/style.css', 'dist/style.css')
 

@@ -1,4 +1,5 @@
 // What `withNumbering` does to a config. The host test checks what Docusaurus makes of it.
+import {createRequire} from 'node:module'
 import withNumbering from 'remark-numbering/docusaurus'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -77,5 +78,20 @@ test('wrong options stop the config, and say what is expected', () => {
     assert.throws(() => withNumbering({presets: ['classic']}, options), message)
   assert.throws(() => withNumbering({book: true}), /expected a Docusaurus config/)
 })
+
+// Docusaurus's loader of configs resolves as `require` does, and transpiles all but `.cjs` files.
+if (process.features.require_module)
+  test('what a config may import is left to Node, and is the same copy', async () => {
+    const require = createRequire(import.meta.url)
+    const {exports} = require('remark-numbering/package.json')
+    for (const subpath of Object.keys(exports)) {
+      if (!exports[subpath].types || /astro|starlight|preview|next|nextra|fumadocs/.test(subpath))
+        continue
+      const name = `remark-numbering${subpath.slice(1)}`
+      assert.match(require.resolve(name), /\.cjs$/, `${subpath} needs \`require\` in package.json`)
+      for (const [key, value] of Object.entries(await import(name)))
+        assert.is(require(name)[key], value)
+    }
+  })
 
 test.run()
