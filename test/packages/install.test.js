@@ -13,6 +13,8 @@ import numbering from 'remark-numbering/astro'
 import remarkBook, {readBook} from 'remark-numbering/book'
 import {type AbstractNumbering, register} from 'remark-numbering/core'
 import withNumbering from 'remark-numbering/docusaurus'
+import headingNumbers from 'remark-numbering/heading-numbers'
+import localize from 'remark-numbering/localize'
 import remarkPandoc from 'remark-numbering/pandoc'
 import 'remark-numbering/preview'
 import remarkQuarkdown from 'remark-numbering/quarkdown'
@@ -29,6 +31,7 @@ function mine(this: Processor) {
 const options: Options = {numbering: {merge: false, headings: (parts) => String(parts.length)}}
 unified().use(remarkParse).use(remarkNumbering, options).use(remarkQuarkdown).use(mine)
   .use(remarkBook, {chapters: ['*.md']}).use(remarkRehype).use(rehypeNumbering)
+unified().use(headingNumbers).use(localize, {doclang: 'de'})
 numbering({doclang: 'en'})
 starlightNumbering({book: {parts: true}, preview: true})
 withNumbering({title: 'A'}, {book: true, pandoc: true})
@@ -65,6 +68,36 @@ for (const [name, source] of Object.entries(sources)) {
   })
 }
 
+const composed = `
+import remarkNumbering from 'remark-numbering'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+
+const names = 'numbering-config heading-numbers caption-numbers custom-numbered localize cross-references contents equation-numbers footnote-numbers list-numbers boxes'
+const small = await Promise.all(names.split(' ').map((name) => import('remark-numbering/' + name)))
+for (const plugins of [small.map((module) => module.default), [remarkNumbering]]) {
+  const processor = unified().use(remarkParse).use(plugins).use(small[4].default, {doclang: 'de'})
+  const file = new VFile('# A\\n\\n![](a "x")')
+  processor.runSync(processor.parse(file), file)
+  console.log(file.data.numbering.targets.map(({label}) => label).join())
+}
+`
+const {packageManager} = JSON.parse(readFileSync(`${repository}package.json`, 'utf8'))
+const installers = {npm: ['npm', 'install'], pnpm: ['npx', '--yes', packageManager, 'add']}
+
+for (const [name, install] of Object.entries(installers)) {
+  test(`the small plugins compose from the tarball, installed with ${name}`, () => {
+    const folder = temporaryFolder({'package.json': '{"type": "module"}', 'index.js': composed})
+    succeed(folder, [...install, tarball(), 'unified', 'remark-parse', 'vfile'])
+    assert.is(
+      succeed(folder, ['node', 'index.js']),
+      'Abschnitt\u00a01,Abbildung\u00a01.1\n'.repeat(2)
+    )
+    assertCommandWorks(folder)
+  })
+}
+
 function lint(file) {
   succeed(repository, [`${tools}/publint`, '--strict', file])
   // The stylesheet has no types to find.
@@ -82,7 +115,6 @@ test('publint and are-the-types-wrong accept the package', () => lint(tarball())
 
 test('each workspace package builds and packs alone, and they install together', () => {
   const folder = temporaryFolder({'package.json': '{}'})
-  const {packageManager} = JSON.parse(readFileSync(`${repository}package.json`, 'utf8'))
   for (const name of readdirSync(`${repository}packages`)) {
     succeed(`${repository}packages/${name}`, [
       'npx',
