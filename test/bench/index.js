@@ -1,12 +1,13 @@
 // Prints the tables of docs/performance.md. Arguments choose the parts: `npm run bench -- books`.
 import {cpus} from 'node:os'
 import {books} from './book.js'
+import {docusaurus} from './docusaurus.js'
 import {badInput, overhead} from './pipeline.js'
 import {sites} from './sites.js'
 import {starlight} from './starlight.js'
 import {againstMyst, scaling} from './transform.js'
 
-const parts = {myst: againstMyst, overhead, scaling, books, badInput, sites, starlight}
+const parts = {myst: againstMyst, overhead, scaling, books, badInput, sites, starlight, docusaurus}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name))

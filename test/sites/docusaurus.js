@@ -30,28 +30,23 @@ See :ref[fig:day] and :ref[nowhere].
   'blog/2026-03-20-equinox.md': '# Equinox\n\n## Today\n\n{/* truncate */}\n'
 }
 
+const contents = '.table-of-contents__link'
+
 export const pages = {
   'build/docs/moon/index.html': {
-    'title, main h1, main h2, figcaption': [
-      '1 The Moon | Tides',
-      '1 The Moon',
-      '1.1 Pull',
-      'Figure 1.1: Half a day'
-    ],
+    'title, h1, figcaption': ['1 The Moon | Tides', '1 The Moon', 'Figure 1.1: Half a day'],
+    [contents]: ['1.1 Pull'],
     'main h2@id': ['sec:pull'],
     'figure p': ['At 10:30']
   },
   'build/docs/sun/spring/index.html': {
     '.menu__link:not(.menu__caret)': ['1 The Moon', '2 The Sun', '2.1 Spring tides'],
-    'main :is(h1, h2), .markdown p': [
-      '2.1 Spring tides',
-      '2 tides: Figure 1.1.',
-      '2.1.1 Neap tides'
-    ],
+    'h1, .markdown p': ['2.1 Spring tides', '2 tides: Figure 1.1.'],
+    [contents]: ['2.1.1 Neap tides'],
     'a.numbering-ref@href': ['/docs/moon#fig:day'],
     'meta[name=description]@content': ['… tides: Figure\u00a01.1.']
   },
-  'build/blog/2026/03/20/equinox/index.html': {'main h2': ['Today']}
+  'build/blog/2026/03/20/equinox/index.html': {[contents]: ['Today']}
 }
 
 export const messages = [/1-moon\.md:11:23: .*nowhere/]
@@ -83,10 +78,11 @@ const byHand = {
   },
   pages: {
     'build/docs/moon/index.html': {
-      'main h2, figcaption, a.numbering-ref': ['1 Pull', 'Figure 1: Half a day', 'Figure 1'],
+      'figcaption, a.numbering-ref': ['Figure 1: Half a day', 'Figure 1'],
+      [contents]: ['1 Pull'],
       'main h2@id': ['sec:pull']
     },
-    'build/docs/sun/spring/index.html': {'main :is(h1, h2)': ['Spring tides', '1 Neap tides']}
+    'build/docs/sun/spring/index.html': {h1: ['Spring tides'], [contents]: ['1 Neap tides']}
   }
 }
 
