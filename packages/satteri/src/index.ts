@@ -1,7 +1,11 @@
+import {resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import type {Root as HastRoot} from 'hast'
 import {VFile} from 'vfile'
 import {checkApi} from './api/check.js'
-import type {AstroProcessor, Compilation, PluginFactory, Satteri} from './api/types.js'
+import {withStringOffsets} from './api/offsets.js'
+import {hastPlugin, mdastPlugin} from './api/plugins.js'
+import type {AstroProcessor, Compilation, Features, Satteri} from './api/types.js'
 import {parseAroundBraces} from './parse/braces.js'
 import {definedLabels} from './parse/excerpt.js'
 import {createPipeline, type NumberedPage, type Plugins} from './pipeline.js'
@@ -9,77 +13,77 @@ import {forSatteri} from './tree/shapes.js'
 
 export type {AstroProcessor, Plugins, Satteri}
 
-const name = 'remark-numbering'
+export interface Extended {
+  /**
+   * Only for a processor that does not compile MDX itself, as before Astro 7.2: each MDX file must
+   * go through this first. It takes the text without front matter, and keeps its length.
+   */
+  prepareMdx?: (source: string, path: string) => string
+}
 
 /**
  * Makes Astro's Sätteri processor run the suite's remark and rehype plugins, before the site's own.
- * `satteri` is the copy of that module which the processor uses.
+ * `module` is the copy of `satteri` which the processor uses. `defaults` are the features that
+ * Astro adds to the processor's own.
  */
 export default function extendSatteri(
   processor: AstroProcessor,
-  satteri: Satteri,
-  plugins: Plugins
-): void {
-  checkApi(satteri, processor)
+  module: Satteri,
+  plugins: Plugins,
+  defaults: Features = {gfm: true, smartPunctuation: true}
+): Extended {
+  checkApi(module, processor)
+  const satteri = withStringOffsets(module)
   const pipelines = new Map<string, ReturnType<typeof createPipeline>>()
-  /** Each MDX file as it was typed. The key is its front matter object, which plugins also get. */
-  const mdxSources = new WeakMap<object, string>()
+  /** Each MDX file as it was typed, by its path. */
+  const mdxSources = new Map<string, string>()
   /** The pages that the rehype plugins must see, by their compilation's `data`. */
   const withFootnotes = new WeakMap<object, NumberedPage>()
+  // Integrations change the features until the config is done.
+  const siteFeatures = (): Features => ({...defaults, ...processor.options.features})
 
-  async function run({
-    source,
-    sourceFormat,
-    fileURL,
-    features,
-    data
-  }: Compilation): Promise<NumberedPage> {
-    // Integrations change the features until the config is done, and MDX may have its own.
-    const key = JSON.stringify([sourceFormat, features])
-    const pipeline =
-      pipelines.get(key) ?? createPipeline(satteri, plugins, features, sourceFormat === 'mdx')
+  async function run(compilation: Compilation): Promise<NumberedPage> {
+    const {source, sourceFormat, fileURL, features = siteFeatures(), data} = compilation
+    const path = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
+    const mdx = sourceFormat ? sourceFormat === 'mdx' : Boolean(path?.endsWith('.mdx'))
+    const key = JSON.stringify([mdx, features])
+    const pipeline = pipelines.get(key) ?? createPipeline(satteri, plugins, features, mdx)
     pipelines.set(key, pipeline)
-    const value = mdxSources.get(data.astro?.frontmatter ?? data) ?? source
-    return (await pipeline)(
-      new VFile({value, data, ...(fileURL?.protocol === 'file:' && {path: fileURL})})
-    )
+    const value = (mdx && path && mdxSources.get(resolve(path))) || source
+    return (await pipeline)(new VFile({value, data, ...(path && {path})}))
   }
 
-  const remark: PluginFactory = (compilation) => ({
-    name,
-    async before(root, editor) {
-      const page = await run(compilation)
-      if (page.differs) editor.replaceNode(root, forSatteri(page.tree))
-      const labels = [...definedLabels(page.tree.children)]
-      if (labels.some((label) => label.startsWith('[^'))) withFootnotes.set(compilation.data, page)
-    }
+  const remark = mdastPlugin(async (compilation) => {
+    const page = await run(compilation)
+    const labels = [...definedLabels(page.tree.children)]
+    if (labels.some((label) => label.startsWith('[^'))) withFootnotes.set(compilation.data, page)
+    return page.differs ? forSatteri(page.tree) : undefined
   })
   // Copying the HTML tree is slow, and the suite's rehype plugin changes only footnotes.
-  const rehype: PluginFactory = ({data}) => ({
-    name,
-    async before(root, editor) {
-      const page = withFootnotes.get(data)
-      if (page) editor.replaceNode(root, await page.resume(structuredClone(root) as HastRoot))
-    }
-  })
+  const rehype = hastPlugin('section', ({data}, root) =>
+    withFootnotes.get(data)?.resume(structuredClone(root) as HastRoot)
+  )
   // Astro renders pages anew when its config's JSON changes, so that must hold the options.
   processor.options.mdastPlugins?.unshift(Object.assign(remark, {toJSON: () => plugins}))
   processor.options.hastPlugins?.unshift(rehype)
 
+  /** Sätteri parses before any plugin runs, so it gets a source that it will not throw on. */
+  function prepareMdx(source: string, path: string): string {
+    mdxSources.set(resolve(path), source)
+    const features = siteFeatures()
+    const accepted = parseAroundBraces((value) => satteri.mdxToMdast(value, {features}), source)
+    // If it throws on both, it gets filler text, and micromark reads the page or reports the fault.
+    return accepted?.parsed ?? source.replace(/\S/g, 'x')
+  }
+
   const createMdxRenderer = processor.createMdxRenderer?.bind(processor)
-  if (!createMdxRenderer) return
-  // Sätteri parses before any plugin runs, so it gets a source that it will not throw on.
+  if (!createMdxRenderer) return {prepareMdx}
   processor.createMdxRenderer = async (...settings) => {
     const renderer = await createMdxRenderer(...settings)
-    const {features = {}} = processor.options
     return {
       ...renderer,
-      process(source, path, frontmatter, ...rest) {
-        mdxSources.set(frontmatter, source)
-        const accepted = parseAroundBraces((value) => satteri.mdxToMdast(value, {features}), source)
-        const parsed = accepted?.parsed ?? source.replace(/\S/g, ' ')
-        return renderer.process(parsed, path, frontmatter, ...rest)
-      }
+      process: (source, path, ...rest) => renderer.process(prepareMdx(source, path), path, ...rest)
     }
   }
+  return {}
 }

@@ -18,22 +18,22 @@ export interface Features {
 /** What a plugin's factory is told about the file that is about to be compiled. */
 export interface Compilation {
   source: string
-  sourceFormat: 'markdown' | 'mdx'
+  /** Missing in early versions of 0.9. */
+  sourceFormat?: 'markdown' | 'mdx'
   fileURL: URL | undefined
-  features: Features
+  /** Missing before 0.11. */
+  features?: Features
   data: {astro?: {frontmatter?: object}}
 }
 
 export interface Editor {
   replaceNode(node: object, replacement: object): void
+  setProperty(node: object, key: 'children', value: unknown): void
+  parent(node: object): object | undefined
 }
 
-export interface Plugin {
-  name: string
-  before(root: object, editor: Editor): void | Promise<void>
-}
-
-export type PluginFactory = (compilation: Compilation) => Plugin
+/** Sätteri 0.9 passes no argument, and tells each visitor instead. */
+export type PluginFactory = (compilation?: Compilation) => {name: string; [hook: string]: unknown}
 
 /** The module `satteri`. */
 export interface Satteri {
