@@ -12,6 +12,7 @@ const json = '.docusaurus/docusaurus-plugin-content-docs/default'
 const mock = {
   'docs/a.md': '# A\n',
   [utils]: `exports.createExcerpt = () => undefined
+exports.DEFAULT_PARSE_FRONT_MATTER = async () => ({frontMatter: {}})
 exports.unwrapMdxCodeBlocks = exports.escapeMarkdownHeadingIds = (text) => text
 exports.admonitionTitleToDirectiveLabel = (text) => text`,
   [processor]: `exports.createProcessors = async ({options}) => {

@@ -36,7 +36,7 @@ export class Session {
   /** Counts the site as Docusaurus has loaded it, before any page compiles. */
   async update(allContent: AllContent): Promise<void> {
     const {site} = this
-    const content = readContent(this.context.siteDir, allContent, this.compiler.installation)
+    const content = await readContent(allContent, this.compiler)
     site.update(content)
     this.#reader ??= this.#openReader()
     const reader = await this.#reader

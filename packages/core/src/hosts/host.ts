@@ -11,6 +11,8 @@ export interface Host {
   pageLocale: string | undefined
   /** Front matter that the host, or a plugin, has parsed. */
   frontMatter: Record<string, unknown> | undefined
+  /** Whether the site has changed a key of `frontMatter`, so that what was typed does not hold. */
+  rewrites?(key: string): boolean
   /** How many lines it cut from the top of the file. */
   cutLines(): number
 

@@ -35,7 +35,7 @@ export class Document {
   /** A front matter value and its place. The source is preferred, as it keeps `1.` a string. */
   frontMatter(key: string): {value: unknown; at: Placed} | undefined {
     const first = this.tree.children[0]
-    const typed = first && this.readKey?.(first, key)
+    const typed = first && !this.#host.rewrites?.(key) ? this.readKey?.(first, key) : undefined
     const value = typed ? typed.value : this.#host.frontMatter?.[key]
     if (value === undefined && !typed) return undefined
     const point = {line: typed ? typed.line + 2 : 1 - this.#host.cutLines(), column: 1}

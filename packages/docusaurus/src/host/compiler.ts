@@ -3,9 +3,10 @@ import type {Pluggable, Processor} from 'unified'
 import type {Data, VFile} from 'vfile'
 import {admonitionKeywords} from './admonitions.js'
 import type {Installation} from './installation.js'
-import type {ContentOptions, Context} from './types.js'
+import type {ContentOptions, Context, FrontMatter} from './types.js'
 
 interface Utils {
+  DEFAULT_PARSE_FRONT_MATTER(input: {fileContent: string}): Promise<{frontMatter: FrontMatter}>
   createExcerpt(text: string): string | undefined
   unwrapMdxCodeBlocks(text: string): string
   escapeMarkdownHeadingIds(text: string): string
@@ -35,6 +36,7 @@ export class Compiler {
     readonly installation: Installation
   ) {
     this.utils = installation.load<Utils>('@docusaurus/utils', [
+      'DEFAULT_PARSE_FRONT_MATTER',
       'createExcerpt',
       'unwrapMdxCodeBlocks',
       'escapeMarkdownHeadingIds',
@@ -44,6 +46,17 @@ export class Compiler {
 
   isMdx(file: string, format = this.context.siteConfig.markdown.format): boolean {
     return format === 'detect' ? !/\.(?:md|markdown)$/.test(file) : format === 'mdx'
+  }
+
+  /** A page's front matter as it is typed, if the site has a `parseFrontMatter` that may change it. */
+  async typedFrontMatter(fileContent: string): Promise<FrontMatter | undefined> {
+    const parse = this.utils.DEFAULT_PARSE_FRONT_MATTER
+    if (this.context.siteConfig.markdown.parseFrontMatter === parse) return undefined
+    // The site may have a syntax of its own.
+    return parse({fileContent}).then(
+      ({frontMatter}) => frontMatter,
+      () => ({})
+    )
   }
 
   /** What it does to a file's text before parsing it. */

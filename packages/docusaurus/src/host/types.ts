@@ -8,6 +8,12 @@ export interface Config {
 
 export type ContentKind = 'docs' | 'blog' | 'pages'
 
+/** One instance of a content plugin. */
+export interface PluginName {
+  kind: ContentKind
+  id: string
+}
+
 /** The options that the docs, blog and pages plugins share. */
 export interface ContentOptions {
   id?: string
@@ -29,6 +35,7 @@ export interface Context {
 export interface MarkdownConfig {
   format: 'md' | 'mdx' | 'detect'
   preprocessor?(input: {filePath: string; fileContent: string}): string
+  parseFrontMatter?: unknown
   mdx1Compat: {admonitions: boolean; headingIds: boolean}
 }
 
@@ -39,7 +46,14 @@ export interface Metadata {
   permalink: string
   title?: string
   description?: string
-  frontMatter: {title?: string; description?: string; mdx?: {format?: MarkdownConfig['format']}}
+  /** As the site's `parseFrontMatter` has left it. */
+  frontMatter: FrontMatter
+}
+
+export interface FrontMatter extends Record<string, unknown> {
+  title?: string
+  description?: string
+  mdx?: {format?: MarkdownConfig['format']}
 }
 
 export interface Doc extends Metadata {

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type {Site, SiteBook} from '@remark-numbering/book/internal'
 import type {VFile} from 'vfile'
 import {type Compiler, fileData} from '../host/compiler.js'
-import {type Content, fileOf} from '../host/content.js'
+import {type Content, fileOf, type Source} from '../host/content.js'
 import type {Setup} from '../options.js'
 import {articlesOf, foldersOf, isInside, type VersionBook, versionBooksOf} from './books.js'
 
@@ -15,8 +15,7 @@ export class DocusaurusSite implements Site {
   versionBooks: VersionBook[] = []
 
   #books: SiteBook[] = []
-  /** Addresses by file. */
-  #pages = new Map<string, string>()
+  #pages = new Map<string, Source>()
   /** Docusaurus compiles a file outside these without our plugins. */
   #folders: string[] = []
 
@@ -33,7 +32,7 @@ export class DocusaurusSite implements Site {
     this.#books = setup.book
       ? this.versionBooks.map(({book}) => book)
       : articlesOf(content, compiler)
-    this.#pages = new Map(content.sources.map(({file, metadata}) => [file, metadata.permalink]))
+    this.#pages = new Map(content.sources.map((source) => [source.file, source]))
     this.#folders = [
       ...content.versions.flatMap(foldersOf),
       ...setup.contentPlugins.map(({kind, options}) =>
@@ -65,7 +64,8 @@ export class DocusaurusSite implements Site {
     return this.#isOurs(file) && !this.#pages.has(file)
   }
 
-  hrefOf(file: string): string | undefined {
+  /** The doc, post or page that a file is. */
+  sourceOf(file: string): Source | undefined {
     return this.#pages.get(file)
   }
 

@@ -5,7 +5,7 @@ import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Processor} from 'unified'
-import type {Compiler} from '../host/compiler.js'
+import {isRewritten} from '../host/content.js'
 import type {ContentKind, ContentOptions} from '../host/types.js'
 import type {DocusaurusSite} from '../outline/site.js'
 import {keepAdmonitions} from './admonitions.js'
@@ -40,25 +40,33 @@ export function attach(
   options: ContentOptions,
   site: DocusaurusSite
 ): Transform | undefined {
-  const {setup, compiler} = site
+  const {setup} = site
   const transform = remarkNumbering.call(processor, setup.preset)
   if (setup.pandoc) remarkPandocSyntax.call(processor)
-  describeHost(processor, options, compiler)
+  describeHost(processor, options, site)
   siteBooks.call(processor, site)
   return transform
 }
 
-function describeHost(processor: Processor, options: ContentOptions, compiler: Compiler): void {
+function describeHost(processor: Processor, options: ContentOptions, site: DocusaurusSite): void {
+  const {compiler} = site
   const {i18n} = compiler.context
   registerService(processor, {
     name: 'docusaurus',
-    host: (host) => ({
+    host: (host, {path}) => ({
       ...host,
       // The dev server does not name its locale in the environment.
       locale: i18n.localeConfigs[i18n.currentLocale]?.htmlLang ?? i18n.currentLocale,
+      rewrites(key) {
+        const page = site.sourceOf(path)
+        return page !== undefined && isRewritten(page, key)
+      },
       readsAsMdx: (file) => compiler.isMdx(file),
       prepare: (source, file) => ({
-        data: host.prepare('', file).data,
+        data: {
+          ...host.prepare('', file).data,
+          frontMatter: site.sourceOf(file)?.metadata.frontMatter ?? {}
+        },
         value: compiler.preprocess(source, file, options)
       })
     }),

@@ -20,7 +20,7 @@ export function withTeasers(
 ): Transform {
   return (tree, file) => {
     const teaser = String(file)
-    const href = site.hrefOf(file.path)
+    const href = site.sourceOf(file.path)?.metadata.permalink
     if (!href || !reference.test(teaser)) return transform(tree, file)
     const whole = site.compiler.preprocess(readIfThere(file.path), file.path, options)
     if (whole === teaser || !whole.startsWith(teaser)) return transform(tree, file)
