@@ -9,10 +9,8 @@ import {imagesOf, isFigure, straightenTitles} from './images/find.js'
 import {isUnwrapped, splitAtFigures} from './images/lines.js'
 import {resize} from './images/sizes.js'
 import {readCodeInfo} from './syntax/caption-line.js'
+import {markerTest} from './syntax/code-markers.js'
 import {type Caption, takeCaptionAbove, takeCaptionUnder} from './syntax/table-captions.js'
-
-/** As `slug:`, which is no caption even if the code no longer has it. */
-const scrapOfCode = /^[a-z_$][\w$.-]*[:=(]$/
 
 export function collectors(figures: Figures): Collectors {
   const {page} = figures
@@ -71,17 +69,11 @@ export function collectors(figures: Figures): Collectors {
     },
     code(node, place) {
       const source = node.data?.numberingSource
-      // A diagram is not highlighted, and its caption may well be one of its words.
-      const hasMarkers = (page.likeLatex || page.marksCode) && node.lang !== 'mermaid'
-      const isMarker = (quoted: string): boolean =>
-        hasMarkers &&
-        quoted !== '' &&
-        (node.value.includes(quoted.replace(/\\(["\\])/g, '$1')) || scrapOfCode.test(quoted))
       const info = node.lang
         ? readCodeInfo(
             source ?? `${node.lang} ${node.meta ?? ''}`,
             page.isNumbered('code'),
-            isMarker
+            markerTest(page, node)
           )
         : undefined
       if (!info) return wrap('code', place, undefined)

@@ -14,7 +14,7 @@ export interface BlockOptions {
 }
 
 export interface Options {
-  /** Adds or changes theorem-like blocks. `false` gives a name back to the pipeline. */
+  /** Adds or changes theorem-like blocks. `false` gives any directive's name back to the pipeline. */
   blocks?: Record<string, BlockOptions | boolean> | undefined
 }
 
@@ -50,7 +50,7 @@ export function readBlocks(options: Options | null | undefined): Map<string, Blo
   for (const [name, value] of read.entries(options?.blocks ?? {}, 'blocks', expected)) {
     if (
       !/^[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_-]*[\p{L}\p{M}\p{N}])?$/u.test(name) ||
-      takenNames.includes(name)
+      (takenNames.includes(name) && value !== false)
     ) {
       read.reject(
         name,
@@ -62,6 +62,13 @@ export function readBlocks(options: Options | null | undefined): Map<string, Blo
     else blocks.set(name, readBlock(name, value === true ? {} : value))
   }
   return blocks
+}
+
+/** The names set to `false` that are not theorem-like blocks, which are simply left out. */
+export function namesGivenBack(options: Options | null | undefined): string[] {
+  return Object.entries(options?.blocks ?? {}).flatMap(([name, value]) =>
+    value === false && !builtInBlocks.includes(name) ? name : []
+  )
 }
 
 function readBlock(directive: string, value: unknown): Block {

@@ -53,13 +53,17 @@ const number: Construct = {
   }
 }
 
-export function syntax(blockSelectors: Iterable<string>): Syntax {
+export function syntax(blockSelectors: Iterable<string>, givesBack: string[]): Syntax {
+  const readsNumber = !givesBack.includes('number')
   return {
+    givesBack,
     directives: {
       ':::numbered': 'key',
       ...Object.fromEntries(Array.from(blockSelectors, (selector) => [selector, 'title']))
     },
-    micromark: {text: {[codes.colon]: onlyWhere((ahead) => ahead.startsWith(word), number)}},
+    micromark: {
+      text: {[codes.colon]: onlyWhere((ahead) => readsNumber && ahead.startsWith(word), number)}
+    },
     fromMarkdown: {
       enter: {
         numberingNumber(token) {

@@ -8,6 +8,7 @@ import {Messages} from '../page/messages.js'
 import {type Findings, type Owners, openPage} from '../page/open-page.js'
 import {defaultSettings, type Settings} from '../page/settings.js'
 import type {Context, ServicePhases, Suite} from '../plugin/service.js'
+import {givenBack, markGivenBack} from '../syntax/given-back.js'
 
 export interface Parsed extends Context {
   /** What each plugin does for this page. */
@@ -28,6 +29,8 @@ export function parse(suite: Suite, tree: Root, file: VFile): Parsed {
   const context: Context = {...owners, suite, page}
   const hooks = suite.plugins.map((plugin) => plugin.phases(page, context))
   const rewrites = hooks.flatMap((hook) => hook.parse?.bind(hook) ?? [])
+  const skipped = givenBack(suite.plugins.map(({syntax}) => syntax))
+  if (skipped.length > 0) rewrites.unshift((root) => markGivenBack(skipped, root))
   show({rewrites})
 
   const fault = host.misplacement(tree)

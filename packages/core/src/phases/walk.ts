@@ -24,7 +24,7 @@ const mayBeSyntax = /[{@]|:[:\p{L}]/u
  * and one that is never called is not on the page.
  */
 export function walk(
-  {page, editor}: Context,
+  {page, editor, suite}: Context,
   collectors: ReadonlyMap<string, Array<Collector<Nodes>>>,
   placeholders: Placeholders
 ): Leftovers {
@@ -77,7 +77,10 @@ export function walk(
     const isLabel = node.type === 'paragraph' && node.data?.directiveLabel
     if (!listeners || editor.isReplaced(node) || isLabel) return []
 
-    if (node.type === 'containerDirective') checkBlock(page, node, blocks)
+    if (node.type === 'containerDirective') {
+      checkBlock(page, node, blocks)
+      if (suite.directives.get(selectorOf(node)) === 'title') titleToLabel(page, node)
+    }
 
     const leaves: Array<() => void> = []
     for (const listener of listeners) {
@@ -100,6 +103,16 @@ export function walk(
 
   visit(root, 0, 0)
   return {reservedIds, suspects}
+}
+
+/** Reads `:::theorem{title="A"}` as `:::theorem[A]`. */
+function titleToLabel(page: Page, node: ContainerDirective): void {
+  const {title, ...others} = node.attributes ?? {}
+  const [first] = node.children
+  if (!title || (first?.type === 'paragraph' && first.data?.directiveLabel)) return
+  const children = page.parseInline(title, node)
+  node.children.unshift({type: 'paragraph', data: {directiveLabel: true}, children})
+  node.attributes = others
 }
 
 function checkBlock(page: Page, node: ContainerDirective, blocksAround: number): void {

@@ -7,6 +7,7 @@ import {Neighbours} from '../hosts/neighbours.js'
 import {defaultFormats} from '../page/settings.js'
 import {gatedDirectives} from '../syntax/directive-gate.js'
 import {directiveSource} from '../syntax/directive-source.js'
+import {givenBack} from '../syntax/given-back.js'
 import {hasMdx, idFromMarkdown, idSyntax} from '../syntax/id-construct.js'
 import {coreToMarkdown} from '../syntax/to-markdown.js'
 import type {Service, Suite} from './service.js'
@@ -38,6 +39,7 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
   suite.kinds = new Map(suite.plugins.flatMap((plugin) => Object.entries(plugin.kinds ?? {})))
   suite.defaultFormats = defaultFormats(suite.kinds)
   suite.directives = new Map(syntaxes.flatMap((syntax) => Object.entries(syntax.directives ?? {})))
+  for (const selector of givenBack(syntaxes)) suite.directives.delete(selector)
   suite.html = syntaxes.find(({html}) => html)?.html
   const selectors = new Set(suite.directives.keys())
 

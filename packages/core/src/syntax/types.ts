@@ -14,6 +14,8 @@ export type DirectiveReading = 'title' | 'key' | 'data'
 export interface Syntax {
   /** By name with its colons: `':::figure'`, `'::restart'`, `':ref'`. */
   directives?: Record<string, DirectiveReading>
+  /** Names of other plugins' directives that are left to the pipeline, without colons. */
+  givesBack?: readonly string[]
   /** Set it to `htmlPieces` to have raw HTML read. The parser is large, so the core has none. */
   html?: (html: string) => HtmlPiece[]
   micromark?: MicromarkExtension

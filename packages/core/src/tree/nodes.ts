@@ -27,6 +27,10 @@ export interface NumberingId extends Literal {
 }
 
 declare module 'mdast' {
+  interface Data {
+    /** A directive whose name the site has taken for its own. */
+    numberingSkips?: boolean
+  }
   interface BlockContentMap {
     numberingBlock: NumberingBlock
   }
@@ -86,6 +90,7 @@ export function isDirective(node: Nodes): node is Directives {
 /** What plugins find a node by: `:::name`, `::name` or `:name` for a directive, else its type. */
 export function selectorOf(node: Nodes): string {
   const {type} = node
+  if (node.data?.numberingSkips) return type
   if (type === 'containerDirective') return `:::${node.name}`
   if (type === 'leafDirective') return `::${node.name}`
   return type === 'textDirective' ? `:${node.name}` : type
