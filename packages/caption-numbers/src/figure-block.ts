@@ -87,6 +87,7 @@ function takeOver(page: Page, draft: Draft, {node, image, caption, mark}: LoneIm
     counted: own.counted && taken.counted,
     listed: own.listed && taken.listed,
     short: own.short ?? taken.short,
+    number: own.number ?? taken.number,
     values: {...taken.values, ...own.values}
   }
   if (taken.classes) propertiesOf(image).className = taken.classes

@@ -29,7 +29,7 @@ export interface Draft {
   whole?: Target | undefined
 }
 
-export const captionKeys = ['short', 'note', 'continues']
+export const captionKeys = ['short', 'note', 'continues', 'number']
 export const imageKeys = [...captionKeys, 'kind', 'width', 'height']
 
 const keysByName = new Map([
@@ -58,8 +58,8 @@ export class Figures {
 
   make({key, title, attributes, content, aliases, whole}: Draft, at: Nodes): Found {
     const {page} = this
-    const {id, counted, listed, classes, short, values} = attributes
-    const item: Item = {key, id, title, aliases, counted, listed, classes, short}
+    const {id, counted, listed, classes, short, number, values} = attributes
+    const item: Item = {key, id, title, aliases, counted, listed, classes, short, number}
     if (values.kind) Object.assign(item, this.#kind(values.kind, at))
     const continued = values.continues?.replace(/^#/, '').replaceAll('\\_', '_').normalize()
     if (continued !== undefined)

@@ -2,7 +2,13 @@
 export {count, type Tally} from './counting/count.js'
 export {counterStyle, counterStyleNames} from './counting/counter-styles.js'
 export {type CounterStyle, doubling} from './counting/counter-systems.js'
-export {type Format, type FormatFunction, parseFormat} from './counting/format.js'
+export {
+  type Format,
+  type FormatFunction,
+  type Pattern,
+  parseFormat,
+  type Symbols
+} from './counting/format.js'
 export type {ElementStep, Step} from './counting/steps.js'
 export {readTypedNumber, type TypedNumbers} from './counting/typed-number.js'
 export {typedNumberReason} from './hints/typed-numbers.js'

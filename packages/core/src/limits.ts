@@ -1,6 +1,8 @@
 /** Bounds that keep time and memory in proportion to the document. See docs/limits.md. */
 export const limits = {
   formatLength: 200,
+  /** Formats in the list of one key. */
+  formatLevels: 20,
   start: 1_000_000,
   glyphLength: 20,
   idLength: 300,

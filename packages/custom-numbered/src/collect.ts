@@ -29,7 +29,7 @@ export interface Collected {
   numbers: Map<Nodes, Target>
 }
 
-const theoremKeys = ['short', 'restates', 'of']
+const theoremKeys = ['short', 'restates', 'of', 'number']
 
 /** `blocks` has the theorem-like blocks by selector. */
 export function collectors(
@@ -49,7 +49,7 @@ export function collectors(
   const result: Collectors = {
     ':::numbered'(directive, place) {
       const {label: key, body} = partsOf(directive)
-      const {values: _, ...attributes} = page.readAttributes(directive, [], directive)
+      const {values: _, ...attributes} = page.readAttributes(directive, ['number'], directive)
       if (!key)
         page.warn(
           'invalid-setting',

@@ -36,7 +36,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
       family.target = page.add(family.item, node)
       families.push(family)
     }
-    const {ids = [], counted = true, ...attributes} = marking ?? {}
+    const {ids = [], counted = true, number, ...attributes} = marking ?? {}
     const numbersRest = counted && (family !== undefined || numbersAll())
     const rows = numberedRows(tex, marking !== undefined, numbersRest)
     if (rows.length === 0) return
@@ -50,6 +50,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
         key,
         ...attributes,
         ...namesOf(row === tex.whole ? [...outer, ...own] : [...own, ...(isFirst ? outer : [])]),
+        number: isFirst ? number : undefined,
         ...(row.tag && numberOf(row.tag, node.value)),
         counted: counted && row.noTags.length === 0,
         parent: row.tag ? undefined : family?.target

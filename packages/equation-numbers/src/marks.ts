@@ -12,17 +12,18 @@ import {setTex} from './nodes.js'
 import {readLastLine} from './syntax.js'
 
 /** What a formula's marks say together. */
-export interface Marking extends Pick<Item, 'counted' | 'listed' | 'classes'> {
+export interface Marking extends Pick<Item, 'counted' | 'listed' | 'classes' | 'number'> {
   ids: Array<string | undefined>
 }
 
 export function markingOf(page: Page, marks: IdMark[], at: DisplayMath): Marking | undefined {
   if (marks.length === 0) return undefined
-  const read = marks.map((mark) => page.readAttributes(mark, [], at))
+  const read = marks.map((mark) => page.readAttributes(mark, ['number'], at))
   return {
     ids: read.map(({id}) => id),
     counted: read.every(({counted}) => counted),
     listed: read.every(({listed}) => listed),
+    number: read.find(({number}) => number)?.number,
     classes: read.flatMap(({classes = []}) => classes)
   }
 }

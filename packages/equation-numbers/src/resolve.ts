@@ -24,7 +24,7 @@ export function resolvers(page: Page, {equations}: Found, dropsTags: () => boole
       )
     )
     const tag = target && tags.get(target)
-    const number = target ? (target.number?.replace(/\.$/, '') ?? target.id) : missing
+    const number = target ? (target.fullNumber?.replace(/\.$/, '') ?? target.id) : missing
     let text = escapeText(reference.bare ? number.replace(/^\((.*)\)$/, '$1') : number)
     if (tag?.references.length === 0) text = reference.bare ? tag.argument : tagTex(tag)
     // MathJax rejects `\text` within text.

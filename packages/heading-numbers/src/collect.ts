@@ -42,8 +42,8 @@ export function collectors(
     heading(node, place) {
       const mark = page.takeId(node, () => true)
       const bracket = mark ? undefined : takeBracket(node)
-      const attributes = page.readAttributes(mark, ['short'], node)
-      const {counted, listed, classes, short} = attributes
+      const attributes = page.readAttributes(mark, ['short', 'number'], node)
+      const {counted, listed, classes, short, number} = attributes
       const earlierId = node.data?.hProperties?.id
       const id =
         attributes.id ?? (typeof earlierId === 'string' && earlierId ? earlierId : bracket?.id)
@@ -54,7 +54,8 @@ export function collectors(
         counted,
         listed,
         classes,
-        short
+        short,
+        number
       }
       if (item.key === key) item.depth = node.depth
       const standsApart =

@@ -29,9 +29,9 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
         const [paragraph] = node.children
         const mark = paragraph?.type === 'paragraph' ? page.takeId(paragraph) : undefined
         if (!mark) return
-        const {id, classes} = page.readAttributes(mark, [], node)
-        Object.assign(item, {id, classes})
-        if ((id ?? classes) !== undefined && !found.has(node)) add()
+        const {id, classes, number} = page.readAttributes(mark, ['number'], node)
+        Object.assign(item, {id, classes, number})
+        if ((id ?? classes ?? number) !== undefined && !found.has(node)) add()
       }
     }
   }

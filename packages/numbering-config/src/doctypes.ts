@@ -1,4 +1,10 @@
-import {type Format, latexClass, parseFormat, type Suite} from '@remark-numbering/core/internal'
+import {
+  type Format,
+  latexClass,
+  parseFormat,
+  type Suite,
+  type Symbols
+} from '@remark-numbering/core/internal'
 import type {Doctype} from './options.js'
 
 /** The keys that each document type turns off. Each plugin has its kinds' own formats. */
@@ -22,19 +28,25 @@ export interface Defaults {
 const commonFormats = {article: '1', book: '1.1'}
 const known = new WeakMap<Suite, Map<Doctype, Defaults>>()
 
-export function defaultsOf(suite: Suite, doctype: Doctype): Defaults {
+export function defaultsOf(suite: Suite, doctype: Doctype, symbols: Symbols): Defaults {
+  // A symbol such as `.` or `(` is fixed text in these formats.
+  const counters = new Map([...symbols].filter(([character]) => '1aAiI'.includes(character)))
+  if (counters.size > 0) return parseDefaults(suite, doctype, counters)
   const byType = known.get(suite) ?? new Map<Doctype, Defaults>()
-  const defaults = byType.get(doctype) ?? {
-    formats: new Map(
-      Array.from(suite.kinds.keys(), (key) => [
-        key,
-        keysOff[doctype].includes(key) ? undefined : parseFormat(ownFormat(suite, doctype, key))
-      ])
-    ),
-    otherFormat: parseFormat(ownFormat(suite, doctype, ''))
-  }
+  const defaults = byType.get(doctype) ?? parseDefaults(suite, doctype)
   known.set(suite, byType.set(doctype, defaults))
   return defaults
+}
+
+function parseDefaults(suite: Suite, doctype: Doctype, symbols?: Symbols): Defaults {
+  const parse = (key: string): Format | undefined =>
+    keysOff[doctype].includes(key)
+      ? undefined
+      : parseFormat(ownFormat(suite, doctype, key), symbols)
+  return {
+    formats: new Map(Array.from(suite.kinds.keys(), (key) => [key, parse(key)])),
+    otherFormat: parse('')
+  }
 }
 
 function ownFormat({kinds}: Suite, doctype: Doctype, key: string): string {

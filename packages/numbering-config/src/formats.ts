@@ -3,15 +3,17 @@ import {
   type Context,
   type CounterStyle,
   type Format,
+  type Pattern,
   parseFormat,
   rejectOption,
+  type Symbols,
   unexpected
 } from '@remark-numbering/core/internal'
 import {type Defaults, defaultsOf, usualFormat} from './doctypes.js'
 import type {FormatEntry, Layer} from './layer.js'
 import type {Doctype} from './options.js'
 
-function withoutCounter({key, format}: FormatEntry): string {
+function withoutCounter(key: string, format: string): string {
   return unexpected(
     format,
     `numbering.${key}`,
@@ -21,9 +23,11 @@ function withoutCounter({key, format}: FormatEntry): string {
 
 /** Throws if a format in the options has no counter. */
 export function checkFormats({formats = [], symbols}: Layer): void {
-  for (const entry of formats) {
-    if (typeof entry.format === 'string' && !parseFormat(entry.format, new Map(symbols)))
-      rejectOption(withoutCounter(entry))
+  for (const {key, format} of formats) {
+    for (const text of [format].flat()) {
+      if (typeof text === 'string' && !parseFormat(text, new Map(symbols)))
+        rejectOption(withoutCounter(key, text))
+    }
   }
 }
 
@@ -38,8 +42,8 @@ export function mergeFormats(
   doctype: Doctype,
   layers: readonly Layer[]
 ): MergedFormats {
-  const defaults = defaultsOf(suite, doctype)
   const symbols = symbolsOf(layers)
+  const defaults = defaultsOf(suite, doctype, symbols)
   const changes: FormatEntry[] = []
   let formats = new Map(defaults.formats)
   let {otherFormat} = defaults
@@ -76,12 +80,32 @@ function sourceOf(format: Format | undefined): unknown {
 export function compile(
   report: Page['warn'],
   entry: FormatEntry,
-  symbols: ReadonlyMap<string, CounterStyle>
+  symbols: Symbols
 ): Format | undefined {
   const {key, format, at} = entry
-  if (typeof format !== 'string') return format === true ? undefined : format
+  if (typeof format === 'string') return compileText(report, entry, format, symbols)
+  if (!Array.isArray(format)) return format === true ? undefined : format
+
+  const patterns = format.map((text, index) => {
+    const pattern = text === undefined ? undefined : compileText(report, entry, text, symbols)
+    // Only a list's items have something above them to take more counters from.
+    if (key !== 'headings' || !pattern || pattern.levels.length <= index + 1) return pattern
+    const expected = `at most ${index + 1}, as that is level ${index + 1}`
+    const reason = `Unexpected ${pattern.levels.length} counters in the format \`${text}\` of \`headings\`, expected ${expected}`
+    if (!pattern.escaped) report('invalid-format', reason, at)
+    return pattern
+  })
+  return {source: JSON.stringify(format), patterns}
+}
+
+function compileText(
+  report: Page['warn'],
+  {key, at}: FormatEntry,
+  format: string,
+  symbols: Symbols
+): Pattern | undefined {
   const pattern = parseFormat(format, symbols)
-  if (!pattern) report('invalid-format', withoutCounter(entry), at)
+  if (!pattern) report('invalid-format', withoutCounter(key, format), at)
   if (pattern?.escaped) {
     report(
       'letter-in-format',

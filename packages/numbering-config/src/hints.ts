@@ -1,4 +1,5 @@
-import type {Context} from '@remark-numbering/core/internal'
+import {readMatterKey} from '@remark-numbering/core/front-matter'
+import {type Context, isRecord} from '@remark-numbering/core/internal'
 import type {FormatEntry} from './layer.js'
 import {settingNames} from './sources.js'
 
@@ -22,6 +23,39 @@ export function hintAtMistypedSettings({page, host, document}: Context): void {
     if (!meant || meant === key) continue
     const reason = `Unexpected \`${key}\` in the front matter, which sets nothing; write \`${meant}\``
     page.hint('near-miss', reason, document.frontMatter(key)?.at ?? page.tree)
+  }
+}
+
+const isSwitch = (value: unknown): boolean =>
+  typeof value !== 'object' && /^(?:true|false|all)$/.test(String(value))
+const isRecordOf = (value: unknown, test: (entry: unknown) => boolean): boolean =>
+  isRecord(value) && Object.keys(value).length > 0 && Object.values(value).every(test)
+const isBlock = (value: unknown): boolean =>
+  isRecord(value)
+    ? Object.keys(value).every((key) => key === 'key' || key === 'name')
+    : !value || isSwitch(value)
+
+/** Sites have their own uses for these names, so each comes with a test for a value of ours. */
+const optionsOnly: Record<string, (value: unknown) => boolean> = {
+  blocks: (value) => isRecordOf(value, isBlock),
+  components: (value) =>
+    isRecordOf(value, (key) => typeof key === 'string' && /^[\w-]+$/.test(key)),
+  alerts: isSwitch,
+  strict: isSwitch,
+  log: isSwitch,
+  ignore: (value) =>
+    Array.isArray(value) && value.some((id) => typeof id === 'string' && /^[a-z-]+$/.test(id))
+}
+
+/** Hints at `blocks:` and the other options that a page cannot set. */
+export function hintAtOptionsInFrontMatter({page, host, document}: Context): void {
+  const [first] = page.tree.children
+  for (const [name, isOurs] of Object.entries(optionsOnly)) {
+    // Read apart from the document, which would report a fault in the site's own key.
+    const {value} = (first && readMatterKey(first, name)) ?? {value: host.frontMatter?.[name]}
+    if (value === undefined || !isOurs(value)) continue
+    const reason = `Unexpected \`${name}\` in the front matter, where it sets nothing; move it to the plugin’s options, or to the command’s \`--config\` file`
+    page.hint('near-miss', reason, document.frontMatter(name)?.at ?? page.tree)
   }
 }
 

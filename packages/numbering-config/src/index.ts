@@ -3,7 +3,7 @@ import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {symbolsOf} from './formats.js'
-import {hintAtLateSettings, hintAtMistypedSettings} from './hints.js'
+import {hintAtLateSettings, hintAtMistypedSettings, hintAtOptionsInFrontMatter} from './hints.js'
 import {reportMistypedKeys} from './keys.js'
 import type {FormatEntry, Layer} from './layer.js'
 import {mergeLayers} from './merge.js'
@@ -56,6 +56,7 @@ function phases(context: Context, options: Options, fromOptions: Layer): Service
     render() {
       reportMistypedKeys(context)
       hintAtMistypedSettings(context)
+      hintAtOptionsInFrontMatter(context)
       hintAtLateSettings(context, changes)
     }
   }

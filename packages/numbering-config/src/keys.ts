@@ -13,7 +13,7 @@ const hintedKeys = ['parts', 'subfigures']
 export function reportMistypedKeys({page, suite: {kinds}, elements}: Context): void {
   if (elements.customKeys.length === 0) return
 
-  const used = new Set(elements.records.map((record) => record.key))
+  const used = new Set(elements.records.flatMap(({key, item}) => [key, item.listKey ?? key]))
   const builtIn = [...kinds].filter(([key]) => !hintedKeys.includes(key))
   const byTerm = new Map([
     ...otherNames,

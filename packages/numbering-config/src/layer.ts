@@ -23,8 +23,8 @@ import type {Doctype} from './options.js'
 
 export interface FormatEntry {
   key: string
-  /** Missing for off, and `true` for the key's usual one. */
-  format: string | true | FormatFunction | undefined
+  /** Missing for off, and `true` for the key's usual one. A list has one for each level. */
+  format: string | Array<string | undefined> | true | FormatFunction | undefined
   at?: Placed | undefined
 }
 
@@ -102,16 +102,44 @@ export function readFormat(key: string, value: unknown, complain: Complain): For
   if (isOff(value)) return [{key, format: undefined}]
   if (isOn(value)) return [{key, format: true}]
   if (typeof value === 'function') return [{key, format: value as FormatFunction}]
-  if (typeof value !== 'string' && typeof value !== 'number') {
-    complain(unexpected(value, `numbering.${key}`, 'a format such as `1.1`, or `none`'))
-    return []
+  const format = Array.isArray(value)
+    ? readFormatList(key, value, complain)
+    : readFormatText(`numbering.${key}`, value, complain)
+  return format === undefined ? [] : [{key, format}]
+}
+
+function readFormatText(name: string, value: unknown, complain: Complain): string | undefined {
+  if (typeof value !== 'string' && typeof value !== 'number')
+    complain(unexpected(value, name, 'a format such as `1.1`, or `none`'))
+  else if (String(value).length > limits.formatLength)
+    complain(unexpected(value, name, `at most ${limits.formatLength} characters`), 'limit')
+  else return String(value)
+  return undefined
+}
+
+/** One wrong entry spoils the list, so that no level gets the format of another. */
+function readFormatList(
+  key: string,
+  list: unknown[],
+  complain: Complain
+): Array<string | undefined> | undefined {
+  const name = `numbering.${key}`
+  if (key !== 'headings' && key !== 'lists') {
+    complain(unexpected(list, name, 'one format, as only `headings` and `lists` take a list'))
+    return undefined
   }
-  if (String(value).length <= limits.formatLength) return [{key, format: String(value)}]
-  complain(
-    unexpected(value, `numbering.${key}`, `at most ${limits.formatLength} characters`),
-    'limit'
-  )
-  return []
+  if (list.length === 0 || list.length > limits.formatLevels) {
+    const expected = `1 to ${limits.formatLevels} formats, one for each level, such as \`["I.", "A."]\``
+    complain(unexpected(list, name, expected))
+    return undefined
+  }
+  const formats: Array<string | undefined> = []
+  for (const [index, value] of list.entries()) {
+    const format = isOff(value) ? undefined : readFormatText(`${name}[${index}]`, value, complain)
+    if (format === undefined && !isOff(value)) return undefined
+    formats.push(format)
+  }
+  return formats
 }
 
 function readCaptionPosition(value: unknown, complain: Complain): Layer {

@@ -2,9 +2,17 @@ import type {AbstractNumbering} from '@remark-numbering/core'
 
 export type Doctype = 'article' | 'book' | 'paged' | 'plain' | 'slides' | 'docs'
 
-/** A format such as `1.A.a`, a function, `true` for the usual one, or `false`, `null` or `'none'` for off. */
+/**
+ * A format such as `1.A.a`, a function, `true` for the usual one, or `false`, `null` or `'none'` for
+ * off. `headings` and `lists` also take a list, with a format for each level.
+ */
 export type FormatOption =
-  string | number | boolean | null | ((numbering: AbstractNumbering) => string)
+  | string
+  | number
+  | boolean
+  | null
+  | ReadonlyArray<string | number | false | null>
+  | ((numbering: AbstractNumbering) => string)
 
 type Side = 'top' | 'bottom'
 

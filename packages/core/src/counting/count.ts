@@ -1,17 +1,11 @@
 import type {AbstractNumbering} from './abstract-numbering.js'
-import {lowerAlpha} from './counter-styles.js'
-import {
-  type Format,
-  type FormatFunction,
-  withLetter,
-  writeCounter,
-  writeNumber,
-  writeOwnPart,
-  writeWithoutPrefix
-} from './format.js'
+import {type Format, type FormatFunction, type Pattern, styleOf} from './format.js'
+import {namesItself} from './frames.js'
+import {writeByLevel} from './pattern-lists.js'
 import {type Seated, seat} from './seat.js'
 import {numberingOf, valuesOf} from './slots.js'
 import type {ElementStep, Step} from './steps.js'
+import {joined, lastLevels, withLetter, writeCounter, writeNumber, writeOwnPart} from './write.js'
 
 /** What counting found for one element. */
 export interface Tally {
@@ -19,6 +13,8 @@ export interface Tally {
   number: string | undefined
   /** The element's own part of the number: `(a)` of `2(a)`. */
   marker: string | undefined
+  /** The number after the parents that it leaves out, if there are any: `I.A` for `A.`. */
+  fullNumber?: string
   numbering: AbstractNumbering
   /** 1 for the top level of an outline or a nest. */
   level: number
@@ -41,64 +37,97 @@ export function count(steps: readonly Step[]): Map<ElementStep, Tally> {
   return tallies
 }
 
-function tally(
-  {counting, partFormat}: ElementStep,
-  {slot, level, format}: Seated,
-  parent: Tally | undefined
-): Tally {
-  const {value} = slot
+function tally(step: ElementStep, seated: Seated, parent: Tally | undefined): Tally {
+  const {slot, level} = seated
   const result: Tally = {
     number: undefined,
     marker: undefined,
     numbering: numberingOf(slot),
     level,
-    value,
+    value: slot.value,
     series: slot.seat?.series.id ?? 0,
-    appendix: counting === 'outline' && level === 1 && slot.lettered,
+    appendix: step.counting === 'outline' && level === 1 && slot.lettered,
     worded: false
   }
-  if (!format) return result
-
-  if (counting === 'prefixed' && parent?.number !== undefined) {
-    const {letter, marker} = writePart(partFormat, result)
-    return {...result, number: withLetter(parent.number, letter), marker, worded: parent.worded}
-  }
-  if (typeof format === 'function') return {...result, ...callFormat(format, result)}
-
-  const {levels} = format
-  if (counting === 'flat') {
-    result.number = levels[0] && writeCounter(levels[0].style, value)
-  } else if (counting === 'prefixed' && slot.level === 1 && levels.length > 1) {
-    result.number = writeWithoutPrefix(format, value)
-  } else if (counting === 'prefixed') {
-    result.number = writeNumber(format, valuesOf(slot, levels.length), slot.lettered)
-  } else if (level <= levels.length) {
-    result.number = writeNumber(
-      format,
-      valuesOf(slot, level),
-      counting === 'outline' && slot.lettered
-    )
-    result.marker = writeOwnPart(format, level, value)
-  }
+  Object.assign(result, write(seated, result, parent))
   result.marker ??= result.number
-  result.worded = format.worded && counting !== 'flat'
   return result
 }
 
-function writePart(format: Format | undefined, part: Tally): {letter: string; marker: string} {
+function write(seated: Seated, own: Tally, parent: Tally | undefined): Partial<Tally> | undefined {
+  const {step, slot, level, format} = seated
+  const {counting} = step
+  if (!format) return undefined
+  const isList = 'patterns' in format
+  if (isList && (counting === 'outline' || counting === 'nested')) {
+    const values = valuesOf(slot, slot.level)
+    const outline = values.slice(0, -level)
+    const lettered = slot.lettered && (counting === 'outline' || outline.length > 0)
+    const written = writeByLevel(format, {own: values.slice(-level), outline, lettered})
+    if (!written) return undefined
+    const {shown, full, worded} = written
+    return {number: counting === 'nested' ? full : shown, marker: shown, fullNumber: full, worded}
+  }
+
+  if (step.number !== undefined) {
+    // The numbers under it start with this.
+    const above = counting === 'nested' ? parent?.number : undefined
+    const isPart = above !== undefined && !step.number.startsWith(above)
+    slot.text = isPart ? joined(above, step.number, false) : step.number
+    const worded = counting === 'outline' && namesItself(step.number)
+    return {number: slot.text, worded, ...(isPart && {fullNumber: slot.text})}
+  }
+  const pattern = isList ? format.patterns[0] : format
+  if (counting === 'prefixed' && parent?.number !== undefined) {
+    const {letter, marker} = writePart(step.partFormat, pattern, own)
+    return {number: withLetter(parent.number, letter), marker, worded: parent.worded}
+  }
+  if (typeof pattern === 'function') return callFormat(pattern, own)
+  return pattern && writeByPattern(pattern, seated)
+}
+
+function writeByPattern(pattern: Pattern, {step, slot, level}: Seated): Partial<Tally> | undefined {
+  const {counting} = step
+  const {levels} = pattern
+  if (counting === 'flat') return {number: writeCounter(pattern, levels[0]?.style, slot.value)}
+  if (counting === 'prefixed') {
+    const fitted = slot.level === 1 ? lastLevels(pattern, 1) : pattern
+    const values = valuesOf(slot, levels.length)
+    const worded = Boolean(fitted.levels[values.length - 1]?.worded)
+    return {number: writeNumber(fitted, values, slot.lettered), worded}
+  }
+  const {worded} = levels[level - 1] ?? {}
+  if (worded === undefined) return undefined
+  return {
+    number: writeNumber(pattern, valuesOf(slot, level), counting === 'outline' && slot.lettered),
+    marker: writeOwnPart(pattern, level, slot.value),
+    worded
+  }
+}
+
+/** Without a format of its own, a part counts as `a` does in its whole's format. */
+function writePart(
+  format: Format | undefined,
+  whole: Pattern | FormatFunction | undefined,
+  part: Tally
+): {letter: string; marker: string} {
   if (typeof format === 'function') {
     const {number = ''} = callFormat(format, part)
     return {letter: number.replace(/^[([]|[)\].]$/g, ''), marker: number}
   }
-  const letter = writeCounter(format?.levels.at(-1)?.style ?? lowerAlpha, part.value)
-  const marker = format ? writeOwnPart(format, format.levels.length, part.value) : `(${letter})`
-  return {letter, marker}
+  if (format && 'levels' in format) {
+    const letter = writeCounter(format, format.levels.at(-1)?.style, part.value)
+    return {letter, marker: writeOwnPart(format, format.levels.length, part.value)}
+  }
+  const style = styleOf('a', typeof whole === 'object' ? whole.symbols : undefined)
+  const letter = style?.(part.value) ?? String(part.value)
+  return {letter, marker: `(${letter})`}
 }
 
 function callFormat(format: FormatFunction, {numbering, value}: Tally): Partial<Tally> {
   try {
     const number = String(format(numbering))
-    return {number, marker: number, worded: /\p{L}{2}\.?\s/u.test(number)}
+    return {number, marker: number, worded: namesItself(number)}
   } catch (error) {
     return {number: String(value), marker: String(value), error}
   }

@@ -1,7 +1,7 @@
 import {followersAmong} from './followers.js'
 import type {Format} from './format.js'
 import {outlineLevels} from './outline.js'
-import {addSlot, rootSlot, type Slot, slotAt} from './slots.js'
+import {addSlot, rootSlot, type Slot, seriesIn, slotAt, textSlot} from './slots.js'
 import type {ElementStep, Step} from './steps.js'
 
 export interface Seated {
@@ -49,29 +49,34 @@ export function seat(steps: readonly Step[]): Map<ElementStep, Seated> {
     const level = counting === 'outline' ? levels.get(step) : (above?.level ?? 0) + 1
     if (level === undefined) continue
 
-    const restarted = !above && restarts.delete(key)
-    const opensAppendix = level === 1 && appendices.delete(key)
-    const start = level === 1 ? starts.get(key) : undefined
-    if (level === 1) starts.delete(key)
-    const first = start ?? (restarted || opensAppendix ? 1 : step.first)
-
     let parent = above?.slot ?? section
     if (counting === 'outline') parent = slotAt(section, level - 1)
     else if (!above && counting !== 'nested') {
       const prefixed = counting === 'prefixed' && levels.size > 0 && typeof format === 'object'
-      const wanted = prefixed ? format.levels.length - 1 : 0
+      const wanted = prefixed && 'levels' in format ? format.levels.length - 1 : 0
       parent = slotAt(section, step.latexClass ? Math.min(wanted, section.level) : wanted)
     }
 
-    const slot = addSlot(parent, key, first, seats.size)
+    let slot: Slot
+    if (step.number === undefined) {
+      const restarted = !above && restarts.delete(key)
+      const opensAppendix = level === 1 && appendices.delete(key)
+      const start = level === 1 ? starts.get(key) : undefined
+      if (level === 1) starts.delete(key)
+      const first = start ?? (restarted || opensAppendix ? 1 : step.first)
+      slot = addSlot(parent, seriesIn(parent, key, first, seats.size))
+      if (counting === 'outline' && level === 1)
+        lettered = opensAppendix || (lettered && !restarted)
+    } else {
+      // Restarts wait for the next element, which also gets the series that this one opens.
+      if (step.first !== undefined) seriesIn(parent, key, step.first, seats.size)
+      slot = textSlot(parent, step.number)
+    }
     const seated = {step, above, slot, level, format}
     seats.set(step, seated)
     if (step.id && followers.size > 0) originals.set(step.id, seated)
     if (counting !== 'outline') continue
-    if (level === 1) {
-      lettered = opensAppendix || (lettered && !restarted)
-      slot.lettered = lettered
-    }
+    if (level === 1) slot.lettered = lettered || appendices.has(key)
     section = slot
   }
   return seats

@@ -1,5 +1,8 @@
 import type {AbstractNumbering} from './abstract-numbering.js'
 
+/** A counter's value, or a number set by hand, which stands for its level and those above. */
+export type Value = number | string
+
 interface Series {
   /** Unique in one count. */
   id: number
@@ -12,6 +15,8 @@ export interface Slot {
   parent: Slot | undefined
   level: number
   value: number
+  /** A number set by hand. It has no seat in a series. */
+  text?: string
   /** It is, or stands under, an appendix. */
   lettered: boolean
   seat?: {siblings: Series[]; series: Series; seriesNumber: number; number: number}
@@ -34,16 +39,23 @@ export function slotAt(from: Slot, level: number): Slot {
   return slot
 }
 
-/** Seats one more element of a key under a parent. A `first` value opens a new series. */
-export function addSlot(parent: Slot, key: string, first: number | undefined, id: number): Slot {
+/** A key's series under a parent, of which the last is open. A `first` value opens a new one. */
+export function seriesIn(
+  parent: Slot,
+  key: string,
+  first: number | undefined,
+  id: number
+): Series[] {
   parent.seriesByKey ??= new Map()
   const siblings = parent.seriesByKey.get(key) ?? []
   parent.seriesByKey.set(key, siblings)
-  let series = siblings.at(-1)
-  if (!series || first !== undefined) {
-    series = {id, first: first ?? 1, size: 0}
-    siblings.push(series)
-  }
+  if (siblings.length === 0 || first !== undefined) siblings.push({id, first: first ?? 1, size: 0})
+  return siblings
+}
+
+/** Seats one more element in the last of a parent's series. */
+export function addSlot(parent: Slot, siblings: Series[]): Slot {
+  const series = siblings.at(-1) as Series
   const number = ++series.size
   return {
     parent,
@@ -54,10 +66,16 @@ export function addSlot(parent: Slot, key: string, first: number | undefined, id
   }
 }
 
+/** The slot of an element whose number is set by hand. */
+export function textSlot(parent: Slot, text: string): Slot {
+  return {parent, level: parent.level + 1, value: 0, text, lettered: parent.lettered}
+}
+
 /** The values of the last `count` levels down to the slot. */
-export function valuesOf(slot: Slot, count: number): number[] {
-  const values: number[] = []
-  for (let at = slot; at.parent && values.length < count; at = at.parent) values.push(at.value)
+export function valuesOf(slot: Slot, count: number): Value[] {
+  const values: Value[] = []
+  for (let at = slot; at.parent && values.length < count; at = at.parent)
+    values.push(at.text ?? at.value)
   return values.reverse()
 }
 

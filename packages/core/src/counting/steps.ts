@@ -20,6 +20,8 @@ export interface ElementStep {
   parent: ElementStep | undefined
   /** Opens a new series at this value. */
   first: number | undefined
+  /** A number set by hand, which uses none up. */
+  number?: string | undefined
   /** In these, an outline has no zeros, and in `article` it may have a title. */
   latexClass?: 'article' | 'book' | undefined
   /** The format of its letter, as a part. */

@@ -1,6 +1,7 @@
 import type {PhrasingContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {didYouMean} from '../input/suggest.js'
+import {limits} from '../limits.js'
 import {partsOf} from '../syntax/directive-parts.js'
 import type {IdMark} from '../syntax/id-marks.js'
 import type {Placed} from '../tree/place.js'
@@ -12,6 +13,8 @@ export interface Attributes {
   listed: boolean
   classes: string[] | undefined
   short: PhrasingContent[] | undefined
+  /** A number set by hand, where `number` is among the known keys. */
+  number: string | undefined
   /** The known keys that were given. */
   values: Readonly<Record<string, string | undefined>>
 }
@@ -40,8 +43,17 @@ export function readAttributes(
     listed: !mark?.classes?.includes('unlisted'),
     classes: classes?.length ? classes : undefined,
     short: values.short ? page.parseInline(values.short, at) : undefined,
+    number: numberOf(page, values.number, at),
     values
   }
+}
+
+function numberOf(page: Reporter, typed: string | undefined, at: Placed): string | undefined {
+  const number = typed?.trim()
+  if (number === undefined || (number && number.length <= limits.formatLength)) return number
+  const reason = `Unexpected \`number\`, which does nothing; give it 1 to ${limits.formatLength} characters, or write \`{-}\` for no number`
+  page.hint('ignored-attribute', reason, at)
+  return undefined
 }
 
 function knownValues(

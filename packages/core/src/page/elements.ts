@@ -54,7 +54,7 @@ export class Elements {
   }
 
   #stepFor(item: Item, kind: Kind, settings: Settings): ElementStep | undefined {
-    if (item.counted === false || item.number !== undefined) return undefined
+    if (item.counted === false) return undefined
     const {key, depth = 1, first, partKey} = item
     // A block may borrow any key, but only what has a depth belongs to the outline.
     const counting =
@@ -83,9 +83,10 @@ export class Elements {
     this.#steps.push(step)
   }
 
-  /** Tells counting the page's ids, once all are known, as elements may follow them. */
+  /** Tells counting the page's ids and the numbers set by hand, once all are known. */
   declareIds(): void {
-    for (const {item} of this.#records) {
+    for (const {item, step} of this.#records) {
+      if (step && item.number !== undefined) step.number = item.number
       if (item.id !== undefined) this.#ids.push([item.id, item.follows?.id])
       for (const id of item.aliases ?? []) this.#ids.push([id, item.follows?.id])
     }

@@ -40,7 +40,7 @@ export function write(counted: Counted): void {
   resolvePlaceholders(counted)
   for (const hook of hooks) hook.link?.(counted)
   file.data.numbering = {
-    targets: records.filter(({tally}) => tally).map((record) => summarize(page, record))
+    targets: records.filter(({counter}) => counter).map((record) => summarize(page, record))
   }
   for (const hook of hooks) hook.render?.()
   for (const hook of hooks) hook.finish?.(library)

@@ -1,6 +1,6 @@
 import type {ElementContent} from 'hast'
 import type {PhrasingContent} from 'mdast'
-import {withoutClosingDot} from '../counting/format.js'
+import {withoutClosingDot} from '../counting/write.js'
 import {phrase, span, text} from '../tree/nodes.js'
 import type {Language, Target, Wording} from './types.js'
 
@@ -18,23 +18,42 @@ export const noLanguage: Language = {
 
 const wordings = new WeakMap<Language, Map<string, Wording>>()
 
-/** Every label and reference asks, so a language's own names are looked up once. */
-export function wordingOf(language: Language, term: string, ownName: string | undefined): Wording {
+/**
+ * Every label and reference asks, so a language's own names are looked up once. `level` is that of
+ * an element of the outline, which may have a name of its own.
+ */
+export function wordingOf(
+  language: Language,
+  term: string,
+  ownName: string | undefined,
+  level: number | undefined
+): Wording {
   if (ownName !== undefined) return lookUpWording(language, term, ownName)
-  const byTerm = wordings.get(language) ?? new Map<string, Wording>()
-  const known = byTerm.get(term)
+  const key = level ? `${term} ${level}` : term
+  const byKey = wordings.get(language) ?? new Map<string, Wording>()
+  const known = byKey.get(key)
   if (known) return known
-  const wording = lookUpWording(language, term, undefined)
-  if (wording.name !== undefined) wordings.set(language, byTerm.set(term, wording))
+  const ofLevel = level && language.word(`level${level}`) !== undefined && `level${level}`
+  const wording = lookUpWording(language, ofLevel || term, undefined, term)
+  if (wording.name !== undefined) wordings.set(language, byKey.set(key, wording))
   return wording
 }
 
-function lookUpWording(language: Language, term: string, ownName: string | undefined): Wording {
+/** A term without a template of its own has that of `like`. */
+function lookUpWording(
+  language: Language,
+  term: string,
+  ownName: string | undefined,
+  like = term
+): Wording {
   const builtInName = language.word(term)
   const name = language.tag === undefined ? undefined : (ownName ?? builtInName)
   // The table's plural belongs to the table's name.
   const renamed = builtInName !== undefined && name !== builtInName
-  const template = language.word(`${term}/label`) ?? language.word('default/label')
+  const template =
+    language.word(`${term}/label`) ??
+    language.word(`${like}/label`) ??
+    language.word('default/label')
   return {
     term,
     name,
@@ -56,15 +75,18 @@ function framed(number: string, name: string | undefined, template: string): str
 }
 
 /** `Figure 1.2`, or nothing for a target without a number. */
-export function labelText({number, wording}: Target): string | undefined {
+export function labelText({fullNumber: number, wording}: Target): string | undefined {
   if (number === undefined) return undefined
   return framed(withoutClosingDot(number), wording.name, wording.template)
 }
 
 /** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */
-export function label(target: Target, name?: string): PhrasingContent[] {
-  if (target.number === undefined) return name ? [text(name)] : []
-  const number = withoutClosingDot(target.number)
+export function label(
+  target: Pick<Target, 'fullNumber' | 'wording' | 'language'>,
+  name?: string
+): PhrasingContent[] {
+  if (target.fullNumber === undefined) return name ? [text(name)] : []
+  const number = withoutClosingDot(target.fullNumber)
   const {name: ownName, template} = target.wording
   if (target.language.direction === 'ltr') return [text(framed(number, name ?? ownName, template))]
   const [before, after] = labelFrame({name: name ?? ownName, template})

@@ -1,4 +1,4 @@
-import {withoutClosingDot} from '../counting/format.js'
+import {withoutBrackets, withoutClosingDot} from '../counting/write.js'
 import {limits} from '../limits.js'
 import type {TargetRecord} from './record.js'
 
@@ -23,8 +23,8 @@ export class QuotedNumbers {
       const quoted = this.lookUp(part.id, record)
       if (!quoted) return unknown
       this.write(quoted, depth + 1)
-      const number = withoutClosingDot(quoted.number ?? quoted.id)
-      return part.bare ? number.replace(/^\((.*)\)$/, '$1') : number
+      const number = withoutClosingDot(quoted.fullNumber ?? quoted.id)
+      return part.bare ? withoutBrackets(number) : number
     })
     const number = parts.join('')
     if (number.length <= limits.formatLength) item.number = number

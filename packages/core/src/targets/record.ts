@@ -2,6 +2,7 @@ import type {Nodes} from 'mdast'
 import type {Tally} from '../counting/count.js'
 import type {ElementStep} from '../counting/steps.js'
 import type {TypedNumbers} from '../counting/typed-number.js'
+import {withoutBrackets} from '../counting/write.js'
 import {wordingOf} from './labels.js'
 import {typedIn} from './typed-titles.js'
 import type {Item, Kind, Language, Target, Wording} from './types.js'
@@ -49,7 +50,13 @@ export class TargetRecord implements Target {
   }
 
   get number(): string | undefined {
-    return this.item.number ?? this.tally?.number ?? this.repeated?.number
+    const counted = this.tally?.number
+    if (this.item.bare && counted) return this.item.number ?? withoutBrackets(counted)
+    return this.item.number ?? counted ?? this.repeated?.number
+  }
+
+  get fullNumber(): string | undefined {
+    return this.tally?.fullNumber ?? this.number
   }
 
   get marker(): string | undefined {
@@ -61,7 +68,7 @@ export class TargetRecord implements Target {
   }
 
   get counter(): Tally | undefined {
-    return this.tally
+    return this.item.number === undefined ? this.tally : undefined
   }
 
   get hasTitle(): boolean {
@@ -70,8 +77,10 @@ export class TargetRecord implements Target {
 
   get wording(): Wording {
     if (this.repeated) return this.repeated.wording
-    const wording = wordingOf(this.language, this.term, this.item.name)
-    return this.tally?.worded ? {...wording, name: undefined, plural: undefined} : wording
+    const {item, language, tally, term} = this
+    const level = item.depth && tally && !tally.appendix ? tally.level : undefined
+    const wording = wordingOf(language, term, item.name, level)
+    return tally?.worded ? {...wording, name: undefined, plural: undefined} : wording
   }
 }
 

@@ -40,6 +40,10 @@ export interface Item {
   body?: RootContent[] | undefined
   /** The key whose format it has, if nothing gives its own key one. */
   like?: string | undefined
+  /** A second key that lists it, where `key` is one that it only shares a counter with. */
+  listKey?: string | undefined
+  /** Its number leaves out the brackets around its key's format. */
+  bare?: boolean
   /** Overrides the kind's term. */
   term?: string
   /** Overrides the term's name in the page's language. */
@@ -76,6 +80,8 @@ export interface Target {
   /** Its id in the HTML. */
   readonly id: string
   readonly number: string | undefined
+  /** The number as references give it, with any parents that it leaves out: `I.A` for `A.`. */
+  readonly fullNumber: string | undefined
   /** Its own part of the number: `(a)` of `2(a)`. */
   readonly marker: string | undefined
   /** 1 at the top level. Below 1 for a title above the outline. */
