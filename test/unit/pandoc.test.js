@@ -356,8 +356,7 @@ for (const [typed, shown] of Object.entries({
   'Figure @fig:a, Figure~\\ref{fig:b}, \\autoref{fig:c}': 'Figure 1, Figure 2, Figure 3',
   '[@doe20] @figure @lem:1961 a@fig:a \\@fig:a `@fig:a`':
     '[@doe20] @figure @lem:1961 a@fig:a @fig:a @fig:a',
-  '[small]{.caps} {{< var a >}} \\emph{b} `c`{=html}':
-    '[small]{.caps} {{< var a >}} \\emph{b} c{=html}'
+  '[small]{.caps} {{< var a >}} \\emph{b}`c`{=latex}': 'small {{< var a >}} \\emph{b}'
 }))
   example(`references: ${typed}`, figures + typed, {p: [shown]}, {only: ['plain', 'mdx']})
 
@@ -437,7 +436,7 @@ example(
 example(
   'inline notes',
   `${image('fig:a')}a^[See [b](c), \`]\` and\n@fig:a.] d[^e] 2^10^\n\n[^e]: Named.`,
-  {sup: ['1', '2'], 'li p': ['See b, ] and Figure 1. ↩', 'Named. ↩']}
+  {sup: ['1', '2', '10'], 'li p': ['See b, ] and Figure 1. ↩', 'Named. ↩']}
 )
 
 example(

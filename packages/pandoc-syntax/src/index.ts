@@ -3,11 +3,13 @@ import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {registerService} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
-import {convertInline} from './convert/inline.js'
-import {TextReferences} from './convert/text-references.js'
-import {hintAtFloats} from './floats.js'
-import {hintAtSettings} from './settings.js'
+import {convertInline} from './convert/inline/index.js'
+import {TextReferences} from './convert/inline/text-references.js'
+import {hintAtSettings} from './hints/settings.js'
+import {hintsAtUnread} from './hints/unread.js'
 import {implicitId, linksToIds} from './shared-ids.js'
+import {expandShortcodes} from './shortcodes/index.js'
+import {Values} from './shortcodes/values.js'
 import {syntax} from './syntax/index.js'
 
 /** Reads the numbering syntax of Pandoc, pandoc-crossref, Quarto and bookdown as our own. */
@@ -20,18 +22,21 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
     doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),
     phases(page, context) {
       const texts = new TextReferences(page)
+      const values = new Values(context)
+      const reading = {...context, isSet: (key: string) => values.get('meta', key) === 'true'}
       const {collect, link} = linksToIds(page)
       return {
         parse(tree) {
           // Other trees are captions.
           if (tree === page.tree) {
             hintAtSettings(context)
+            expandShortcodes(context, tree, values)
             texts.takeDefinitions(tree)
-            tree.children = convertBlocks(context, tree.children)
+            tree.children = convertBlocks(reading, tree.children)
           }
-          convertInline(page, tree, texts)
+          convertInline(reading, tree, texts)
         },
-        collect: {...collect, ...hintAtFloats(page)},
+        collect: {...collect, ...hintsAtUnread(page)},
         link
       }
     }

@@ -1,6 +1,9 @@
 import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
 import type {Data, VFile} from 'vfile'
 
+/** A file that a page asked for, or why it cannot have it. */
+export type OtherFile = {path: string; text: string; isPage: boolean} | {fault: string}
+
 /** What is compiling a file, and all that it does in its own way. */
 export interface Host {
   /** For the keys of caches. Code that needs to tell hosts apart adds a member here. */
@@ -43,6 +46,11 @@ export interface Host {
   /** Readies a tree that the suite has changed for the host's own plugins. */
   finish?(tree: Root): void
 
+  /**
+   * Reads a file for the page to include. The name starts from the page's folder, or with `/` from
+   * the root. Only books and the command offer it.
+   */
+  readFile?(name: string): OtherFile
   /** Whether it leaves a file out of the site. */
   isPartial(path: string): boolean
   /** Whether it leaves a page with this front matter out of the build, as a draft. */

@@ -46,8 +46,19 @@ export class Document {
   }
 
   sourceOf({position}: Placed): string {
+    return this.#text().slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+  }
+
+  /** Adds included text after the page's own, and gives the offset at which it starts. */
+  addSource(text: string): number {
+    const offset = this.#text().length
+    this.#source += text
+    return offset
+  }
+
+  #text(): string {
     // The parser's offsets leave out a byte-order mark.
     this.#source ??= String(this.file).replace(/^\ufeff/, '')
-    return this.#source.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+    return this.#source
   }
 }

@@ -28,8 +28,14 @@ export function report(
     .sort((a, b) => startOf(a).line - startOf(b).line || startOf(a).column - startOf(b).column)
   for (const {ruleId, reason, position, isHint} of faults) {
     const place = position ? shift(position, cut) : {start: top, end: top}
-    file[isHint ? 'info' : 'message'](reason, {place, ruleId, source})
-    const line = `${file.path ?? '<input>'}:${place.start.line}:${place.start.column}: ${isHint ? 'hint: ' : ''}${reason} [${source}:${ruleId}]`
+    const message = file[isHint ? 'info' : 'message'](reason, {place, ruleId, source})
+    const included = position?.start.file
+    if (included)
+      Object.assign(message, {
+        file: included,
+        name: `${included}:${place.start.line}:${place.start.column}`
+      })
+    const line = `${included ?? file.path ?? '<input>'}:${place.start.line}:${place.start.column}: ${isHint ? 'hint: ' : ''}${reason} [${source}:${ruleId}]`
     if (strict === 'all' || (strict && !isHint)) fatal.push({position, line})
     if (prints && (position || !file.path || isNews(reason, ruleId))) lines.push(line)
   }
@@ -61,7 +67,7 @@ function isNews(subject: string, output: string): boolean {
 }
 
 function shift(position: Position, lines: number): Position {
-  if (lines === 0) return position
+  if (lines === 0 || position.start.file) return position
   const {start, end} = position
   return {
     start: {line: start.line + lines, column: start.column},

@@ -1,4 +1,12 @@
 import type {Nodes, Parents} from 'mdast'
+import type {} from 'unist'
+
+declare module 'unist' {
+  interface Point {
+    /** The included file that the line is in, if it is not the page's own. */
+    file?: string | undefined
+  }
+}
 
 /** A node, with the way up to the root. */
 export interface Place<Node extends Nodes = Nodes> {

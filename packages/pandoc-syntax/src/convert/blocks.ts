@@ -1,14 +1,15 @@
-import {type Context, limits} from '@remark-numbering/core/internal'
+import {limits} from '@remark-numbering/core/internal'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {tableCaptionStart} from '../syntax/tables.js'
 import {convertCode} from './code.js'
 import {after} from './directives.js'
 import {convertDiv} from './divs.js'
 import {convertHeading} from './headings.js'
+import {withoutHidden} from './hidden.js'
 import {convertImages} from './images.js'
 import {convertMath, liftMath, takeLateId} from './math.js'
 import {type Div, nestDivs} from './nesting.js'
-import type {Scope} from './scope.js'
+import type {Reading, Scope} from './scope.js'
 import {convertTable, isTable} from './tables.js'
 
 const containers =
@@ -16,15 +17,16 @@ const containers =
 
 /** Rewrites a run of blocks as the nodes of our own syntax. Their inline syntax is left for later. */
 export function convertBlocks(
-  context: Context,
+  context: Reading,
   nodes: RootContent[],
   scope: Scope = {depth: 0, divs: 0}
 ): RootContent[] {
-  return convertNested(context, nestDivs(context, nodes, scope.divs), scope)
+  const nested = nestDivs(context, nodes, scope.divs)
+  return convertNested(context, withoutHidden(nested, context.isSet), scope)
 }
 
 function convertNested(
-  context: Context,
+  context: Reading,
   nodes: Array<RootContent | Div>,
   scope: Scope
 ): RootContent[] {
@@ -75,7 +77,7 @@ function captionFor(
 ): PhrasingContent[] | undefined {
   if (!block || block.type === 'div' || paragraph?.type !== 'paragraph') return undefined
   if (isTable(block)) return after(tableCaptionStart, paragraph)
-  if (block.type !== 'code' || /\b(?:caption|lst-cap)=/.test(block.data?.pandocInfo ?? ''))
+  if (block.type !== 'code' || /\b(?:caption|lst-cap)=|^\{=/.test(block.data?.pandocInfo ?? ''))
     return undefined
   // A colon alone starts a definition too, so that caption needs a listing's id.
   const last = paragraph.children.at(-1)

@@ -13,6 +13,7 @@ import {figureKeyOf} from '../read/ids.js'
 import {figure, takeAttributes} from './directives.js'
 import {isBlockClass} from './divs.js'
 import {type Div, nestDivs, parseBlocks} from './nesting.js'
+import {convertRaw, rawFormatOf} from './raw.js'
 
 /** Gives the block's language back to it, and puts it in a listing or figure if it is one. */
 export function convertCode(
@@ -22,8 +23,17 @@ export function convertCode(
 ): RootContent[] | Div {
   const {page} = context
   const info = node.data?.pandocInfo ?? ''
+  const format = rawFormatOf(info)
+  if (format) {
+    setInfo(node, format)
+    return convertRaw(context, node, format)
+  }
   const complain = (reason: string): void => page.warn('invalid-setting', reason, node)
   const cell = readCell(info, node.value, complain)
+  if (cell?.option('child')[0]) {
+    const reason = 'Unexpected `child`, whose file is not read or counted; write `{{< include >}}`'
+    page.hint('other-syntax', reason, node)
+  }
   if (cell && isBlockClass(cell.engine) && !beside) return theoremCell(context, cell, node)
 
   const attributes = cell ? cellAttributes(node, cell) : fenceAttributes(node, info)
@@ -49,8 +59,6 @@ const listingKeys = ['caption', 'lst-cap', 'short', 'note', 'kind', 'continues']
 function fenceAttributes(node: Code, info: string): Attributes {
   const brace = info.indexOf('{')
   const word = info.slice(0, brace).trim()
-  const raw = /^\{=(\w+)\}$/.exec(info)?.[1]
-  if (raw) setInfo(node, raw)
   const found = readAttributes(info.slice(brace))
   if (!found) return noAttributes()
 

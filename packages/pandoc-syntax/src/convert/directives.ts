@@ -79,9 +79,11 @@ export const takesAttributes = (node: Nodes | undefined): boolean =>
 export function takeAttributes(nodes: PhrasingContent[]): Attributes | undefined {
   trim(nodes)
   let attributes = attributesOf(nodes.at(-1))
-  // Braces that touch a link or code are its own, unless they say something about numbers.
+  // Braces that touch a link, code or a span are its own, unless they say something about numbers.
   const isOwn = attributes?.id || attributes?.classes.some(isMark)
-  if (!isOwn && takesAttributes(nodes.at(-2))) attributes = undefined
+  const before = nodes.at(-2)
+  const isSpan = before?.type === 'text' && before.value.endsWith(']')
+  if (!isOwn && (isSpan || takesAttributes(before))) attributes = undefined
   if (attributes) nodes.pop()
 
   const at = attributes?.id ? -1 : nodes.findIndex(({type}) => type === 'pandocLabel')

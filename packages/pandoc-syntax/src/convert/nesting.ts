@@ -66,10 +66,16 @@ export function nestDivs(
     const fence = tags === undefined ? ':::' : closingTag
     page.warn('unclosed-block', `Cannot find the end of this div; add a line \`${fence}\``, div)
     // Without a place in the source, the core does not report it again.
-    const {line = 1, column = 1} = div.position?.start ?? {}
-    div.position = {start: {line, column}, end: {line, column}}
+    div.position = startOf(div)
   }
   return result
+}
+
+/** A node's first line and column, without offsets. */
+function startOf({position}: Placed): Placed['position'] {
+  const {line = 1, column = 1, file} = position?.start ?? {}
+  const start = {line, column, ...(file && {file})}
+  return {start, end: start}
 }
 
 const closingTag = '</div>'
@@ -108,10 +114,9 @@ function splitHtml(context: Context, node: Html, open: Open): RootContent[] | un
 /** Parses Markdown that stood in HTML or code. Its nodes have their holder's line, but no offsets. */
 export function parseBlocks({suite}: Context, markdown: string, at: Placed): RootContent[] {
   if (!markdown.trim()) return []
-  const {line = 1, column = 1} = at.position?.start ?? {}
   const tree = fromMarkdown(markdown, suite.syntax)
   visit(tree, (node) => {
-    node.position = {start: {line, column}, end: {line, column}}
+    node.position = startOf(at)
   })
   return tree.children
 }

@@ -1,3 +1,11 @@
+import type {Context} from '@remark-numbering/core/internal'
+import type {IsSet} from '../read/conditions.js'
+
+/** A page as the reader sees it. */
+export interface Reading extends Context {
+  isSet: IsSet
+}
+
 /** Where in the page a run of blocks stands. */
 export interface Scope {
   depth: number

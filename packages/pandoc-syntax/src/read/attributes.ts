@@ -32,10 +32,15 @@ export function readAttributes(source: string): Attributes | undefined {
     length += all.length
     if (id || key === 'id') result.id = id ?? value
     else if (key === 'class') result.classes = result.classes.concat(value.match(/\S+/g) ?? [])
-    else if (key) result.values.set(key, value)
+    else if (key) result.values.set(key, withEarlier(result, key, value))
     else result.classes.push(className)
   }
   return length === inner.length ? result : undefined
+}
+
+/** Quarto's conditions may be repeated, and one of the values must hold. */
+function withEarlier({values}: Attributes, key: string, value: string): string {
+  return /^(?:when|unless)-/.test(key) && values.has(key) ? `${values.get(key)} ${value}` : value
 }
 
 /** Takes some keys out, and gives the first value among them. */

@@ -5,10 +5,13 @@ import type {Handle as FromHandle} from 'mdast-util-from-markdown'
 import type {Handle as ToHandle} from 'mdast-util-to-markdown'
 import {codes} from 'micromark-util-symbol'
 import {prefixPattern} from '../read/ids.js'
+import {definingCommands, silentCommands} from '../read/tex.js'
 import {codeWithBraces} from './code.js'
 import {colonFences, figureTag} from './divs.js'
 import {bracesAtStart, inline, texCommands} from './inline.js'
+import {enterItemValue, fancyLists, withTypedMarker} from './lists.js'
 import {displayMath, mathEnvironment, mathFlow} from './math.js'
+import {metadata} from './metadata.js'
 import {type BlockType, blockTypes, type InlineType, inlineTypes} from './nodes.js'
 import {alignedTables, captionUnderRow} from './tables.js'
 
@@ -57,15 +60,18 @@ const withTypedInfo =
 const inPhrasing = (character: string, after: string) =>
   ({character, after, inConstruct: 'phrasing'}) as const
 
+const itemValue = '\\(?(?:[A-Za-z]|[ivxlcdm]+|[IVXLCDM]+)|\\(\\d+|\\(#'
+
 export const syntax: Syntax = {
   micromark: {
+    document: fancyLists,
     text: inline,
     flow: {
       [codes.colon]: [...colonFences, captionUnderRow],
       [codes.uppercaseT]: captionUnderRow,
       [codes.lowercaseT]: captionUnderRow,
       [codes.lessThan]: figureTag,
-      [codes.dash]: alignedTables,
+      [codes.dash]: [metadata, ...alignedTables],
       [codes.dollarSign]: displayMath,
       [codes.backslash]: mathEnvironment,
       [codes.graveAccent]: codeWithBraces,
@@ -78,18 +84,31 @@ export const syntax: Syntax = {
     enter: {
       ...Object.fromEntries(types.map((type) => [type, enterTyped])),
       labelText: keepAlt,
+      listItemValue: enterItemValue,
       codeFencedFenceSequence: keepInfo
     },
     exit: Object.fromEntries(types.map((type) => [type, exitTyped]))
   },
-  rewrite: {image: withTypedAlt, imageReference: withTypedAlt, code: withTypedInfo},
+  rewrite: {
+    image: withTypedAlt,
+    imageReference: withTypedAlt,
+    code: withTypedInfo,
+    listItem: withTypedMarker
+  },
   toMarkdown: {
     handlers: Object.fromEntries(types.map((type) => [type, (node: Literal) => node.value])),
     // What is text here was escaped, or it would have been syntax.
     unsafe: [
       {...inPhrasing('@', prefixPattern), before: '[^A-Za-z0-9]'},
       inPhrasing('\\', `(?:${texCommands}|label)\\{| `),
-      inPhrasing('^', '\\['),
+      inPhrasing('^', '\\[|[^\\s^]+\\^'),
+      inPhrasing('\\', `(?:${silentCommands}|${definingCommands})(?![A-Za-z])`),
+      ...['.', ')'].map((character) => ({
+        atBreak: true,
+        before: itemValue,
+        character,
+        after: '\\s|$'
+      })),
       inPhrasing('(', 'ref:'),
       inPhrasing('{', '\\.[A-Za-z]|[\\w-]+=')
     ]

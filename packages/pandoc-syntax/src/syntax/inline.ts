@@ -4,6 +4,7 @@ import type {Construct, ConstructRecord, TokenizeContext} from 'micromark-util-t
 import {readAttributes} from '../read/attributes.js'
 import {readCitations} from '../read/citations.js'
 import {idPattern, prefixPattern} from '../read/ids.js'
+import {commandLength, definingCommands, silentCommands} from '../read/tex.js'
 import {readsMath} from './math.js'
 import type {InlineType} from './nodes.js'
 import {type Form, span} from './span.js'
@@ -109,14 +110,14 @@ const dollar: Form = {
 // Shortcodes and raw LaTeX stay text, which in MDX takes a construct: braces would be JavaScript.
 const shortcode: Form = {
   type: 'pandocRaw',
-  opens: /^\{\{</,
+  opens: /^\{\{\{?</,
   allowed: inMdx,
   scanner() {
     let end = ''
     let length = 0
     return (character) => {
       end = end.slice(-2) + character
-      return end !== '>}}' && (++length < 3 || end !== '{{<')
+      return end !== '>}}' && (++length < 4 || end !== '{{<')
     }
   },
   measure: (scanned) => (scanned.endsWith('>}}') ? scanned.length : 0)
@@ -129,7 +130,39 @@ const hardSpace: Form = {
   measure: () => 2
 }
 
-const rawFormat: Form = {...word('pandocRaw', String.raw`\{=\w+\}`), allowed: inMdx}
+const rawFormat = word('pandocAttributes', String.raw`\{=\w+\}`)
+
+/** `~2~` or `^2^`. A tie before a command, as in `Figure~\ref{a}`, opens none. */
+function script(sign: '~' | '^'): Form {
+  const plain = String.raw`[^\s~^\\$\x60[\]<]|\\[^A-Za-z@]|\$[^\s$]+\$|\[[^\s[\]^]+\]`
+  const pattern = new RegExp(`^\\${sign}(?:${plain})+\\${sign}`)
+  return {
+    type: 'pandocScript',
+    opens: pattern,
+    allowed: ({previous}) => previous !== sign.charCodeAt(0),
+    scanner: () => (character) => character !== sign,
+    measure: (scanned, after) =>
+      after.startsWith(sign) ? 0 : (pattern.exec(scanned)?.[0].length ?? 0)
+  }
+}
+
+const texLength = 2000
+const texOpening = new RegExp(String.raw`^\\(?:${silentCommands}|${definingCommands})(?![A-Za-z])`)
+
+/** A command that shows nothing. */
+const silentTex: Form = {
+  type: 'pandocTex',
+  opens: texOpening,
+  scanner() {
+    let scanned = '\\'
+    return (character) => {
+      scanned += character
+      const mayEnd = /[\s}]/.test(character)
+      return scanned.length < texLength && !(mayEnd && commandLength(scanned) > 0)
+    }
+  },
+  measure: commandLength
+}
 
 const group = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`
 const texCall = new RegExp(String.raw`^\\[A-Za-z]+\*?(?:(?:\[[^[\]]*\])?${group})+`)
@@ -157,7 +190,7 @@ const inBraces = [
 /** No JavaScript starts so, whatever the next lines hold. */
 const opening: Form = {
   type: 'pandocRaw',
-  opens: /^\{(?:\s*(?:#|\.\p{L})|\{<)/u,
+  opens: /^\{(?:\s*(?:#|\.\p{L})|\{\{?<)/u,
   scanner: () => () => false,
   measure: () => 1
 }
@@ -172,12 +205,14 @@ export const inline: ConstructRecord = {
   [codes.leftSquareBracket]: span(citations),
   [codes.leftCurlyBrace]: inBraces.map(span),
   [codes.dollarSign]: span(dollar),
-  [codes.caret]: span(note),
+  [codes.caret]: [note, script('^')].map(span),
+  [codes.tilde]: span(script('~')),
   [codes.backslash]: [
     word('pandocReference', String.raw`\\@ref\(${label}\)`),
     word('pandocReference', String.raw`\\(?:${texCommands})\{${label}\}`),
     word('pandocLabel', String.raw`\\label\{${label}\}`),
     hardSpace,
+    silentTex,
     rawTex
   ].map(span),
   [codes.leftParenthesis]: [

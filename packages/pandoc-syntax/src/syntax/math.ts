@@ -1,5 +1,5 @@
 import {codes} from 'micromark-util-symbol'
-import type {Construct, TokenizeContext} from 'micromark-util-types'
+import type {Construct, Token, TokenizeContext} from 'micromark-util-types'
 import {isBlankLine} from '../read/table-layout.js'
 import {lineBlock} from './lines.js'
 
@@ -16,18 +16,27 @@ export function closingIn(tex: string, fence: string): number {
   return -1
 }
 
+/** Whether a formula is open at the end of a paragraph's line. It spares reading the lines again. */
+const openAfter = new WeakMap<Token, boolean>()
+
 /** Whether the paragraph above has opened a formula in the middle of a line. */
 function isInFormula(context: TokenizeContext): boolean {
   const {events} = context
-  for (let index = events.length - 1; index >= 0; index--) {
+  const lines: Token[] = []
+  let isOpen: boolean | undefined
+  for (let index = events.length - 1; index >= 0 && isOpen === undefined; index--) {
     const [side, token] = events[index] ?? []
     if (token?.type === 'content') break
     if (side !== 'exit' || token?.type !== 'chunkContent') continue
-    const line = context.sliceSerialize(token).replace(/`[^`]*`/g, '')
-    const [before = '', ...rest] = line.split('$$')
-    if (rest.length > 0) return (rest.length - Number(isBlankLine(before))) % 2 === 1
+    isOpen = openAfter.get(token)
+    if (isOpen === undefined) lines.push(token)
   }
-  return false
+  for (const token of lines.reverse()) {
+    const line = context.sliceSerialize(token).replace(/`[^`]*`|\\./g, '')
+    isOpen = Boolean(isOpen) !== (line.split('$$').length % 2 === 0)
+    openAfter.set(token, isOpen)
+  }
+  return Boolean(isOpen)
 }
 
 /** `$$`, and all up to the end of the line with the next `$$`. */

@@ -1,4 +1,5 @@
 import type {Literal} from 'mdast'
+import type {Marker} from '../read/list-markers.js'
 
 export const inlineTypes = [
   'pandocAttributes',
@@ -6,10 +7,12 @@ export const inlineTypes = [
   'pandocNote',
   'pandocRaw',
   'pandocReference',
+  'pandocScript',
+  'pandocTex',
   'pandocTextReference'
 ] as const
 
-export const blockTypes = ['pandocFence', 'pandocMath', 'pandocTable'] as const
+export const blockTypes = ['pandocFence', 'pandocMath', 'pandocMetadata', 'pandocTable'] as const
 
 export type InlineType = (typeof inlineTypes)[number]
 export type BlockType = (typeof blockTypes)[number]
@@ -38,6 +41,10 @@ declare module 'mdast' {
   }
   interface ImageData extends TypedAlt {}
   interface ImageReferenceData extends TypedAlt {}
+  interface ListItemData {
+    /** A marker that CommonMark lacks, such as `(a)`. */
+    pandocMarker?: string
+  }
   interface CodeData {
     /** What follows the opening fence, as typed, if it ends in braces. */
     pandocInfo?: string
@@ -53,5 +60,10 @@ declare module 'micromark-util-types' {
     pandocValue?: string | undefined
     /** Where a table starts, if lines above its token belong to it. */
     pandocStart?: Point
+    pandocMarker?: Marker | undefined
+  }
+  interface ContainerState {
+    /** The marker of a list's first item. */
+    pandocMarker?: Marker | undefined
   }
 }

@@ -1,8 +1,8 @@
 import {type Page, text} from '@remark-numbering/core'
 import type {Placed} from '@remark-numbering/core/internal'
 import type {Nodes, PhrasingContent} from 'mdast'
-import {type Reference, readCitations} from '../read/citations.js'
-import type {Typed} from '../syntax/nodes.js'
+import {type Reference, readCitations} from '../../read/citations.js'
+import type {Typed} from '../../syntax/nodes.js'
 
 export const noBreakSpace = '\u00a0'
 

@@ -1,25 +1,36 @@
-import {type Page, propertiesOf, readIdMark, text} from '@remark-numbering/core'
+import {isBlank, type Page, propertiesOf, readIdMark, text} from '@remark-numbering/core'
 import {append, limits} from '@remark-numbering/core/internal'
 import type {Literal, Parents, PhrasingContent, RootContent} from 'mdast'
-import {readAttributes} from '../read/attributes.js'
-import type {Typed} from '../syntax/nodes.js'
-import {takesAttributes} from './directives.js'
-import {applyToImage, isImage} from './images.js'
+import {readAttributes} from '../../read/attributes.js'
+import type {Typed} from '../../syntax/nodes.js'
+import {takesAttributes} from '../directives.js'
+import {applyToImage, isImage} from '../images.js'
+import {convertRaw, convertTex, rawFormatOf} from '../raw.js'
+import type {Reading} from '../scope.js'
 import {convertReference, noBreakSpace} from './references.js'
+import {convertScript, takeSpan} from './spans.js'
 import type {TextReferences} from './text-references.js'
 
 const asText = ({value, position}: Literal): PhrasingContent[] => [{...text(value), position}]
 
+const isEmptied = (node: RootContent): boolean =>
+  node.type === 'paragraph' && !node.data && node.children.every(isBlank)
+
 /** Rewrites the inline syntax in a tree. A text that a reference inserts can insert no other. */
 export function convertInline(
-  page: Page,
+  context: Reading,
   parent: Parents,
   texts: TextReferences | undefined,
   depth = 0
 ): void {
+  const {page} = context
   const children = parent.children as RootContent[]
   if (depth > limits.treeDepth) return
-  for (const node of children) if ('children' in node) convertInline(page, node, texts, depth + 1)
+  for (const node of children)
+    if ('children' in node) convertInline(context, node, texts, depth + 1)
+  // What stood alone in a paragraph may have been for another format.
+  if (children.some(isEmptied))
+    for (const node of children.splice(0)) if (!isEmptied(node)) children.push(node)
   if (!children.some(({type}) => type.startsWith('pandoc'))) return
 
   function convert(node: RootContent, next: RootContent | undefined): RootContent[] {
@@ -28,12 +39,16 @@ export function convertInline(
       case 'pandocReference':
         return convertReference(page, node, previous, next)
       case 'pandocAttributes':
-        return convertAttributes(node, previous)
+        return convertAttributes(context, node, children)
+      case 'pandocScript':
+        return convertScript(page, node)
+      case 'pandocTex':
+        return convertTex(node)
       case 'pandocNote':
         return note(page, node)
       case 'pandocTextReference': {
         const holder: Parents = {type: 'paragraph', children: texts?.expand(node) ?? asText(node)}
-        convertInline(page, holder, undefined, depth + 1)
+        convertInline(context, holder, undefined, depth + 1)
         return holder.children
       }
       case 'pandocLabel':
@@ -57,13 +72,22 @@ function note(page: Page, node: Typed<'pandocNote'>): RootContent[] {
   return [result as unknown as RootContent]
 }
 
-/** Braces that no block has taken go to an image, link or code span, or to our own syntax. */
+/** Braces that no block has taken go to an image, a link, code or a span, or to our own syntax. */
 function convertAttributes(
+  context: Reading,
   node: Typed<'pandocAttributes'>,
-  previous: RootContent | undefined
-): PhrasingContent[] {
+  before: RootContent[]
+): RootContent[] {
   const {value, position} = node
+  const previous = before.at(-1)
+  const format = rawFormatOf(value)
+  if (format && previous?.type === 'inlineCode') {
+    before.pop()
+    return convertRaw(context, previous, format)
+  }
   const attributes = readAttributes(value)
+  const span = attributes && takeSpan(before, attributes, context.isSet)
+  if (span) return span
   const isMark = Boolean(attributes?.id && readIdMark(value)) || value === '{-}'
   if (isMark) return [{type: 'numberingId', source: value, value, position}]
   if (!attributes || attributes.id || !previous) return asText(node)

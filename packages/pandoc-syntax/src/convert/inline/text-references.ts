@@ -1,8 +1,8 @@
 import type {Page} from '@remark-numbering/core'
 import {limits} from '@remark-numbering/core/internal'
 import type {PhrasingContent, Root} from 'mdast'
-import type {Typed} from '../syntax/nodes.js'
-import {trim} from './directives.js'
+import type {Typed} from '../../syntax/nodes.js'
+import {trim} from '../directives.js'
 
 /** bookdown's `(ref:name)`, which stands for the rest of the paragraph that starts with it. */
 export class TextReferences {
