@@ -34,7 +34,7 @@ See :ref[sec:spring] and :ref[nowhere].
   ),
   'src/content/book/sun.mdx': titled(
     'The Sun',
-    '## Spring tides {#sec:spring}\n\n{1 + 1} tides: :ref[fig:day].\n\n## Neap tides'
+    '🌞 first.\n\n## Spring tides {#sec:spring}\n\n{1 + 1} tides: :ref[fig:day].\n\n## Neap tides'
   )
 }
 
@@ -46,7 +46,7 @@ export const pages = {
     'a.numbering-ref@href': ['/book/sun/#sec:spring']
   },
   'dist/book/sun/index.html': {
-    'h2, p': ['2.1 Spring tides', '2 tides: Figure 1.1.', '2.2 Neap tides'],
+    'h2, p': ['🌞 first.', '2.1 Spring tides', '2 tides: Figure 1.1.', '2.2 Neap tides'],
     'h2@id': ['sec:spring', 'neap-tides']
   }
 }
@@ -60,4 +60,15 @@ const version = (astro, mdx, more) => ({
   ...more
 })
 
-export const versions = [version('5.0.0', '4.0.0'), version('7.5.1', '8.1.6')]
+export const versions = [
+  version('5.0.0', '4.0.0'),
+  // Vite has environments.
+  version('6.0.8', '5.0.6'),
+  // The config has a `processor`.
+  version('6.4.8', '6.0.3'),
+  // Sätteri 0.9, whose plugins have only visitors.
+  version('7.0.0', '7.0.0', {overrides: {satteri: '0.9.3'}}),
+  // Sätteri 0.10 has hooks, and the processor compiles MDX itself.
+  version('7.2.10', '8.0.3'),
+  version('7.5.1', '8.1.6')
+]

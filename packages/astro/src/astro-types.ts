@@ -18,6 +18,12 @@ export interface MarkdownProcessor {
   }
 }
 
+/** The options of `mdx()`, which it reads only once the config is done. */
+export interface MdxOptions extends Partial<Plugins> {
+  processor?: MarkdownProcessor
+  extendMarkdownConfig?: boolean
+}
+
 export interface I18n {
   defaultLocale: string
   locales: Array<string | {path: string; codes: string[]}>
@@ -31,8 +37,8 @@ export interface Config {
   build: {format: 'directory' | 'file' | 'preserve'}
   i18n?: I18n
   integrations: Array<{name: string}>
-  /** Before Astro 7 there is no `processor`. */
-  markdown: {processor?: MarkdownProcessor}
+  /** Before Astro 6.4 there is no `processor`, and the plugins are listed here. */
+  markdown: Partial<Plugins> & {processor?: MarkdownProcessor; gfm?: boolean; smartypants?: unknown}
 }
 
 export interface SetupContext {

@@ -4,12 +4,12 @@ import remarkBook, {type Options as BookOptions, withDigest} from '@remark-numbe
 import {givenOptions, type SuiteOptions} from '@remark-numbering/book/internal'
 import type {Pluggable} from 'unified'
 import type {Config, Integration, ServerContext, SetupContext} from './astro-types.js'
-import {onCollections} from './collections.js'
+import {onCollections} from './content/collections.js'
+import {Freshness} from './content/watch.js'
 import {addressesFor} from './links.js'
 import {describePages, factsOf} from './pages.js'
 import type {Choice} from './processor/add-plugins.js'
 import {prepareSetup} from './setup.js'
-import {Freshness} from './watch.js'
 
 export interface Options extends SuiteOptions, Choice {
   /** Numbers these pages as one book, or as several. `root` starts from the site's root. */
@@ -18,7 +18,7 @@ export interface Options extends SuiteOptions, Choice {
 
 /** Sets up the remark and rehype plugins and the stylesheet in an Astro or Starlight site. */
 export default function numbering(options?: Readonly<Options> | null): Integration {
-  const {book, processor, ...settings} = givenOptions(options)
+  const {book, processor, mdx, ...settings} = givenOptions(options)
   if (processor !== undefined && processor !== 'keep')
     throw new TypeError(`Unexpected \`processor\` \`${processor}\`, expected \`'keep'\` or nothing`)
   const setup = prepareSetup(settings)
@@ -44,7 +44,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
           plugins.push([remarkBook, digested])
           if (context.command === 'dev') freshness = follow(context, placed)
         }
-        await setup(context, plugins, {processor})
+        await setup(context, plugins, {processor, mdx})
       },
       // Starlight sets the locales, and may come after us.
       'astro:config:done'(context) {

@@ -1,6 +1,9 @@
 // For the Starlight plugin. Nothing here is promised to stay.
 export type * from './astro-types.js'
-export * from './collections.js'
+export * from './content/collections.js'
+export {type Entry, listEntries} from './content/entries.js'
+export {type Digests, Freshness} from './content/watch.js'
+export {requireVersion} from './installation.js'
 export {describePages, factsOf, type SiteFacts} from './pages.js'
+export type {Choice} from './processor/add-plugins.js'
 export {prepareSetup, type Setup} from './setup.js'
-export {type Digests, Freshness} from './watch.js'

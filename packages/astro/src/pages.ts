@@ -7,6 +7,7 @@ import type {Plugin, Processor} from 'unified'
 import type {Config, I18n} from './astro-types.js'
 
 export interface SiteFacts {
+  root: string
   sourceFolder: string
   i18n: I18n | undefined
   hasExpressiveCode: boolean
@@ -14,9 +15,10 @@ export interface SiteFacts {
 }
 
 /** Other integrations add to the config, so the facts are sure only once it is done. */
-export function factsOf({srcDir, i18n, integrations}: Config): SiteFacts {
+export function factsOf({root, srcDir, i18n, integrations}: Config): SiteFacts {
   const uses = (wanted: string): boolean => integrations.some(({name}) => name === wanted)
   return {
+    root: fileURLToPath(root),
     sourceFolder: fileURLToPath(srcDir),
     i18n,
     hasExpressiveCode: uses('astro-expressive-code'),
@@ -46,20 +48,28 @@ export function describePages(facts: () => SiteFacts): Plugin {
   } as Plugin
 }
 
-function localesOf(
-  {sourceFolder, i18n}: SiteFacts,
-  file: string
-): {locale?: string; pageLocale?: string} {
+function localesOf(site: SiteFacts, file: string): {locale?: string; pageLocale?: string} {
+  const {i18n} = site
   if (!i18n) return {}
   const locales = i18n.locales.map((locale) =>
     typeof locale === 'string' ? {path: locale, codes: [locale]} : locale
   )
-  const folders = path.dirname(path.relative(sourceFolder, file)).toLowerCase().split(path.sep)
-  const [own] = folders.flatMap((folder) =>
+  const [own] = localeFolders(site, file).flatMap((folder) =>
     locales.filter((locale) => locale.path.toLowerCase() === folder)
   )
   const fallback = locales.find((locale) => locale.path === i18n.defaultLocale)
   return {locale: fallback?.codes[0] ?? i18n.defaultLocale, pageLocale: own?.codes[0]}
+}
+
+/**
+ * The folders of a file that may name its locale: the first under `src/pages`, or under its
+ * collection. In `src/content` and `src/data` the collection itself may be the locale.
+ */
+function localeFolders({root, sourceFolder}: SiteFacts, file: string): string[] {
+  const from = file.startsWith(sourceFolder) ? sourceFolder : root
+  const folders = path.dirname(path.relative(from, file)).toLowerCase().split(path.sep)
+  const [top = '', ...below] = folders.filter((folder) => folder !== '..')
+  return [top, ...below.slice(0, top === 'content' || top === 'data' ? 2 : 1)]
 }
 
 /** Astro cuts the front matter off a collection's `.md`, so messages would name too early a line. */

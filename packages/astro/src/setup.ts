@@ -5,6 +5,7 @@ import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Pluggable} from 'unified'
 import type {SetupContext} from './astro-types.js'
+import {requireVersion} from './installation.js'
 import {addPlugins, type Choice} from './processor/add-plugins.js'
 
 /** Adds the suite to a site, with more remark plugins after it. */
@@ -13,6 +14,7 @@ export type Setup = (context: SetupContext, more: Pluggable[], choice: Choice) =
 export function prepareSetup(options: SuiteOptions): Setup {
   const {pandoc, preview, preset} = readSuiteOptions(options)
   return async (context, more, choice) => {
+    requireVersion(context.config.root, 'astro', '5.0')
     const remarkPlugins: Pluggable[] = [[remarkNumbering, preset], ...more]
     // Astro renders pages anew when its config's JSON changes, in which a function alone is `null`.
     if (pandoc) remarkPlugins.splice(1, 0, [remarkPandocSyntax])

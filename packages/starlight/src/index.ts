@@ -1,4 +1,5 @@
-import {prepareSetup} from '@remark-numbering/astro/internal'
+import {pathToFileURL} from 'node:url'
+import {type Choice, prepareSetup, requireVersion} from '@remark-numbering/astro/internal'
 import {
   givenOptions,
   readSiteOptions,
@@ -8,7 +9,7 @@ import {
 import {integrationFor, middlewareId} from './integration.js'
 import type {PluginContext, StarlightPlugin} from './starlight-types.js'
 
-export interface Options extends SuiteOptions {
+export interface Options extends SuiteOptions, Pick<Choice, 'mdx'> {
   /**
    * Numbers the site as one book, whose outline is the sidebar.
    * @default false
@@ -18,7 +19,9 @@ export interface Options extends SuiteOptions {
 
 /** A Starlight plugin that numbers each page as an article, or all of them as a book. */
 export default function numbering(options?: Readonly<Options> | null): StarlightPlugin {
-  const {book, ...settings} = givenOptions(options)
+  // Now, as an older Starlight rejects the plugin before it calls any hook.
+  requireVersion(pathToFileURL('./'), '@astrojs/starlight', '0.32')
+  const {book, mdx, ...settings} = givenOptions(options)
   const outline = readSiteOptions(book)
   const setup = prepareSetup({
     ...settings,
@@ -30,7 +33,7 @@ export default function numbering(options?: Readonly<Options> | null): Starlight
     hooks: {
       'config:setup'(hookContext) {
         const context = hookContext as PluginContext
-        context.addIntegration(integrationFor(setup, outline))
+        context.addIntegration(integrationFor(setup, outline, mdx))
         // Last, so that other middleware finds titles and labels as they were typed.
         if (outline) context.addRouteMiddleware({entrypoint: middlewareId, order: 'post'})
       }

@@ -1,5 +1,7 @@
+import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {
+  type Choice,
   type Collections,
   type Config,
   type Digests,
@@ -9,6 +11,7 @@ import {
   type Integration,
   type Loader,
   type LoaderContext,
+  listEntries,
   onCollections,
   type ServerContext,
   type Setup,
@@ -16,13 +19,13 @@ import {
 } from '@remark-numbering/astro/internal'
 import {
   readSite,
+  realPath,
   type SiteOptions,
   siteBooks,
   siteDigest,
   siteDigests
 } from '@remark-numbering/book/internal'
 import {remarkNumberingCopies, serveCopies} from './copies.js'
-import {listEntries} from './entries.js'
 import {capturePipeline} from './pipeline.js'
 import {type NumberedEdition, navigationOf, publish} from './publish.js'
 import {StarlightSite} from './site.js'
@@ -34,18 +37,23 @@ const sibling = (name: string): string =>
   JSON.stringify(fileURLToPath(new URL(`./${name}.js`, import.meta.url)))
 
 /** The Astro integration that does the plugin's work. */
-export function integrationFor(setup: Setup, options: SiteOptions | undefined): Integration {
+export function integrationFor(
+  setup: Setup,
+  options: SiteOptions | undefined,
+  mdx: Choice['mdx']
+): Integration {
   const pipeline = capturePipeline()
   const freshness = new Freshness(countSite)
   let astro: Config
   let site: StarlightSite
   let docs: {loader: Loader; starlight: StarlightConfig}
   let editions: NumberedEdition[] = []
+  let withoutLoader: string[] = []
   let output: LoaderContext | undefined
 
   /** Counts the site before any of its pages is rendered. */
   async function countSite(context: LoaderContext): Promise<Digests> {
-    const current = site.update(await listEntries(docs.loader, context), docs.starlight)
+    const current = site.update(await listEntries('docs', docs.loader, context), docs.starlight)
     if (site.books().length === 0) return () => ''
     const {processor, render} = await pipeline.open(context)
     const outlines = readSite(site, processor)
@@ -64,11 +72,21 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
     return digestOf
   }
 
+  /** Astro 5 loads a collection that has no loader from its folder, without names such as `_a`. */
+  function isLegacyEntry(file: string): boolean {
+    const content = realPath(fileURLToPath(new URL('content', astro.srcDir)))
+    const parts = path.relative(content, file).split(path.sep)
+    return withoutLoader.includes(parts[0] ?? '') && !parts.some((part) => part.startsWith('_'))
+  }
+
   function wrapCollections(collections: Collections, starlight: unknown): void {
+    withoutLoader = Object.keys(collections).filter((name) => !collections[name]?.loader)
     const loader = collections.docs?.loader
+    // Without a book, the entries are needed only to count partials in their pages.
+    if (typeof loader !== 'object' && !options) return
     if (typeof loader !== 'object')
       throw new Error(
-        'remark-numbering needs a `docs` collection with a loader, as `docsLoader()`.'
+        'remark-numbering’s `book` needs a `docs` collection with a loader; add `loader: docsLoader()` to it.'
       )
     docs = {loader, starlight: starlight as StarlightConfig}
     const load = async (context: LoaderContext): Promise<void> => {
@@ -94,11 +112,11 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
           astro: () => astro,
           options,
           leavesDraftsOut: context.command !== 'dev',
-          isEntry: (file) => freshness.entries.has(file)
+          isEntry: (file) => freshness.entries.has(file) || isLegacyEntry(file)
         })
         const describe = describePages(() => factsOf(astro))
         const plugins = [remarkNumberingCopies, describe, pipeline.plugin]
-        await setup(context, [...plugins, [siteBooks, site]], {processor: 'keep'})
+        await setup(context, [...plugins, [siteBooks, site]], {processor: 'keep', mdx})
 
         onCollections(context, wrapCollections, 'virtual:starlight/user-config')
         const vite = [serveMiddleware(), serveCopies(fileURLToPath(astro.root))]
@@ -116,6 +134,12 @@ export function integrationFor(setup: Setup, options: SiteOptions | undefined): 
   }
 }
 
+/** A hook with one answer. Vite before 6.3 ignores `filter`, so the handler checks the id too. */
+function onlyFor(wanted: string, answer: string): object {
+  const handler = (id: string): string | undefined => (id === wanted ? answer : undefined)
+  return {filter: {id: new RegExp(`^${wanted}$`)}, handler}
+}
+
 /** Only a module that Vite makes can import `astro:content`. */
 function serveMiddleware(): object {
   const resolved = `\0${middlewareId}`
@@ -126,7 +150,7 @@ function serveMiddleware(): object {
   ].join('\n')
   return {
     name: 'remark-numbering:middleware',
-    resolveId: {filter: {id: new RegExp(`^${middlewareId}$`)}, handler: () => resolved},
-    load: {filter: {id: new RegExp(`^${resolved}$`)}, handler: () => code}
+    resolveId: onlyFor(middlewareId, resolved),
+    load: onlyFor(resolved, code)
   }
 }

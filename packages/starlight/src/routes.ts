@@ -1,7 +1,6 @@
 // Which pages each locale has, and where Starlight serves them.
 import path from 'node:path'
-import type {Config} from '@remark-numbering/astro/internal'
-import type {Entry} from './entries.js'
+import type {Config, Entry} from '@remark-numbering/astro/internal'
 import type {StarlightConfig} from './starlight-types.js'
 
 export interface Route {

@@ -1,7 +1,7 @@
 // Starlight makes its sidebar only once all pages are compiled, so its rules are followed here.
 import type {Branch, SitePage} from '@remark-numbering/book/internal'
 import type {Locale, Route} from './routes.js'
-import type {SidebarItem, StarlightConfig} from './starlight-types.js'
+import type {Placement, SidebarItem, StarlightConfig} from './starlight-types.js'
 
 interface Placed {
   route: Route
@@ -29,19 +29,20 @@ export function branchesOf({name, lang, routes}: Locale, config: StarlightConfig
 
   function fromItem(item: SidebarItem): Branch[] {
     if ('link' in item) return named(item.link.replace(/^\/|\/$|\.html$/g, ''), item.label)
-    if ('autogenerate' in item) return fromFolder(item.autogenerate.directory)
     if ('slug' in item) return named(item.slug, item.label)
-    const folders = item.items.flatMap((child) =>
-      'autogenerate' in child ? child.autogenerate.directory : []
+    if (!('label' in item)) return fromFolder(item.autogenerate.directory)
+    const items = 'items' in item ? item.items : [{autogenerate: item.autogenerate}]
+    const folders = items.flatMap((child) =>
+      'autogenerate' in child && !('label' in child) ? child.autogenerate.directory : []
     )
     const title = item.translations[lang] || item.label
-    return [{names: [item.label, ...folders], title, children: item.items.flatMap(fromItem)}]
+    return [{names: [item.label, ...folders], title, children: items.flatMap(fromItem)}]
   }
 
   function fromFolder(folder: string): Branch[] {
     const prefix = folder && `${folder}/`
     const placed = routes
-      .filter(({path, entry}) => path.startsWith(prefix) && !entry.data.sidebar?.hidden)
+      .filter(({path, entry}) => path.startsWith(prefix) && !placementOf(entry)?.hidden)
       .map((route) => ({
         route,
         parts: route.path
@@ -63,7 +64,7 @@ export function branchesOf({name, lang, routes}: Locale, config: StarlightConfig
       const own = members.find(({parts}) => parts.length === 0)?.route
       const inner = members.filter(({parts}) => parts.length > 0)
       if (own && inner.length === 0) {
-        const order = own.entry.data.sidebar?.order ?? Number.MAX_VALUE
+        const order = placementOf(own.entry)?.order ?? Number.MAX_VALUE
         return {branches: leafOf(own), order, slug: own.id}
       }
       // `a.md` beside the folder `a` takes the place of its index.
@@ -83,6 +84,8 @@ export function branchesOf({name, lang, routes}: Locale, config: StarlightConfig
 
   return config.sidebar?.flatMap(fromItem) ?? fromFolder('')
 }
+
+const placementOf = ({data}: Route['entry']): Placement => data.sidebar as Placement
 
 function leafOf(route: Route | undefined, label?: string): Branch[] {
   if (!route || route.entry.data.template === 'splash' || route.slug === '404') return []

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Config} from '@remark-numbering/astro/internal'
+import type {Config, Entry} from '@remark-numbering/astro/internal'
 import {
   outlineOf,
   realPath,
@@ -13,7 +13,6 @@ import {
 } from '@remark-numbering/book/internal'
 import type {VFile} from 'vfile'
 import {localeOfCopy} from './copies.js'
-import type {Entry} from './entries.js'
 import {type Locale, localesOf} from './routes.js'
 import {branchesOf, pageOf} from './sidebar.js'
 import type {StarlightConfig} from './starlight-types.js'

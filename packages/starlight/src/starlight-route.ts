@@ -88,7 +88,7 @@ function numberLinks({sidebar, pagination}: RouteData, {pages, groups}: Navigati
   }
 }
 
-function numberTitle({entry: {data}, head}: RouteData, prefix: string): void {
+function numberTitle({entry: {data}, head = []}: RouteData, prefix: string): void {
   for (const tag of head) {
     if (tag.tag === 'title' && tag.content) tag.content = prefix + tag.content
     if (tag.attrs?.property === 'og:title') tag.attrs.content = prefix + String(tag.attrs.content)

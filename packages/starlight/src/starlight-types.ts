@@ -1,11 +1,21 @@
 // The few parts of Starlight's API that are used, so that Starlight is no dependency.
 import type {Integration} from '@remark-numbering/astro/internal'
 
+interface Labelled {
+  label: string
+  translations: Record<string, string>
+}
+
+/** A page's `sidebar` in its front matter. */
+export type Placement = {order?: number; hidden?: boolean} | null | undefined
+
 export type SidebarItem =
   | {link: string; label: string}
   | {slug: string; label?: string}
   | {autogenerate: {directory: string}}
-  | {items: SidebarItem[]; label: string; translations: Record<string, string>}
+  | (Labelled & {items: SidebarItem[]})
+  // Before Starlight 0.39, `autogenerate` is always a group of its own.
+  | (Labelled & {autogenerate: {directory: string}})
 
 /** The config with its defaults, after all plugins have changed it. */
 export interface StarlightConfig {
@@ -52,7 +62,8 @@ export interface RouteData {
   id: string
   locale: string | undefined
   entry: {data: {title: string; draft?: boolean; hero?: {title?: string}}}
-  head: Array<{tag: string; attrs?: Record<string, unknown>; content?: string}>
+  /** Starlight 0.32 has none, and makes the tags from the entry's title. */
+  head?: Array<{tag: string; attrs?: Record<string, unknown>; content?: string}>
   sidebar: Array<Link | Group>
   pagination: {prev?: Link; next?: Link}
   headings: Heading[]

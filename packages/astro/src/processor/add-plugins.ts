@@ -1,12 +1,17 @@
-import {createRequire} from 'node:module'
-import {pathToFileURL} from 'node:url'
-import type {Config, MarkdownProcessor, Plugins, SetupContext} from '../astro-types.js'
-import {keepInMdx} from './mdx.js'
+import type {Config, MarkdownProcessor, MdxOptions, Plugins, SetupContext} from '../astro-types.js'
+import {load, resolve} from '../installation.js'
+import {keepInMdx} from './mdx-lists.js'
+import {createSatteri, extendSatteri} from './satteri.js'
 import {unifiedOptions} from './unified-options.js'
 
 export interface Choice {
   /** `keep` runs on Sätteri, where the site would else be moved to unified. */
   processor?: 'keep' | undefined
+  /**
+   * The very object that `mdx()` is given, if it has a `processor` of its own or
+   * `extendMarkdownConfig: false`. The suite is added to it.
+   */
+  mdx?: object | undefined
 }
 
 const byHand =
@@ -19,64 +24,58 @@ const byHand =
 export async function addPlugins(
   context: SetupContext,
   plugins: Plugins,
-  choice: Choice = {}
+  choice: Choice
 ): Promise<void> {
   const {config, logger, updateConfig} = context
-  const {processor} = config.markdown
-  if (!processor) {
-    const rehypePlugins = [...plugins.rehypePlugins, keepInMdx(plugins)]
-    updateConfig({markdown: {...plugins, rehypePlugins}})
-    return
-  }
-  if (processor.name === 'unified') return extendUnified(processor, plugins)
-  if (processor.name !== 'satteri') {
-    throw new Error(
-      `remark-numbering needs Astro’s unified or Sätteri Markdown processor, but the site uses \`${processor.name}\`; ${byHand}.`
+  const {markdown} = config
+  const remark = resolve(config.root, '@astrojs/markdown-remark')
+  let {processor} = markdown
+  let isMoved = false
+
+  if (processor?.name === 'satteri' && !choice.processor && remark && !isInUse(config, processor)) {
+    processor = (await load(remark)).unified(unifiedOptions(processor.options.features ?? {}))
+    isMoved = true
+    logger.info(
+      `Markdown now goes through unified. To stay on Sätteri, which builds faster, pass \`processor: 'keep'\` to \`numbering()\`; to choose unified yourself, ${byHand}.`
     )
   }
+  // `updateConfig` could only add to the end of a list.
+  if (processor) await extend(context, processor, plugins)
+  else extendLists(markdown, plugins)
+  if (isMoved) updateConfig({markdown: {processor}})
 
-  const remark = resolve(config.root, '@astrojs/markdown-remark')
-  if (choice.processor === 'keep' || !remark || isInUse(config, processor))
-    return extendSatteri(config, processor, plugins)
-
-  const moved = (await load(remark)).unified(unifiedOptions(processor.options.features ?? {}))
-  extendUnified(moved, plugins)
-  updateConfig({markdown: {processor: moved}})
-  logger.info(
-    `Markdown now goes through unified. To stay on Sätteri, which builds faster, pass \`processor: 'keep'\` to \`numbering()\`; to choose unified yourself, ${byHand}.`
-  )
+  const mdx: MdxOptions = choice.mdx ?? {}
+  if (mdx.processor ? mdx.processor === processor : mdx.extendMarkdownConfig !== false) return
+  if (processor?.name === 'satteri' && !mdx.remarkPlugins && !mdx.rehypePlugins)
+    mdx.processor ??= await createSatteri(config)
+  if (mdx.processor) await extend(context, mdx.processor, plugins)
+  else extendLists(mdx, plugins)
 }
 
-function extendUnified({options}: MarkdownProcessor, plugins: Plugins): void {
-  options.remarkPlugins ??= []
-  options.rehypePlugins ??= []
-  options.recmaPlugins ??= []
-  // Starlight's last plugin turns directives that nothing has handled back into text.
-  const last = options.remarkPlugins.findIndex(
-    (plugin) => typeof plugin === 'function' && plugin.name === 'remarkDirectivesRestoration'
-  )
-  const at = last < 0 ? options.remarkPlugins.length : last
-  options.remarkPlugins.splice(at, 0, ...plugins.remarkPlugins)
-  options.rehypePlugins.push(...plugins.rehypePlugins, keepInMdx(plugins))
-  options.recmaPlugins.push(keepInMdx(plugins))
-}
-
-async function extendSatteri(
-  {root}: Config,
+async function extend(
+  context: SetupContext,
   processor: MarkdownProcessor,
   plugins: Plugins
 ): Promise<void> {
-  // A site may have several copies of Sätteri, so we look for the one that its processor imports.
-  const wrapper = '@astrojs/markdown-satteri'
-  const owner = resolve(root, wrapper) ?? resolve(resolve(root, 'astro/package.json'), wrapper)
-  const satteri = resolve(owner, 'satteri')
-  if (!satteri) {
+  const {name, options} = processor
+  if (name === 'satteri') return extendSatteri(context, processor, plugins)
+  if (name !== 'unified') {
     throw new Error(
-      `remark-numbering cannot find the site’s Sätteri; run \`npm install ${wrapper}\`, or ${byHand}.`
+      `remark-numbering needs Astro’s unified or Sätteri Markdown processor, but the site uses \`${name}\`; ${byHand}.`
     )
   }
-  const {default: extend} = await import('@remark-numbering/satteri')
-  extend(processor, await load(satteri), plugins)
+  extendLists(options, plugins)
+  options.recmaPlugins = [...(options.recmaPlugins ?? []), keepInMdx(plugins)]
+}
+
+/**
+ * Our remark plugins go first. They then count the page as it was typed, and the site's own plugins
+ * see numbers in place of our syntax.
+ */
+function extendLists(lists: Partial<Plugins>, plugins: Plugins): void {
+  const {remarkPlugins = [], rehypePlugins = []} = lists
+  lists.remarkPlugins = [...plugins.remarkPlugins, ...remarkPlugins]
+  lists.rehypePlugins = [...rehypePlugins, ...plugins.rehypePlugins, keepInMdx(plugins)]
 }
 
 /** Whether leaving Sätteri would drop what the site, or an earlier integration, has set up. */
@@ -90,13 +89,3 @@ function isInUse({integrations}: Config, {options}: MarkdownProcessor): boolean 
     features.some(([feature, value]) => value && !/^(?:gfm|smartPunctuation)$/.test(feature))
   )
 }
-
-function resolve(from: URL | string | undefined, name: string): string | undefined {
-  try {
-    return from && createRequire(from).resolve(name)
-  } catch {
-    return undefined
-  }
-}
-
-const load = (file: string) => import(/* @vite-ignore */ pathToFileURL(file).href)

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {realPath} from '@remark-numbering/book/internal'
-import type {SetupContext} from './astro-types.js'
+import type {SetupContext} from '../astro-types.js'
 
 export interface StoredEntry {
   id: string

@@ -4,7 +4,7 @@ import path from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {fileURLToPath} from 'node:url'
 import {realPath} from '@remark-numbering/book/internal'
-import type {ServerContext} from './astro-types.js'
+import type {ServerContext} from '../astro-types.js'
 import type {Collections, EntryType, LoaderContext} from './collections.js'
 
 /** Gives, for a page's file, a digest of what it shows of other files. */

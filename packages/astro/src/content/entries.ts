@@ -1,21 +1,13 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Loader, LoaderContext, StoredEntry} from '@remark-numbering/astro/internal'
+import type {Loader, LoaderContext, StoredEntry} from './collections.js'
 
-export interface FrontMatter {
-  title?: unknown
-  draft?: unknown
-  template?: unknown
-  sidebar?: {order?: number; hidden?: boolean} | null
-  [key: string]: unknown
-}
-
-/** A file of the `docs` collection. */
+/** A file of a collection. */
 export interface Entry {
   id: string
   /** Absolute. */
   file: string
-  data: FrontMatter
+  data: Record<string, unknown>
   body: string
 }
 
@@ -25,12 +17,16 @@ const ignore = (): void => {}
  * Asks the site's own loader for its pages and their ids, which no page can be numbered without.
  * It runs against a store of ours, and renders nothing.
  */
-export async function listEntries(loader: Loader, context: LoaderContext): Promise<Entry[]> {
+export async function listEntries(
+  collection: string,
+  loader: Loader,
+  context: LoaderContext
+): Promise<Entry[]> {
   const stored = new Map<string, StoredEntry>()
   const logger = {info: ignore, warn: ignore, error: ignore, debug: ignore, fork: () => logger}
   const dryRun = {
     ...context,
-    collection: 'docs',
+    collection,
     watcher: undefined,
     logger,
     meta: new Map(),
