@@ -1,24 +1,18 @@
 import {existsSync, readFileSync} from 'node:fs'
-import {
-  type Branch,
-  outlineOf,
-  type SiteOptions,
-  type SiteOutline,
-  type SitePage
-} from '@remark-numbering/book/internal'
+import type {Branch, SitePage} from '@remark-numbering/book/internal'
 import type {Category, Doc, SidebarItem, Version} from '../host/types.js'
 
 export interface Sidebars {
-  outline: SiteOutline
+  /** One for each sidebar. */
+  roots: Branch[]
   /** Where each category is: its sidebar's name, and its index at each depth. */
   places: Map<Branch, Array<string | number>>
 }
 
-/** The outline that a version's sidebars give. */
+/** A version's sidebars, without the docs for which `toPage` gives nothing. */
 export function readSidebars(
   version: Version,
-  options: SiteOptions,
-  toPage: (doc: Doc) => SitePage
+  toPage: (doc: Doc) => SitePage | undefined
 ): Sidebars {
   // The sidebar hides an unlisted doc, so a number for it would leave a gap.
   const docs = new Map(version.docs.filter((doc) => !doc.unlisted).map((doc) => [doc.id, doc]))
@@ -44,7 +38,8 @@ export function readSidebars(
     return items.flatMap((item, index): Branch[] => {
       if (item.type === 'category') return [category(item, [...above, index])]
       const doc = item.type === 'doc' ? docs.get(item.id) : undefined
-      return doc ? [{names: [doc.id], title: doc.title ?? doc.id, page: toPage(doc)}] : []
+      const page = doc && toPage(doc)
+      return page ? [{names: [doc.id], title: doc.title ?? doc.id, page}] : []
     })
   }
 
@@ -53,8 +48,7 @@ export function readSidebars(
     title: name,
     children: branches(items, [name])
   }))
-  const top = options.sidebar === undefined ? (roots[0]?.children ?? []) : roots
-  return {outline: outlineOf(top, options), places}
+  return {roots, places}
 }
 
 /** Labels arrive translated, but options name them once for all locales. */

@@ -4,7 +4,8 @@ import type {VFile} from 'vfile'
 import {type Compiler, fileData} from '../host/compiler.js'
 import {type Content, fileOf, type Source} from '../host/content.js'
 import type {Setup} from '../options.js'
-import {articlesOf, foldersOf, isInside, type VersionBook, versionBooksOf} from './books.js'
+import {articlesOf, latestScope, scopeOf, type VersionBook, versionBooksOf} from './books.js'
+import {foldersOf, isInside} from './pages.js'
 
 const defaultPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'}
 
@@ -28,7 +29,7 @@ export class DocusaurusSite implements Site {
 
   update(content: Content): void {
     const {setup, compiler} = this
-    this.versionBooks = setup.book ? versionBooksOf(content, setup.book, compiler) : []
+    this.versionBooks = setup.book ? versionBooksOf(content, [setup.book], compiler) : []
     this.#books = setup.book
       ? this.versionBooks.map(({book}) => book)
       : articlesOf(content, compiler)
@@ -46,11 +47,11 @@ export class DocusaurusSite implements Site {
 
   /** The blog and other pages refer to the version that readers get by default. */
   scopeOf({path: file}: VFile): string | undefined {
-    if (this.isPartial(file)) return undefined
-    const owns = ({version}: VersionBook): boolean =>
+    if (this.isPartial(file) || !this.setup.book) return undefined
+    const owner = this.versionBooks.find(({version}) =>
       foldersOf(version).some((folder) => isInside(folder, file))
-    return (this.versionBooks.find(owns) ?? this.versionBooks.find(({version}) => version.isLast))
-      ?.book.scope
+    )
+    return owner ? scopeOf(owner.version) : latestScope
   }
 
   resolve(specifier: string, importer: string): string | false {
