@@ -169,4 +169,36 @@ test('each kind that stays unread gets one hint', () => {
   )
 })
 
+test('`allHeadings` counts headings as Quarto does', () => {
+  const source = [
+    '# A\n\n### Skipped\n\n## B {-}\n\n### Under\n\n> ## Quoted\n\n',
+    div('.callout-note', '## Title\n\n## In a box'),
+    div('.panel-tabset', '## Tab\n\n### In a tab')
+  ].join('')
+  const options = {doctype: 'book', allHeadings: true}
+  expectAll(render(source, options, pipelines.pandoc), {
+    'h2, h3': [
+      '1.0.1 Skipped',
+      'B',
+      '1.0.2 Under',
+      '1.1 Quoted',
+      '1.2 In a box',
+      'Tab',
+      '1.2.1 In a tab'
+    ]
+  })
+  const page = (matter) =>
+    render(`---\n${matter}\n---\n# A\n## B\n### C`, options, pipelines.pandoc)
+  expectAll(page('number-depth: 2'), {'h1, h2, h3': ['1 A', '1.1 B', 'C'], hints: []})
+  expectAll(page('format: {html: {number-sections: false}}'), {'h1, h2, h3': ['A', 'B', 'C']})
+})
+
+test('references may have another name than captions', () => {
+  const options = {localization: {std: {en: {figure: 'Plate', 'figure/reference': 'pl.'}}}}
+  expectAll(render('![A](a.png){#fig-a}\n\n@fig-a', options, pipelines.pandoc), {
+    figcaption: ['Plate 1: A'],
+    '.numbering-ref': ['pl. 1']
+  })
+})
+
 test.run()

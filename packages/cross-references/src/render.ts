@@ -30,9 +30,11 @@ export function nameOf(
   const {name, plural, term} = target.wording
   if (form === 'number' || !name || isNamedAlready(after, target)) return ''
   const {language} = target
-  // The table's short name belongs to the table's name.
-  const short =
-    form === 'short' && name === language.word(term) ? language.word(`${term}/short`) : undefined
+  // The table's other names belong to the table's name.
+  const isTables = name === language.word(term)
+  const own = isTables && form !== 'short' ? language.word(`${term}/reference`) : undefined
+  if (own !== undefined) return own
+  const short = isTables && form === 'short' ? language.word(`${term}/short`) : undefined
   const result =
     (many && (short ? (language.word(`${term}/short/plural`) ?? short) : plural)) || short || name
   return lower && !capitalNouns.test(language.tag ?? '')

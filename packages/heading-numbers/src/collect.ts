@@ -58,11 +58,9 @@ export function collectors(
         number
       }
       if (item.key === key) item.depth = node.depth
-      const standsApart =
-        node.data?.numberingDecorative ||
-        closest(place, isAside) ||
-        wrappers.hide(place) ||
-        isContents(node)
+      const isWrapped =
+        !page.setting('allHeadings') && (closest(place, isAside) || wrappers.hide(place))
+      const standsApart = node.data?.numberingDecorative || isWrapped || isContents(node)
       if (standsApart) Object.assign(item, {counted: false, listed: false, apart: true})
       found.push({node, target: page.add(item, node), appendix, bracket: bracket?.typed})
       appendix = undefined

@@ -27,7 +27,11 @@ export function configure(
 ): Chosen {
   const {page, host, document, messages} = context
   let chosen: Chosen = {
-    locale: parseLocale(host.pageLocale) ?? fromOptions ?? parseLocale(host.locale)
+    locale:
+      parseLocale(host.pageLocale) ??
+      fromOptions ??
+      parseLocale(host.defaults?.doclang) ??
+      parseLocale(host.locale)
   }
   const choose = (value: unknown, name: string, at: Pick<Nodes, 'position'>): void => {
     const locale = readLocale(value, name, messages.complainAt(at))

@@ -55,19 +55,23 @@ function phases(
   shared: WeakMap<Locale, Translator>,
   languages: readonly Words[]
 ): ServicePhases {
-  const {page, elements} = context
+  const {page, host, elements} = context
   const own: Tables = new Map()
-  const layers = [own, fromOptions]
+  const fromBook: Tables = new Map()
+  addTables(fromBook, host.defaults?.localization ?? {}, (reason) =>
+    page.warn('invalid-setting', reason)
+  )
+  const layers = fromBook.size > 0 ? [own, fromOptions, fromBook] : [own, fromOptions]
   let chosen: Chosen = {locale}
   return {
     language(settings) {
       chosen = configure(context, locale, own)
       if (latexClass(settings)) chosen.locale ??= parseLocale('en')
       if (!chosen.locale) return undefined
+      const isShared = own.size + fromBook.size === 0
       const translator =
-        (own.size === 0 && shared.get(chosen.locale)) ||
-        new Translator(chosen.locale, layers, languages)
-      if (own.size === 0) shared.set(chosen.locale, translator)
+        (isShared && shared.get(chosen.locale)) || new Translator(chosen.locale, layers, languages)
+      if (isShared) shared.set(chosen.locale, translator)
       return translator
     },
     collect: collectors(context, layers),

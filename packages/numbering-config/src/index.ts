@@ -9,7 +9,7 @@ import type {FormatEntry, Layer} from './layer.js'
 import {mergeLayers} from './merge.js'
 import type {Options} from './options.js'
 import {restart} from './restart.js'
-import {directiveLayers, frontMatterLayers, optionsLayer} from './sources.js'
+import {defaultsLayer, directiveLayers, frontMatterLayers, optionsLayer} from './sources.js'
 
 export type {Options}
 
@@ -46,7 +46,12 @@ function phases(context: Context, options: Options, fromOptions: Layer): Service
   let changes: FormatEntry[] = []
   return {
     settings(defaults) {
-      layers = [fromOptions, ...frontMatterLayers(context), ...directiveLayers(context)]
+      layers = [
+        defaultsLayer(context),
+        fromOptions,
+        ...frontMatterLayers(context),
+        ...directiveLayers(context)
+      ]
       const {strict = defaults.strict, log = defaults.log, ignore = defaults.ignore} = options
       const merged = mergeLayers(context, defaults, layers)
       changes = merged.changes

@@ -41,6 +41,7 @@ export interface Layer {
   topLevel?: number | 'auto' | undefined
   requireCaption?: boolean | undefined
   allEquations?: boolean | undefined
+  allHeadings?: boolean | undefined
   referenceForm?: 'label' | 'short' | undefined
   typedNumbers?: TypedNumbers | undefined
   start?: Array<[string, number]>
@@ -59,6 +60,7 @@ export const readers = {
     requireCaption: readBoolean(value, 'requireCaption', complain)
   }),
   allEquations: (value, complain) => ({allEquations: readBoolean(value, 'allEquations', complain)}),
+  allHeadings: (value, complain) => ({allHeadings: readBoolean(value, 'allHeadings', complain)}),
   referenceForm: (value, complain) => ({
     referenceForm: readKeyword(value, 'referenceForm', ['label', 'short'], complain)
   }),

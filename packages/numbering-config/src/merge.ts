@@ -29,6 +29,10 @@ export function mergeLayers(
     requireCaption: last('requireCaption') ?? latexClass({doctype}) !== undefined,
     typedNumbers: last('typedNumbers') ?? defaults.typedNumbers,
     captionPosition: new Map(layers.flatMap((layer) => layer.captionPosition ?? [])),
-    others: {allEquations: last('allEquations'), referenceForm: last('referenceForm')}
+    others: {
+      allEquations: last('allEquations'),
+      allHeadings: last('allHeadings'),
+      referenceForm: last('referenceForm')
+    }
   }
 }

@@ -42,6 +42,11 @@ export interface Options {
    */
   allEquations?: boolean | undefined
   /**
+   * Count every heading, also in a quote, a list or a block, and at the level that it was typed at.
+   * @default false
+   */
+  allHeadings?: boolean | undefined
+  /**
    * What a reference shows when it does not say: "Figure 2", or "Fig. 2" for `short`.
    * @default 'label'
    */

@@ -36,6 +36,13 @@ export function optionsLayer(options: Options): Layer {
   return layer
 }
 
+/** What the page's book sets. */
+export function defaultsLayer({host: {defaults = {}}, messages}: Context): Layer {
+  const complain: Complain = (reason, ruleId = 'invalid-setting') => messages.warn(ruleId, reason)
+  const given = settingNames.filter((name) => defaults[name] !== undefined)
+  return Object.assign({}, ...given.map((name) => readers[name](defaults[name], complain)))
+}
+
 export function frontMatterLayers({document, messages}: Context): Layer[] {
   return settingNames.flatMap((name) => {
     const entry = document.frontMatter(name)

@@ -5,12 +5,12 @@ import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
 import {convertInline} from './convert/inline/index.js'
 import {TextReferences} from './convert/inline/text-references.js'
-import {hintAtSettings} from './hints/settings.js'
-import {hintsAtUnread} from './hints/unread.js'
+import {hintAtSettings, withDepth} from './settings.js'
 import {implicitId, linksToIds} from './shared-ids.js'
 import {expandShortcodes} from './shortcodes/index.js'
 import {Values} from './shortcodes/values.js'
 import {syntax} from './syntax/index.js'
+import {hintsAtUnread} from './unread.js'
 
 /** Reads the numbering syntax of Pandoc, pandoc-crossref, Quarto and bookdown as our own. */
 export default function remarkPandocSyntax(this: Processor): Transform | undefined {
@@ -29,13 +29,14 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
         parse(tree) {
           // Other trees are captions.
           if (tree === page.tree) {
-            hintAtSettings(context)
             expandShortcodes(context, tree, values)
             texts.takeDefinitions(tree)
             tree.children = convertBlocks(reading, tree.children)
           }
           convertInline(reading, tree, texts)
         },
+        settings: (settings) => withDepth(context, settings),
+        configure: () => hintAtSettings(context),
         collect: {...collect, ...hintsAtUnread(page)},
         link
       }

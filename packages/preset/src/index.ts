@@ -29,6 +29,7 @@ const optionNames = [
   'topLevel',
   'requireCaption',
   'allEquations',
+  'allHeadings',
   'referenceForm',
   'typedNumbers',
   'start',

@@ -23,8 +23,9 @@ export function outlineLevels(steps: readonly Step[]): Map<ElementStep, number> 
 
     open = open.filter((above) => above < depth)
     const isOutsideChapters = entry.latexClass === 'book' && depth > top && open.length === 0
-    if (entry.latexClass && (isUnderUnnumbered || isOutsideChapters)) continue
-    levels.set(entry, entry.latexClass ? open.length + 1 : depth - top + 1)
+    const hasNoZeros = entry.latexClass && !entry.keepsDepth
+    if (hasNoZeros && (isUnderUnnumbered || isOutsideChapters)) continue
+    levels.set(entry, hasNoZeros ? open.length + 1 : depth - top + 1)
     open.push(depth)
   }
   return levels

@@ -24,6 +24,8 @@ export interface ElementStep {
   number?: string | undefined
   /** In these, an outline has no zeros, and in `article` it may have a title. */
   latexClass?: 'article' | 'book' | undefined
+  /** Its level in the outline is its depth, whatever stands above it. */
+  keepsDepth?: boolean | undefined
   /** The format of its letter, as a part. */
   partFormat?: Format | undefined
   /** The id that its author gave it. */

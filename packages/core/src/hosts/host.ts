@@ -16,6 +16,8 @@ export interface Host {
   frontMatter: Record<string, unknown> | undefined
   /** Whether the site has changed a key of `frontMatter`, so that what was typed does not hold. */
   rewrites?(key: string): boolean
+  /** Options of the preset that the page's book sets. The plugins' own options beat them. */
+  defaults?: Readonly<Record<string, unknown>> | undefined
   /** How many lines it cut from the top of the file. */
   cutLines(): number
 

@@ -72,6 +72,7 @@ export class Elements {
       parent: item.parent && recordOf(item.parent).step,
       first,
       latexClass: latexClass(settings),
+      keepsDepth: settings.others.allHeadings === true || undefined,
       partFormat,
       id: item.id,
       follows: item.follows?.id

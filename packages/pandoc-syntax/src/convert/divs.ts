@@ -34,11 +34,19 @@ export function convertDiv(context: Context, div: Div, convertBody: ConvertBody)
   const name = theoremOf(id) ?? classes.find(isBlockClass)
   if (name) return [theoremBlock(context, name, div, convertBody)]
 
+  if (classes.includes('panel-tabset')) markTabs(div)
   const properties = {...(id && {id}), ...(classes.length > 0 && {className: classes})}
   const node = block('div', properties, convertBody(div.children))
   // The headings of Quarto's tabs are their labels.
   node.data = {...node.data, numberingTransparent: !classes.includes('panel-tabset')}
   return [{...node, position: div.position}]
+}
+
+/** The headings that are as deep as the first are labels, which count under no setting. */
+function markTabs({children}: Div): void {
+  const headings = children.filter((node) => node.type === 'heading')
+  for (const node of headings.filter(({depth}) => depth === headings[0]?.depth))
+    node.data = {...node.data, numberingDecorative: true}
 }
 
 function theoremBlock(

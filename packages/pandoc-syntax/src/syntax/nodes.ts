@@ -39,6 +39,9 @@ declare module 'mdast' {
     numberingTerm?: string
     numberingTransparent?: boolean
   }
+  interface HeadingData {
+    numberingDecorative?: boolean
+  }
   interface ImageData extends TypedAlt {}
   interface ImageReferenceData extends TypedAlt {}
   interface ListItemData {
