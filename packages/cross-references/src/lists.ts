@@ -1,7 +1,8 @@
-import {label, labelFrame, type Target, text} from '@remark-numbering/core'
+import {type Target, text} from '@remark-numbering/core'
 import type {PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
-import {type Context, link, missing, nameOf, reference} from './render.js'
+import {phrasingOf} from './phrasing.js'
+import {type Context, labelOf, link, missing, nameOf, reference} from './render.js'
 
 type Phrase = PhrasingContent[]
 
@@ -23,36 +24,41 @@ export function referenceList(context: Context, found: ReadonlyArray<Target | un
   const unknown = found.filter((target) => !target).map(() => [missing()])
   return joinList(context, [
     ...Array.from(groups.values(), (group, index) =>
-      groupPhrase(index === 0 ? context : {...context, after: undefined}, group)
+      groupPhrase(within(context, index === 0, index === groups.size - 1), group)
     ),
     ...unknown
   ])
+}
+
+/** Only a list's first member stands next to the text before it, and its last to that after it. */
+function within(context: Context, isFirst: boolean, isLast: boolean): Context {
+  const {typed} = context
+  if (!typed) return context
+  const start = isFirst ? {} : {before: '', earlier: []}
+  return {...context, typed: {...typed, ...start, ...(!isLast && {after: '', row: {after: ''}})}}
 }
 
 function groupPhrase(context: Context, group: Target[]): Phrase {
   const first = group[0] as Target
   if (group.length === 1) return reference(context, first)
 
-  const [before, after] = labelFrame({
-    name: nameOf(context, first, true),
-    template: first.wording.template
-  })
+  const name = nameOf(context, first, true)
+  const {before, after} = phrasingOf(first, name, context.typed)
   // Where a dot makes the number an ordinal, each needs one: `1. és 3. ábra`.
-  const dot = after.startsWith('.') ? [text('.')] : []
-  const numberOf = (target: Target): Phrase => link(context, target, label(target, ''), true)
+  const isOrdinal = name !== '' && first.wording.template.includes('{number}.')
+  const numberOf = (target: Target): Phrase => {
+    const {number} = phrasingOf(target, '', context.typed)
+    return link(context, target, labelOf(target, {before: '', number, after: ''}), true)
+  }
   const items = runsOf(group).flatMap((run): Phrase[] =>
     run.length < 3
       ? run.map(numberOf)
       : [[...numberOf(run[0] as Target), text('–'), ...numberOf(run.at(-1) as Target)]]
   )
-  return [
-    text(before),
-    ...joinList(
-      context,
-      items.map((item) => [...item, ...dot])
-    ),
-    text(after.slice(dot.length))
-  ]
+  const dotted = items.map((item, index) =>
+    isOrdinal && index < items.length - 1 ? [...item, text('.')] : item
+  )
+  return [text(before), ...joinList(context, dotted), text(after)]
 }
 
 /** Splits targets into runs of consecutive numbers in one series. */

@@ -1,8 +1,9 @@
 import {label, type Page, type Spot, span, type Target, text} from '@remark-numbering/core'
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
+import {type Phrasing, phrasingOf} from './phrasing.js'
 import type {Style} from './syntax.js'
-import {isNamedAlready, type TextBefore} from './typed-names.js'
+import type {TypedText} from './typed-text.js'
 
 /** What one reference is written with. */
 export interface Context {
@@ -10,8 +11,7 @@ export interface Context {
   page: Page
   spot: Spot
   at: Nodes
-  /** The text before it, which may end in a name. */
-  after: TextBefore | undefined
+  typed: TypedText | undefined
 }
 
 /** Languages that write every noun with a capital. */
@@ -22,13 +22,9 @@ export function missing(): PhrasingContent {
 }
 
 /** A target's name, as the reference's style wants it. */
-export function nameOf(
-  {style: {form, lower}, after}: Context,
-  target: Target,
-  many: boolean
-): string {
+export function nameOf({style: {form, lower}}: Context, target: Target, many: boolean): string {
   const {name, plural, term} = target.wording
-  if (form === 'number' || !name || isNamedAlready(after, target)) return ''
+  if (form === 'number' || !name) return ''
   const {language} = target
   // The table's other names belong to the table's name.
   const isTables = name === language.word(term)
@@ -42,10 +38,23 @@ export function nameOf(
     : result
 }
 
+export function labelOf(
+  {language, wording}: Target,
+  {before, number, after}: Phrasing
+): PhrasingContent[] {
+  const template = `${before}{number}${after}`
+  return label({language, fullNumber: number, wording: {...wording, template}}, wording.term)
+}
+
 export function reference(context: Context, target: Target): PhrasingContent[] {
   const {page, spot, style} = context
   const {form} = style
-  const head = label(target, nameOf(context, target, false))
+  // A title comes between the label and the text after it.
+  const typed =
+    form === 'full' && context.typed
+      ? {...context.typed, after: '', row: {after: ''}}
+      : context.typed
+  const head = labelOf(target, phrasingOf(target, nameOf(context, target, false), typed))
   if (target.number !== undefined && ((form !== 'title' && form !== 'full') || !target.hasTitle))
     return link(context, target, head, true)
 

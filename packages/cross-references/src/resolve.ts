@@ -2,14 +2,14 @@ import type {Collectors, Page, Resolvers, Target} from '@remark-numbering/core'
 import {referenceList} from './lists.js'
 import {missing, reference} from './render.js'
 import {plainStyle, readReference} from './syntax.js'
-import {noteTextBefore} from './typed-names.js'
+import {noteTypedText} from './typed-text.js'
 
 export const collectors: Collectors = {
   ':ref'(node, place) {
-    if (node.children.length > 0) noteTextBefore(place)
+    if (node.children.length > 0) noteTypedText(place)
   },
   link(node, place) {
-    if (node.children.length === 0 && node.url.includes('#')) noteTextBefore(place)
+    if (node.children.length === 0 && node.url.includes('#')) noteTypedText(place)
   }
 }
 
@@ -19,7 +19,7 @@ export function resolvers(page: Page): Resolvers {
       // Without a label it came from the pipeline's own `remark-directive`, and is not ours.
       if (node.children.length === 0) return undefined
       const {ids, style} = readReference(page, node, spot)
-      const context = {page, spot, style, at: node, after: node.data?.numberingAfter}
+      const context = {page, spot, style, at: node, typed: node.data?.numberingTyped}
       const refer = (id = ''): Target | undefined => page.refer(id, spot, node)
       if (ids.length > 1) return referenceList(context, ids.map(refer))
       const target = refer(ids[0])
@@ -40,7 +40,7 @@ export function resolvers(page: Page): Resolvers {
         spot,
         style: plainStyle(page),
         at: node,
-        after: node.data?.numberingAfter
+        typed: node.data?.numberingTyped
       }
       const nodes = reference(context, target)
       if (node.title && nodes[0]?.type === 'link') nodes[0].title = node.title

@@ -1,75 +1,133 @@
-// "Figure :ref[a]" must not read "Figure Figure 1".
-import type {Place, Target} from '@remark-numbering/core'
+// The words by which an author may call a target. They are all entries of the table `std`.
+import {capitalized, type Language, type Target} from '@remark-numbering/core'
 
-declare module 'mdast' {
-  interface Data {
-    numberingAfter?: TextBefore
+/** Words to be found at either end of a text. */
+export class Words {
+  readonly #all: ReadonlySet<string>
+  /** The longest first. */
+  readonly #lengths: readonly number[]
+
+  constructor(words: Iterable<string>) {
+    this.#all = new Set(words)
+    this.#lengths = [...new Set(Array.from(this.#all, ({length}) => length))].sort((a, b) => b - a)
+  }
+
+  has(word: string): boolean {
+    return this.#all.has(word)
+  }
+
+  atEnd(text: string): string | undefined {
+    for (const length of this.#lengths) {
+      const word = text.slice(-length)
+      if (!this.#all.has(word)) continue
+      const previous = text.charAt(text.length - word.length - 1)
+      if (previous === ' ' || unspaced.test(word) || !inWord.test(previous)) return word
+    }
+    return undefined
+  }
+
+  /** A word that `isAttached` to a number may run on, as Korean particles do. */
+  atStart(text: string, isAttached: boolean): string | undefined {
+    for (const length of this.#lengths) {
+      const word = text.slice(0, length)
+      if (!this.#all.has(word)) continue
+      if (isAttached || unspaced.test(word) || !inWord.test(text.charAt(word.length))) return word
+    }
+    return undefined
   }
 }
 
-/** The end of the text before a reference. */
-export interface TextBefore {
-  end: string
-  /** The same for the first reference of a row, as in "Figures 1, 2 and 3". */
-  ofFirst: string | undefined
+const inWord = /[\p{L}\p{M}-]/u
+/** These scripts put no space between words. */
+const unspaced = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Thai}]/u
+
+export interface Names {
+  all: Words
+  /** The forms that may mean several: plurals, and all that are inflected. */
+  several: Words
+  /** What may stand between a name and its number: `no.` */
+  fillers: Words
+  /** Phrases in which a name is none, in their own case: `for example`, but not `for Example`. */
+  exceptions: Words
 }
 
-/** Longer than any name. */
-const kept = 40
-/** Punctuation, or one short word such as "and" or "to". */
-const joiner = /^(?:\s*[,/&–-]\s*|,?\s+\p{L}{1,8}\s+)$/u
+/** Text with plain spaces and apostrophes. */
+export function plain(text: string): string {
+  return text.replace(/\s+/g, ' ').replaceAll('’', "'")
+}
+
+export function folded(text: string): string {
+  return plain(text).toLowerCase()
+}
+
+function listOf(language: Language, key: string, spell = folded): string[] {
+  return spell(language.word(key) ?? '')
+    .split(',')
+    .flatMap((entry) => entry.trim() || [])
+}
+
+/** A word with each ending and each prefix of its language, and an abbreviation without its dot. */
+export function inflections(language: Language, words: readonly string[]): string[] {
+  const endings = ['', ...listOf(language, 'typed/endings')]
+  const prefixes = ['', ...listOf(language, 'typed/prefixes')]
+  const stems = words
+    .filter((word) => !word.endsWith('.'))
+    .flatMap((word) =>
+      endings
+        .filter((ending) => word.endsWith(ending) && (!ending || word.length - ending.length > 2))
+        .map((ending) => word.slice(0, word.length - ending.length))
+    )
+  const forms = [
+    ...withoutDots(words),
+    ...[...new Set(stems)].flatMap((stem) => endings.map((ending) => stem + ending))
+  ]
+  return prefixes.flatMap((prefix) => forms.map((form) => prefix + form))
+}
+
+function withoutDots(words: readonly string[]): string[] {
+  return words.flatMap((word) => (/..\.$/.test(word) ? [word, word.slice(0, -1)] : word))
+}
+
+/** Authors call a heading or a clause by any of these, whatever its level. */
 const outlineTerms = ['section', 'chapter', 'appendix']
+const known = new WeakMap<Language, Map<string, Names>>()
 
-export function noteTextBefore({node, parent, index}: Place): void {
-  const before = parent?.node.children[index - 1]
-  if (before?.type !== 'text') return
-  const end = before.value.slice(-kept)
-  const earlier = parent?.node.children[index - 2]?.data?.numberingAfter
-  const ofFirst = earlier && joiner.test(end) ? (earlier.ofFirst ?? earlier.end) : undefined
-  node.data ??= {}
-  node.data.numberingAfter = {end, ofFirst}
+export function namesOf({wording, language, item}: Target): Names {
+  const isOutline = item.depth !== undefined || item.key === 'lists'
+  const key = `${isOutline} ${wording.term} ${wording.name}`
+  const byKey = known.get(language) ?? new Map<string, Names>()
+  const names = byKey.get(key) ?? collectNames(language, wording, isOutline)
+  known.set(language, byKey.set(key, names))
+  return names
 }
 
-/** The names that an author may call a target by, in lower case. */
-interface Names {
-  all: string[]
-  /** Those that can only mean several. */
-  plural: string[]
-}
-
-const knownNames = new WeakMap<Target['wording'], Names>()
-
-function namesOf({wording, language, item}: Target): Names {
-  const known = knownNames.get(wording)
-  if (known) return known
-  const terms = item.depth ? outlineTerms : [wording.term]
+function collectNames(language: Language, wording: Target['wording'], isOutline: boolean): Names {
+  const levels = Array.from({length: 6}, (_, index) => `level${index + 1}`)
+  const terms = isOutline ? [wording.term, ...outlineTerms, ...levels] : [wording.term]
   const inForm = (own: string | undefined, form: string): string[] =>
     [
       own,
       ...terms.flatMap((term) =>
         [term + form, `${term}/short${form}`].map((key) => language.word(key))
       )
-    ].flatMap((name) => name?.toLowerCase() || [])
-  const singular = inForm(wording.name, '')
-  const plural = inForm(wording.plural, '/plural').filter((name) => !singular.includes(name))
-  const names = {all: [...singular, ...plural], plural}
-  knownNames.set(wording, names)
-  return names
-}
+    ].flatMap((name) => (name ? folded(name) : []))
+  // Each entry is a word, and then its irregular forms after slashes.
+  const typed = terms.flatMap((term) => listOf(language, `${term}/typed`))
+  const entries = [...typed, ...(isOutline ? ['§/§§', '¶/¶¶'] : [])].map((one) => one.split('/'))
 
-export function isNamedAlready(before: TextBefore | undefined, target: Target): boolean {
-  if (!before || !target.wording.name) return false
-  const {all, plural} = namesOf(target)
-  return endsIn(before.end, all) || (before.ofFirst !== undefined && endsIn(before.ofFirst, plural))
-}
-
-function endsIn(typed: string, names: readonly string[]): boolean {
-  const end = typed.trimEnd().toLowerCase()
-  const isSpaced = end.length < typed.length
-  return names.some((name) => {
-    if (!end.endsWith(name)) return false
-    // Some scripts put no space between words.
-    if (/[\p{Script=Han}\p{Script=Thai}]$/u.test(name)) return true
-    return (isSpaced || name.endsWith('.')) && !/[\p{L}\p{M}-]$/u.test(end.slice(0, -name.length))
-  })
+  const singular = [...inForm(wording.name, ''), ...entries.map(([word = '']) => word)]
+  const all = inflections(language, [
+    ...singular,
+    ...inForm(wording.plural, '/plural'),
+    ...entries.flat()
+  ]).filter(Boolean)
+  const once = new Set(withoutDots(singular))
+  return {
+    all: new Words(all),
+    several: new Words(all.filter((name) => !once.has(name))),
+    fillers: new Words(listOf(language, 'typed/number')),
+    exceptions: new Words(
+      listOf(language, 'typed/except', plain).flatMap((one) => [one, capitalized(one)])
+    )
+  }
 }

@@ -3,6 +3,9 @@ import {defaults, type Noun, terms, type Words} from './words.js'
 
 export type Entries = Map<string, string>
 
+/** These follow the user's `default/label`, as blocks and keys of their own do. */
+const addedByUsers = ['solution', 'conjecture', 'axiom', 'algorithm', 'footnote']
+
 function expand({tag: _, ...words}: Words): Entries {
   const all = {...defaults, ...words}
   const entries: Entries = new Map()
@@ -15,8 +18,7 @@ function expand({tag: _, ...words}: Words): Entries {
     const short = words[`${term}/short`]
     addNoun(term, words[term])
     if (short) addNoun(`${term}/short`, short)
-    // `solution` is a block that users add, so it follows their `default/label`.
-    if (term !== 'solution') entries.set(`${term}/label`, all['default/label'])
+    if (!addedByUsers.includes(term)) entries.set(`${term}/label`, all['default/label'])
   }
   for (const term of ['proof', 'solution'])
     entries.set(
@@ -61,6 +63,11 @@ export function withoutReplaced(builtIn: Entries, own: readonly Entries[]): Entr
     if (given(`${term}/short`) !== undefined) entries.delete(`${term}/short/plural`)
     if (name === undefined) continue
     entries.delete(`${term}/of`)
+    // Authors may still type the usual name before a reference.
+    const usual = ['', '/short'].flatMap((form) =>
+      [term + form, `${term}${form}/plural`].flatMap((key) => builtIn.get(key) ?? []).join('/')
+    )
+    entries.set(`${term}/typed`, [builtIn.get(`${term}/typed`), ...usual].join(','))
     if (isSameWord(name, builtIn.get(term) as string, builtIn.get(`${term}/short`))) continue
     entries.set(`${term}/plural`, name)
     for (const form of ['list', 'short', 'short/plural']) entries.delete(`${term}/${form}`)

@@ -19,7 +19,11 @@ export const terms = [
   'proof',
   'solution',
   'chapter',
-  'part'
+  'part',
+  'footnote',
+  'conjecture',
+  'axiom',
+  'algorithm'
 ] as const
 
 type Term = (typeof terms)[number]
@@ -46,8 +50,14 @@ export const defaults = {
   'theorem/end': '. '
 }
 
+/**
+ * What authors type around a reference, as lists with commas. See docs/localization.md.
+ * Entries of `figure/typed` are other names, each with its irregular forms after slashes.
+ */
+type Typed = `${Term}/typed` | `typed/${'endings' | 'prefixes' | 'number' | 'except'}`
+
 /** One locale of the `std` table. Templates and punctuation are given only where they differ. */
 export type Words = {tag: string} & Record<Term, Noun> &
   Record<Title, string> &
   Partial<Record<`${Term}/short`, Noun>> &
-  Partial<Record<keyof typeof defaults | `${Term}/${'label' | 'list' | 'of'}`, string>>
+  Partial<Record<keyof typeof defaults | Typed | `${Term}/${'label' | 'list' | 'of'}`, string>>

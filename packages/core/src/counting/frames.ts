@@ -51,6 +51,8 @@ export function framesOf(
   const open = openBrackets(texts)
   const openAtEnd = open.at(-1) ?? []
   const wordsFollow = word.test(suffix) && !word.test(lead)
+  const isOneNumber = (from: number): boolean =>
+    texts.slice(from + 1, -1).every((text) => /^[-–./:]$/.test(text))
 
   /** The start of the text after a counter, as far as it is that level's own word or bracket. */
   function ownEnd(index: number): string {
@@ -59,7 +61,7 @@ export function framesOf(
     if (own) return own[0]
     // In `1.a)` each level has a mark of its own, whereas `1.1)` is one number in a bracket.
     const isMarked = isCloser(suffix.charAt(0)) && openAtEnd.length === 0 && !countsLikeLast(index)
-    if (isMarked && text.trimEnd() === '.') return '.'
+    if (isMarked && text.trimEnd() === '.' && isOneNumber(index + 1)) return '.'
     return text.slice(0, [...text].findLastIndex(isCloser) + 1)
   }
 
@@ -70,11 +72,10 @@ export function framesOf(
     // The word that ends `第1.1条` belongs to the one that starts it.
     const shared = own || !word.test(lead) ? suffix.replace(/ ?[\p{L}§¶].*/u, '') : suffix
     const deeper = [...openAtEnd]
-    const isOneNumber = texts.slice(index + 1, -1).every((text) => /^[-–./:]$/.test(text))
     const rest = [...shared].filter((sign) => {
       const bracket = closerOf(deeper.at(-1)) === sign ? deeper.pop() : undefined
       if (bracket) return stillOpen.includes(bracket)
-      if (isCloser(sign)) return isOneNumber && !own
+      if (isCloser(sign)) return isOneNumber(index) && !own
       // After an end of its own, a level takes only a mark that follows the whole: `1(a)(i).`
       return !own || deeper.length < openAtEnd.length
     })

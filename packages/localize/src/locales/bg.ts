@@ -20,6 +20,10 @@ export const bg: Words = {
   solution: ['Решение', 'Решения'],
   chapter: ['Глава', 'Глави'],
   part: ['Част', 'Части'],
+  footnote: ['Бележка', 'Бележки'],
+  conjecture: ['Хипотеза', 'Хипотези'],
+  axiom: ['Аксиома', 'Аксиоми'],
+  algorithm: ['Алгоритъм', 'Алгоритми'],
   'figure/short': 'Фиг.',
   'table/short': 'Табл.',
   'equation/short': 'Ур.',
@@ -41,5 +45,11 @@ export const bg: Words = {
   next: 'Напред',
   continued: '{label} (продължение)',
   'default/of': '{name} на {target}',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 'а, и, е, я, ът, та, то, те, ата, ите, ето, ята',
+  'typed/number': '№, номер',
+  'figure/typed': 'схема, диаграма, изображение',
+  'equation/typed': 'формула, израз, равенство',
+  'section/typed': 'подраздел, точка, т., параграф, член, чл., секция',
+  'footnote/typed': 'бележка под линия/бележки под линия'
 }

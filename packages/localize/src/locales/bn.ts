@@ -20,6 +20,10 @@ export const bn: Words = {
   solution: 'সমাধান',
   chapter: 'অধ্যায়',
   part: 'খণ্ড',
+  footnote: 'পাদটীকা',
+  conjecture: 'অনুমান',
+  axiom: 'স্বতঃসিদ্ধ',
+  algorithm: 'অ্যালগরিদম',
   footnotes: 'পাদটীকা',
   'footnotes/back': 'সূত্র {number}-এ ফিরে যান',
   tableofcontents: 'সূচিপত্র',
@@ -32,5 +36,12 @@ export const bn: Words = {
   previous: 'পূর্ববর্তী',
   next: 'পরবর্তী',
   continued: '{label} (চলমান)',
-  'default/of': '{target}-এর {name}'
+  'default/of': '{target}-এর {name}',
+  'typed/endings': 'ে, ের, র, তে, টি',
+  'typed/number': 'নং, নম্বর',
+  'figure/typed': 'ছবি',
+  'table/typed': 'সারণী, টেবিল, ছক',
+  'equation/typed': 'সূত্র',
+  'section/typed': 'উপ-অনুচ্ছেদ, পরিচ্ছেদ, ধারা, বিভাগ',
+  'footnote/typed': 'টীকা'
 }

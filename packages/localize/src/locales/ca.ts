@@ -20,6 +20,10 @@ export const ca: Words = {
   solution: ['Solució', 'Solucions'],
   chapter: ['Capítol', 'Capítols'],
   part: ['Part', 'Parts'],
+  footnote: ['Nota', 'Notes'],
+  conjecture: ['Conjectura', 'Conjectures'],
+  axiom: ['Axioma', 'Axiomes'],
+  algorithm: ['Algorisme', 'Algorismes'],
   'figure/short': 'Fig.',
   'equation/short': 'Eq.',
   'section/short': 'Sec.',
@@ -37,5 +41,14 @@ export const ca: Words = {
   caution: 'Precaució',
   previous: 'Anterior',
   next: 'Següent',
-  continued: '{label} (continuació)'
+  continued: '{label} (continuació)',
+  'typed/endings': 'a, es, s',
+  'typed/number': 'núm., número',
+  'figure/typed': 'imatge, gràfic, il·lustració/il·lustracions',
+  'table/typed': 'quadre',
+  'equation/typed': 'fórmula, expressió/expressions',
+  'section/typed': 'subsecció/subseccions, apartat, subapartat, paràgraf, article, art., clàusula',
+  'appendix/typed': 'annex/annexos',
+  'footnote/typed': 'nota al peu/notes al peu',
+  'typed/except': 'per exemple'
 }

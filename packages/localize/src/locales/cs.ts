@@ -20,6 +20,10 @@ export const cs: Words = {
   solution: 'Řešení',
   chapter: ['Kapitola', 'Kapitoly'],
   part: ['Část', 'Části'],
+  footnote: ['Poznámka', 'Poznámky'],
+  conjecture: ['Domněnka', 'Domněnky'],
+  axiom: ['Axiom', 'Axiomy'],
+  algorithm: ['Algoritmus', 'Algoritmy'],
   'figure/short': 'Obr.',
   'table/short': 'Tab.',
   'equation/short': 'Rov.',
@@ -40,5 +44,16 @@ export const cs: Words = {
   caution: 'Pozor',
   previous: 'Předchozí',
   next: 'Další',
-  continued: '{label} (pokračování)'
+  continued: '{label} (pokračování)',
+  'typed/endings': 'a, e, ě, i, í, u, y, ou, em, ím, ů, ům, ám, ech, ách, ích, ami, emi, mi',
+  'typed/number': 'č., číslo',
+  'figure/typed': 'graf, schéma/schématu, obrázek/obrázcích',
+  'table/typed': 'tabulka/tabulce/tabulek',
+  'equation/typed': 'vztah, vzorec/vzorce, výraz',
+  'section/typed':
+    'sekce, podsekce, pododdíl, podkapitola, odstavec/odstavce, odst., článek/článku, čl., bod, část',
+  'appendix/typed': 'dodatek/dodatku, příloha/příloze',
+  'remark/typed': 'poznámka/poznámce',
+  'footnote/typed':
+    'pozn., poznámka/poznámce, poznámka pod čarou/poznámce pod čarou/poznámku pod čarou/poznámky pod čarou'
 }

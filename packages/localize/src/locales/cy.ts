@@ -20,6 +20,10 @@ export const cy: Words = {
   solution: ['Datrysiad', 'Datrysiadau'],
   chapter: ['Pennod', 'Penodau'],
   part: ['Rhan', 'Rhannau'],
+  footnote: ['Troednodyn', 'Troednodiadau'],
+  conjecture: ['Dyfaliad', 'Dyfaliadau'],
+  axiom: ['Gwireb', 'Gwirebau'],
+  algorithm: ['Algorithm', 'Algorithmau'],
   'figure/short': 'Ffig.',
   'chapter/short': 'Pen.',
   footnotes: 'Troednodiadau',
@@ -34,5 +38,16 @@ export const cy: Words = {
   previous: 'Blaenorol',
   next: 'Nesaf',
   continued: '{label} (parhad)',
-  'default/of': '{name} {target}'
+  'default/of': '{name} {target}',
+  'typed/endings': 'au',
+  'typed/number': 'rhif',
+  'figure/typed': 'llun, ffigwr',
+  'table/typed': 'dabl, nhabl, thabl',
+  'equation/typed': 'fformiwla',
+  'section/typed': 'is-adran, isadran, paragraff, cymal',
+  'chapter/typed': 'bennod, mhennod, phennod',
+  'part/typed': 'ran',
+  'definition/typed': 'ddiffiniad, niffiniad',
+  'footnote/typed': 'droednodyn, nhroednodyn, throednodyn, nodyn',
+  'typed/except': 'er enghraifft'
 }

@@ -20,6 +20,10 @@ export const da: Words = {
   solution: ['Løsning', 'Løsninger'],
   chapter: ['Kapitel', 'Kapitler'],
   part: ['Del', 'Dele'],
+  footnote: ['Fodnote', 'Fodnoter'],
+  conjecture: ['Formodning', 'Formodninger'],
+  axiom: ['Aksiom', 'Aksiomer'],
+  algorithm: ['Algoritme', 'Algoritmer'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Lign.',
@@ -41,5 +45,15 @@ export const da: Words = {
   next: 'Næste',
   continued: '{label} (fortsat)',
   'default/of': '{name} til {target}',
-  'proof/of': 'Bevis for {target}'
+  'proof/of': 'Bevis for {target}',
+  'typed/endings': 'e, r, er, en, et, ne, erne, ene',
+  'typed/number': 'nr., nummer',
+  'figure/typed': 'billede, illustration',
+  'table/typed': 'tabel/tabellen',
+  'equation/typed': 'formel/formlen/formler, udtryk',
+  'section/typed': 'afsnit/afsnittet/afsnittene, underafsnit, sektion, paragraf, punkt, pkt., stk.',
+  'appendix/typed': 'appendiks',
+  'footnote/typed': 'note',
+  'proof/typed': 'bevisskitse',
+  'typed/except': 'for eksempel, f.eks.'
 }

@@ -20,6 +20,10 @@ export const de: Words = {
   solution: ['Lösung', 'Lösungen'],
   chapter: 'Kapitel',
   part: ['Teil', 'Teile'],
+  footnote: ['Fußnote', 'Fußnoten'],
+  conjecture: ['Vermutung', 'Vermutungen'],
+  axiom: ['Axiom', 'Axiome'],
+  algorithm: ['Algorithmus', 'Algorithmen'],
   'figure/short': 'Abb.',
   'table/short': 'Tab.',
   'equation/short': ['Gl.', 'Gln.'],
@@ -45,5 +49,21 @@ export const de: Words = {
   next: 'Weiter',
   continued: '{label} (Fortsetzung)',
   'default/of': '{name} zu {target}',
-  'proof/of': 'Beweis von {target}'
+  'proof/of': 'Beweis von {target}',
+  'typed/endings': 'e, n, en, s, es',
+  'typed/number': 'Nr., Nummer',
+  'figure/typed': 'Bild/Bilder/Bildern, Grafik, Figur, Fig., Teilabbildung',
+  'table/typed': 'Tafel',
+  'listing/typed': 'Quelltext, Quellcode, Codebeispiel',
+  'equation/typed': 'Formel, Glg., Ungleichung',
+  'section/typed':
+    'Unterabschnitt, Unterkapitel, Teilabschnitt, Paragraph, Paragraf, Absatz/Absätze, Abs., Ziffer, Ziff., Punkt, Artikel, Art., Klausel',
+  'appendix/typed': 'Anlage, Appendix',
+  'theorem/typed': 'Theorem',
+  'lemma/typed': 'Hilfssatz/Hilfssätze',
+  'corollary/typed': 'Folgerung',
+  'exercise/typed': 'Übung',
+  'footnote/typed': 'Fn., Fussnote, Anmerkung, Anm.',
+  'proof/typed': 'Beweisskizze, Beweisidee',
+  'typed/except': 'zum Beispiel, teils'
 }

@@ -20,6 +20,10 @@ export const en: Words = {
   solution: ['Solution', 'Solutions'],
   chapter: ['Chapter', 'Chapters'],
   part: ['Part', 'Parts'],
+  footnote: ['Footnote', 'Footnotes'],
+  conjecture: ['Conjecture', 'Conjectures'],
+  axiom: ['Axiom', 'Axioms'],
+  algorithm: ['Algorithm', 'Algorithms'],
   'figure/short': ['Fig.', 'Figs.'],
   'equation/short': ['Eq.', 'Eqs.'],
   'section/short': ['Sec.', 'Secs.'],
@@ -45,5 +49,23 @@ export const en: Words = {
   next: 'Next',
   continued: '{label} (continued)',
   'default/of': '{name} of {target}',
-  'solution/of': 'Solution to {target}'
+  'solution/of': 'Solution to {target}',
+  'typed/endings': 's',
+  'typed/number': 'no., nos., number, numbers',
+  'figure/typed': 'Subfigure, Sub-figure, Subfig., Illustration, Exhibit',
+  'table/typed': 'Tab./Tabs., Tbl./Tbls., Subtable',
+  'listing/typed': 'Lst./Lsts.',
+  'equation/typed':
+    'Eqn./Eqns., Formula/Formulae, Inequality/Inequalities, Identity/Identities, Expression, Relation',
+  'section/typed':
+    'Subsection, Sub-section, Subsubsection, Sect./Sects., Subsec./Subsecs., Clause, Subclause, Sub-clause, Cl., Paragraph, Subparagraph, Para./Paras., Article, Art./Arts.',
+  'chapter/typed': 'Chap./Chaps.',
+  'appendix/typed': 'Annex/Annexes, Appx., Appendix/Appendixes, Schedule',
+  'definition/typed': 'Defn./Defns.',
+  'exercise/typed': 'Problem, Ex./Exs.',
+  'part/typed': 'Pt./Pts.',
+  'conjecture/typed': 'Conj.',
+  'algorithm/typed': 'Alg./Algs.',
+  'footnote/typed': 'Note, Endnote, Fn./Fns., n./nn.',
+  'typed/except': 'for example, the art'
 }

@@ -20,6 +20,10 @@ export const eo: Words = {
   solution: ['Solvo', 'Solvoj'],
   chapter: ['Ĉapitro', 'Ĉapitroj'],
   part: ['Parto', 'Partoj'],
+  footnote: ['Piednoto', 'Piednotoj'],
+  conjecture: ['Konjekto', 'Konjektoj'],
+  axiom: ['Aksiomo', 'Aksiomoj'],
+  algorithm: ['Algoritmo', 'Algoritmoj'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ekv.',
@@ -36,5 +40,12 @@ export const eo: Words = {
   previous: 'Antaŭa',
   next: 'Sekva',
   continued: '{label} (daŭrigo)',
-  'default/of': '{name} de {target}'
+  'default/of': '{name} de {target}',
+  'typed/endings': 'j, n, jn',
+  'typed/number': 'n-ro, numero',
+  'figure/typed': 'bildo',
+  'equation/typed': 'formulo',
+  'section/typed': 'subsekcio, paragrafo, artikolo',
+  'appendix/typed': 'aldono',
+  'footnote/typed': 'noto'
 }

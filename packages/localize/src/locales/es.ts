@@ -20,6 +20,10 @@ export const es: Words = {
   solution: ['Solución', 'Soluciones'],
   chapter: ['Capítulo', 'Capítulos'],
   part: ['Parte', 'Partes'],
+  footnote: ['Nota', 'Notas'],
+  conjecture: ['Conjetura', 'Conjeturas'],
+  axiom: ['Axioma', 'Axiomas'],
+  algorithm: ['Algoritmo', 'Algoritmos'],
   'figure/short': ['Fig.', 'Figs.'],
   'equation/short': ['Ec.', 'Ecs.'],
   'section/short': ['Sec.', 'Secs.'],
@@ -39,5 +43,15 @@ export const es: Words = {
   caution: 'Precaución',
   previous: 'Anterior',
   next: 'Siguiente',
-  continued: '{label} (continuación)'
+  continued: '{label} (continuación)',
+  'typed/endings': 's',
+  'typed/number': 'n.º, nº, n°, núm., número',
+  'figure/typed': 'imagen/imágenes, ilustración/ilustraciones, gráfico, gráfica, subfigura',
+  'table/typed': 'cuadro, Tab.',
+  'equation/typed': 'fórmula, expresión/expresiones',
+  'section/typed':
+    'subsección/subsecciones, apartado, subapartado, apdo., epígrafe, párrafo, artículo, art., cláusula, punto',
+  'appendix/typed': 'anexo',
+  'footnote/typed': 'nota al pie/notas al pie, nota a pie de página',
+  'typed/except': 'por ejemplo, p. ej.'
 }

@@ -20,6 +20,10 @@ export const et: Words = {
   solution: ['Lahendus', 'Lahendused'],
   chapter: ['Peatükk', 'Peatükid'],
   part: ['Osa', 'Osad'],
+  footnote: ['Allmärkus', 'Allmärkused'],
+  conjecture: ['Hüpotees', 'Hüpoteesid'],
+  axiom: ['Aksioom', 'Aksioomid'],
+  algorithm: ['Algoritm', 'Algoritmid'],
   'figure/short': 'Joon.',
   'table/short': 'Tab.',
   'chapter/short': 'Ptk',
@@ -35,5 +39,14 @@ export const et: Words = {
   previous: 'Eelmine',
   next: 'Järgmine',
   continued: '{label} (järg)',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings':
+    'd, t, s, l, st, lt, le, ga, ks, de, te, des, tes, del, tel, dest, test, delt, telt',
+  'typed/number': 'nr',
+  'figure/typed': 'pilt/pildil',
+  'equation/typed': 'valem/valemid, seos/seosed',
+  'section/typed':
+    'alajaotis/alajaotised, alapeatükk/alapeatükid, punkt/punktid, paragrahv/paragrahvid',
+  'footnote/typed': 'märkus/märkused, joonealune märkus/joonealuses märkuses',
+  'typed/except': 'lisaks, näiteks'
 }

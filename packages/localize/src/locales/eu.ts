@@ -20,6 +20,10 @@ export const eu: Words = {
   solution: ['ebazpena', 'ebazpenak'],
   chapter: ['kapitulua', 'kapituluak'],
   part: ['zatia', 'zatiak'],
+  footnote: ['oin-oharra', 'oin-oharrak'],
+  conjecture: ['aierua', 'aieruak'],
+  axiom: ['axioma', 'axiomak'],
+  algorithm: ['algoritmoa', 'algoritmoak'],
   'figure/short': 'ird.',
   'equation/short': 'ek.',
   'chapter/short': 'kap.',
@@ -38,5 +42,9 @@ export const eu: Words = {
   'default/label': '{number}.\u00a0{name}',
   'equation/label': '{number}\u00a0{name}',
   'appendix/label': '{number}\u00a0{name}',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 'a, ak, an, ko, ra, tik, ren, aren, ari, ri, arekin, rekin, etan, etako, ek, en',
+  'equation/typed': 'formula',
+  'section/typed': 'azpiatala, artikulua',
+  'footnote/typed': 'oharra'
 }

@@ -21,6 +21,10 @@ export const fa: Words = {
   solution: ['پاسخ', 'پاسخ‌های', 'پاسخ‌ها'],
   chapter: ['فصل', 'فصل‌های', 'فصل‌ها'],
   part: ['قسمت', 'قسمت‌های', 'قسمت‌ها'],
+  footnote: ['پانویس', 'پانویس‌های', 'پانویس‌ها'],
+  conjecture: ['حدس', 'حدس‌های', 'حدس‌ها'],
+  axiom: ['اصل', 'اصل‌های', 'اصل‌ها'],
+  algorithm: ['الگوریتم', 'الگوریتم‌های', 'الگوریتم‌ها'],
   footnotes: 'پانویس‌ها',
   'footnotes/back': 'بازگشت به ارجاع {number}',
   tableofcontents: 'فهرست مطالب',
@@ -33,5 +37,15 @@ export const fa: Words = {
   previous: 'قبلی',
   next: 'بعدی',
   continued: '{label} (ادامه)',
-  'default/of': '{name} {target}'
+  'default/of': '{name} {target}',
+  'typed/endings': 'ٔ, \u200cی, های, \u200cهای',
+  'typed/number': 'شماره, شمارهٔ, شماره‌ی',
+  'figure/typed': 'تصویر/تصاویر, نمودار, شکل/اشکال',
+  'table/typed': 'جدول/جداول',
+  'equation/typed': 'رابطه/روابط, فرمول, معادله/معادلات',
+  'section/typed': 'زیربخش, بند, ماده',
+  'chapter/typed': 'فصل/فصول',
+  'appendix/typed': 'ضمیمه',
+  'footnote/typed': 'پاورقی, پانوشت',
+  'typed/except': 'برای مثال, به عنوان مثال, در نتیجه'
 }

@@ -20,6 +20,10 @@ export const fi: Words = {
   solution: ['Ratkaisu', 'Ratkaisut'],
   chapter: ['Luku', 'Luvut'],
   part: ['Osa', 'Osat'],
+  footnote: ['Alaviite', 'Alaviitteet'],
+  conjecture: ['Konjektuuri', 'Konjektuurit'],
+  axiom: ['Aksiooma', 'Aksioomat'],
+  algorithm: ['Algoritmi', 'Algoritmit'],
   'table/short': 'Taul.',
   'example/short': 'Esim.',
   'exercise/short': 'Teht.',
@@ -35,5 +39,13 @@ export const fi: Words = {
   previous: 'Edellinen',
   next: 'Seuraava',
   continued: '{label} (jatkuu)',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings':
+    't, n, a, ä, at, et, it, an, än, en, in, on, un, ön, ta, tä, tta, ttä, ssa, ssä, sta, stä, lla, llä, lle, seen, issa, issä, ista, istä, iden, ien, jen, oissa, eissä, eista',
+  'typed/number': 'nro, n:o',
+  'figure/typed': 'kuvio, kaavio',
+  'equation/typed': 'kaava, lauseke/lausekkeet',
+  'section/typed': 'alaluku/alaluvut, kohta/kohdat, kappale/kappaleet, osio, jakso, pykälä',
+  'footnote/typed': 'viite/viitteet',
+  'typed/except': 'esim.'
 }

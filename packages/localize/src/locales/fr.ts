@@ -20,6 +20,10 @@ export const fr: Words = {
   solution: ['Solution', 'Solutions'],
   chapter: ['Chapitre', 'Chapitres'],
   part: ['Partie', 'Parties'],
+  footnote: ['Note', 'Notes'],
+  conjecture: ['Conjecture', 'Conjectures'],
+  axiom: ['Axiome', 'Axiomes'],
+  algorithm: ['Algorithme', 'Algorithmes'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Éq.',
@@ -44,5 +48,16 @@ export const fr: Words = {
   previous: 'Précédent',
   next: 'Suivant',
   continued: '{label} (suite)',
-  'caption/separator': '\u00a0: '
+  'caption/separator': '\u00a0: ',
+  'typed/endings': 's',
+  'typed/number': 'n°, nº, no, numéro',
+  'figure/typed': 'image, illustration, schéma, graphique, sous-figure',
+  'table/typed': 'table, Tabl.',
+  'equation/typed': 'formule, relation, expression, inégalité, Equation, Eq.',
+  'section/typed':
+    'sous-section, sous-chapitre, paragraphe, article, art., clause, alinéa, sous-partie, partie',
+  'chapter/typed': 'Ch.',
+  'appendix/typed': 'appendice',
+  'footnote/typed': 'note de bas de page/notes de bas de page',
+  'typed/except': 'par exemple, par ex., art'
 }

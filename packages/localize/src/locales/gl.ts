@@ -20,6 +20,10 @@ export const gl: Words = {
   solution: ['Solución', 'Solucións'],
   chapter: ['Capítulo', 'Capítulos'],
   part: ['Parte', 'Partes'],
+  footnote: ['Nota', 'Notas'],
+  conjecture: ['Conxectura', 'Conxecturas'],
+  axiom: ['Axioma', 'Axiomas'],
+  algorithm: ['Algoritmo', 'Algoritmos'],
   'figure/short': ['Fig.', 'Figs.'],
   'equation/short': ['Ec.', 'Ecs.'],
   'section/short': ['Sec.', 'Secs.'],
@@ -36,5 +40,14 @@ export const gl: Words = {
   caution: 'Precaución',
   previous: 'Anterior',
   next: 'Seguinte',
-  continued: '{label} (continuación)'
+  continued: '{label} (continuación)',
+  'typed/endings': 's',
+  'typed/number': 'n.º, nº, núm., número',
+  'figure/typed': 'imaxe, ilustración, gráfico, gráfica',
+  'table/typed': 'cadro',
+  'equation/typed': 'fórmula, expresión',
+  'section/typed': 'subsección, apartado, epígrafe, parágrafo, artigo, cláusula',
+  'appendix/typed': 'anexo',
+  'footnote/typed': 'nota ao pé/notas ao pé',
+  'typed/except': 'por exemplo'
 }

@@ -20,6 +20,10 @@ export const he: Words = {
   solution: ['פתרון', 'פתרונות'],
   chapter: ['פרק', 'פרקים'],
   part: ['חלק', 'חלקים'],
+  footnote: ['הערת שוליים', 'הערות שוליים'],
+  conjecture: ['השערה', 'השערות'],
+  axiom: ['אקסיומה', 'אקסיומות'],
+  algorithm: ['אלגוריתם', 'אלגוריתמים'],
   footnotes: 'הערות שוליים',
   'footnotes/back': 'חזרה להפניה {number}',
   tableofcontents: 'תוכן העניינים',
@@ -34,5 +38,14 @@ export const he: Words = {
   continued: '{label} (המשך)',
   'default/of': '{name} של {target}',
   'proof/of': 'הוכחת {target}',
-  'solution/of': 'פתרון {target}'
+  'solution/of': 'פתרון {target}',
+  'typed/prefixes': 'ה, ב, ל, מ, כ, ו, ש, וה, וב, ול, ומ, מה, שה, שב, של, כש',
+  'typed/number': "מס', מס׳, מספר",
+  'figure/typed': 'תרשים/תרשימים, תמונה/תמונות, ציור/ציורים',
+  'table/typed': 'לוח/לוחות',
+  'listing/typed': 'קטע הקוד',
+  'equation/typed': 'נוסחה/נוסחאות',
+  'section/typed': 'תת-סעיף, תת־סעיף, תת-פרק, סעיף קטן, פסקה/פסקאות',
+  'footnote/typed': 'הערה/הערות, הערת השוליים, ה"ש, ה״ש',
+  'typed/except': 'לדוגמה'
 }

@@ -20,6 +20,10 @@ export const hi: Words = {
   solution: 'हल',
   chapter: 'अध्याय',
   part: 'भाग',
+  footnote: ['पाद टिप्पणी', 'पाद टिप्पणियाँ'],
+  conjecture: 'अनुमान',
+  axiom: 'अभिगृहीत',
+  algorithm: 'एल्गोरिदम',
   footnotes: 'पाद टिप्पणियाँ',
   'footnotes/back': 'संदर्भ {number} पर लौटें',
   tableofcontents: 'विषय-सूची',
@@ -33,5 +37,12 @@ export const hi: Words = {
   next: 'अगला',
   continued: '{label} (जारी)',
   'proof/of': '{target} की उपपत्ति',
-  'solution/of': '{target} का हल'
+  'solution/of': '{target} का हल',
+  'typed/endings': 'ों, ओं',
+  'typed/number': 'संख्या, सं., क्रमांक',
+  'figure/typed': 'आकृति/आकृतियों, आरेख',
+  'table/typed': 'सारणी/सारणियों',
+  'equation/typed': 'सूत्र',
+  'section/typed': 'उप-अनुभाग, खंड, खण्ड, धारा, अनुच्छेद',
+  'footnote/typed': 'टिप्पणी, फुटनोट'
 }

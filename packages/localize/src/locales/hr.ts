@@ -20,6 +20,10 @@ export const hr: Words = {
   solution: ['Rješenje', 'Rješenja'],
   chapter: ['Poglavlje', 'Poglavlja'],
   part: ['Dio', 'Dijelovi'],
+  footnote: ['Bilješka', 'Bilješke'],
+  conjecture: ['Slutnja', 'Slutnje'],
+  axiom: ['Aksiom', 'Aksiomi'],
+  algorithm: ['Algoritam', 'Algoritmi'],
   'figure/short': 'Sl.',
   'table/short': 'Tabl.',
   'equation/short': 'Jedn.',
@@ -38,5 +42,17 @@ export const hr: Words = {
   previous: 'Prethodno',
   next: 'Sljedeće',
   continued: '{label} (nastavak)',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 'a, e, i, u, om, em, ama, ima',
+  'typed/number': 'br., broj',
+  'figure/typed': 'slika/slici, grafikon, dijagram',
+  'table/typed': 'tabela',
+  'equation/typed': 'formula, izraz, relacija',
+  'section/typed':
+    'odjeljak/odjeljka, pododjeljak/pododjeljka, potpoglavlje, točka, članak/članka, čl., stavak/stavka',
+  'appendix/typed': 'dodatak/dodatka, prilog',
+  'exercise/typed': 'zadatak/zadatka',
+  'part/typed': 'dio/dijela',
+  'footnote/typed': 'bilješka/bilješci, fusnota',
+  'typed/except': 'na primjer'
 }

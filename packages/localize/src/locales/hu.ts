@@ -20,6 +20,10 @@ export const hu: Words = {
   solution: 'megoldás',
   chapter: 'fejezet',
   part: 'rész',
+  footnote: 'lábjegyzet',
+  conjecture: 'sejtés',
+  axiom: 'axióma',
+  algorithm: 'algoritmus',
   'table/short': 'tábl.',
   'chapter/short': 'fej.',
   'appendix/short': 'függ.',
@@ -44,5 +48,12 @@ export const hu: Words = {
   'figure/list': 'ábrák',
   'table/list': 'táblázatok',
   'listing/list': 'kódrészletek',
-  'equation/list': 'egyenletek'
+  'equation/list': 'egyenletek',
+  'typed/endings':
+    'a, á, t, ot, et, öt, n, on, en, ön, ban, ben, ba, be, ból, ből, ra, re, ról, ről, nak, nek, hoz, hez, höz, nál, nél, tól, től, ig, val, vel, tal, tel, sal, sel, szal, nyel, át, án, ában, ába, ából, ára, áról, ának, ához, ánál, ától, ával, k, ok, ek, ák, kon, ken, okon, eken, ákon, kban, kben, okban, ekben, ákban, kat, ket, okat, eket, ákat, okra, ekre, ákra, beli',
+  'figure/typed': 'kép, diagram',
+  'equation/typed': 'képlet, összefüggés',
+  'section/typed': 'alfejezet, alszakasz, pont, bekezdés, cikk',
+  'appendix/typed': 'melléklet',
+  'footnote/typed': 'jegyzet'
 }

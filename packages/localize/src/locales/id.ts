@@ -20,6 +20,10 @@ export const id: Words = {
   solution: 'Penyelesaian',
   chapter: 'Bab',
   part: 'Bagian',
+  footnote: 'Catatan kaki',
+  conjecture: 'Konjektur',
+  axiom: 'Aksioma',
+  algorithm: 'Algoritma',
   'figure/short': 'Gbr.',
   'equation/short': 'Pers.',
   'appendix/short': 'Lamp.',
@@ -35,5 +39,11 @@ export const id: Words = {
   previous: 'Sebelumnya',
   next: 'Berikutnya',
   continued: '{label} (lanjutan)',
-  'default/of': '{name} {target}'
+  'default/of': '{name} {target}',
+  'typed/number': 'no., nomor',
+  'figure/typed': 'grafik, Gb.',
+  'equation/typed': 'rumus',
+  'section/typed': 'subbab, sub-bab, subbagian, pasal, ayat',
+  'footnote/typed': 'catatan',
+  'typed/except': 'sebagai contoh'
 }

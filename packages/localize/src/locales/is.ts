@@ -20,6 +20,10 @@ export const is: Words = {
   solution: ['Lausn', 'Lausnir'],
   chapter: ['Kafli', 'Kaflar'],
   part: ['Hluti', 'Hlutar'],
+  footnote: ['Neðanmálsgrein', 'Neðanmálsgreinar'],
+  conjecture: ['Tilgáta', 'Tilgátur'],
+  axiom: ['Frumsenda', 'Frumsendur'],
+  algorithm: 'Reiknirit',
   'section/short': 'Gr.',
   'definition/short': 'Skilgr.',
   footnotes: 'Neðanmálsgreinar',
@@ -33,5 +37,10 @@ export const is: Words = {
   caution: 'Varúð',
   previous: 'Fyrri',
   next: 'Næsta',
-  continued: '{label} (framhald)'
+  continued: '{label} (framhald)',
+  'typed/endings': 'a, i, u, ar, ir, ur, um, in, ina, inni, inu, innar, unni, una, anum, ann',
+  'typed/number': 'nr., númer',
+  'section/typed': 'undirkafli, málsgrein, liður',
+  'chapter/typed': 'kafli/köflum',
+  'appendix/typed': 'fylgiskjal'
 }

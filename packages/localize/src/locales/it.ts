@@ -20,6 +20,10 @@ export const it: Words = {
   solution: ['Soluzione', 'Soluzioni'],
   chapter: ['Capitolo', 'Capitoli'],
   part: ['Parte', 'Parti'],
+  footnote: ['Nota', 'Note'],
+  conjecture: ['Congettura', 'Congetture'],
+  axiom: ['Assioma', 'Assiomi'],
+  algorithm: ['Algoritmo', 'Algoritmi'],
   'figure/short': ['Fig.', 'Figg.'],
   'table/short': ['Tab.', 'Tabb.'],
   'equation/short': ['Eq.', 'Eqq.'],
@@ -42,5 +46,14 @@ export const it: Words = {
   caution: 'Cautela',
   previous: 'Precedente',
   next: 'Successivo',
-  continued: '{label} (continua)'
+  continued: '{label} (continua)',
+  'typed/number': 'n., n°, nº, numero',
+  'figure/typed': 'immagine/immagini, grafico/grafici, illustrazione/illustrazioni',
+  'table/typed': 'tavola/tavole',
+  'equation/typed': 'formula/formule, relazione/relazioni, espressione/espressioni',
+  'section/typed':
+    'paragrafo/paragrafi, par./parr., sottosezione/sottosezioni, sottoparagrafo/sottoparagrafi, articolo/articoli, art./artt., comma/commi, clausola/clausole, punto/punti',
+  'appendix/typed': 'allegato/allegati',
+  'footnote/typed': 'nota a piè di pagina',
+  'typed/except': 'ad esempio, per esempio, ad es., per es.'
 }

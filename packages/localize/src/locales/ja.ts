@@ -20,6 +20,10 @@ export const ja: Words = {
   solution: '解答',
   chapter: '章',
   part: '部',
+  footnote: '脚注',
+  conjecture: '予想',
+  axiom: '公理',
+  algorithm: 'アルゴリズム',
   footnotes: '脚注',
   'footnotes/back': '参照元{number}に戻る',
   tableofcontents: '目次',
@@ -39,5 +43,12 @@ export const ja: Words = {
   'chapter/label': '第{number}{name}',
   'part/label': '第{number}{name}',
   'theorem/title': '（{title}）',
-  'theorem/end': '．'
+  'theorem/end': '．',
+  'listing/typed': 'ソースコード, コード, プログラム',
+  'section/typed': '項, 小節, 条, セクション',
+  'appendix/typed': '附録, 附属書, 補遺',
+  'exercise/typed': '演習問題, 練習問題, 問題, 問',
+  'footnote/typed': '注, 註',
+  'typed/except':
+    '地図, 意図, 合図, 代表, 発表, 公表, 方式, 形式, 様式, 正式, 体系, 事例, 比例, 文章, 調節, 関節, 季節, 事項, 項目, 条件, 節約, 全部, 内部, 外部, 一部, 部分, 質問, 次第, 本章, 本節, 次章, 次節, 前章, 前節'
 }

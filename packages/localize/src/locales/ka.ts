@@ -20,6 +20,10 @@ export const ka: Words = {
   solution: ['ამოხსნა', 'ამოხსნები'],
   chapter: ['თავი', 'თავები'],
   part: ['ნაწილი', 'ნაწილები'],
+  footnote: ['სქოლიო', 'სქოლიოები'],
+  conjecture: ['ჰიპოთეზა', 'ჰიპოთეზები'],
+  axiom: ['აქსიომა', 'აქსიომები'],
+  algorithm: ['ალგორითმი', 'ალგორითმები'],
   'figure/short': 'სურ.',
   'table/short': 'ცხრ.',
   footnotes: 'სქოლიოები',
@@ -34,5 +38,11 @@ export const ka: Words = {
   previous: 'წინა',
   next: 'შემდეგი',
   continued: '{label} (გაგრძელება)',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 'ი, ა, ს, ის, ით, ში, ზე, იდან, ზეა, შია',
+  'typed/number': '№, N',
+  'figure/typed': 'ნახაზი, ნახ., დიაგრამა',
+  'equation/typed': 'ფორმულა',
+  'section/typed': 'ქვეთავი, მუხლი, პუნქტი',
+  'footnote/typed': 'შენიშვნა'
 }

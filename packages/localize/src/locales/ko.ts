@@ -20,6 +20,10 @@ export const ko: Words = {
   solution: '풀이',
   chapter: '장',
   part: '부',
+  footnote: '각주',
+  conjecture: '추측',
+  axiom: '공리',
+  algorithm: '알고리즘',
   footnotes: '각주',
   'footnotes/back': '참조 {number} 위치로 돌아가기',
   tableofcontents: '목차',
@@ -36,5 +40,14 @@ export const ko: Words = {
   'section/label': '{number}{name}',
   'caption/separator': '. ',
   'chapter/label': '제{number}{name}',
-  'part/label': '제{number}{name}'
+  'part/label': '제{number}{name}',
+  'typed/endings':
+    '은, 는, 이, 가, 을, 를, 의, 에, 에서, 에는, 에서는, 과, 와, 로, 으로, 도, 만, 부터, 까지',
+  'figure/typed': '도',
+  'table/typed': '도표',
+  'equation/typed': '수식, 방정식',
+  'section/typed': '항, 소절, 조, 섹션',
+  'appendix/typed': '별첨, 부속서',
+  'footnote/typed': '주, 주석',
+  'typed/except': '부터, 조차'
 }

@@ -20,6 +20,10 @@ export const lt: Words = {
   solution: ['sprendimas', 'sprendimai'],
   chapter: ['skyrius', 'skyriai'],
   part: ['dalis', 'dalys'],
+  footnote: ['išnaša', 'išnašos'],
+  conjecture: ['hipotezė', 'hipotezės'],
+  axiom: ['aksioma', 'aksiomos'],
+  algorithm: ['algoritmas', 'algoritmai'],
   'table/short': 'lent.',
   'section/short': 'sk.',
   'chapter/short': 'sk.',
@@ -38,5 +42,14 @@ export const lt: Words = {
   next: 'Kitas',
   continued: '{label} (tęsinys)',
   'default/label': '{number}\u00a0{name}',
-  'figure/list': 'paveikslai'
+  'figure/list': 'paveikslai',
+  'typed/endings':
+    'as, is, ys, us, ius, a, ė, o, io, os, ės, ies, iaus, ą, ę, į, ų, ių, ui, iui, ai, ei, iai, u, iu, e, yje, oje, ėje, iuje, uose, iuose, ose, ėse, yse, ams, iams',
+  'typed/number': 'Nr.',
+  'figure/typed': 'paveikslas, paveikslėlis',
+  'equation/typed': 'formulė, lygtis/lygčiai',
+  'section/typed': 'poskyris, skyrelis, skirsnis, punktas, straipsnis',
+  'example/typed': 'pavyzdys/pavyzdžio',
+  'footnote/typed': 'pastaba',
+  'typed/except': 'pavyzdžiui, pvz.'
 }

@@ -20,6 +20,10 @@ export const lv: Words = {
   solution: ['atrisinājums', 'atrisinājumi'],
   chapter: ['nodaļa', 'nodaļas'],
   part: ['daļa', 'daļas'],
+  footnote: ['vēre', 'vēres'],
+  conjecture: ['hipotēze', 'hipotēzes'],
+  axiom: ['aksioma', 'aksiomas'],
+  algorithm: ['algoritms', 'algoritmi'],
   'figure/short': 'att.',
   'table/short': 'tab.',
   'chapter/short': 'nod.',
@@ -40,5 +44,12 @@ export const lv: Words = {
   'default/label': '{number}.\u00a0{name}',
   'equation/label': '{number}\u00a0{name}',
   'appendix/label': '{number}\u00a0{name}',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 's, a, e, i, u, ā, ē, as, es, am, ai, ei, os, ās, ēs, us, iem, ām, ēm',
+  'typed/number': 'Nr.',
+  'figure/typed': 'zīmējums, zīm.',
+  'equation/typed': 'formula, izteiksme',
+  'section/typed': 'apakšnodaļa, apakšsadaļa, punkts, pants',
+  'footnote/typed': 'piezīme, zemsvītras piezīme',
+  'typed/except': 'piemēram'
 }

@@ -20,6 +20,10 @@ export const ms: Words = {
   solution: 'Penyelesaian',
   chapter: 'Bab',
   part: 'Bahagian',
+  footnote: 'Nota kaki',
+  conjecture: 'Konjektur',
+  axiom: 'Aksiom',
+  algorithm: 'Algoritma',
   'equation/short': 'Pers.',
   'appendix/short': 'Lamp.',
   footnotes: 'Nota kaki',
@@ -34,5 +38,11 @@ export const ms: Words = {
   previous: 'Sebelumnya',
   next: 'Seterusnya',
   continued: '{label} (sambungan)',
-  'default/of': '{name} {target}'
+  'default/of': '{name} {target}',
+  'typed/number': 'no., nombor',
+  'figure/typed': 'gambar, gambar rajah',
+  'equation/typed': 'rumus',
+  'section/typed': 'seksyen, subseksyen, subbahagian, fasal, perenggan',
+  'footnote/typed': 'nota',
+  'typed/except': 'sebagai contoh'
 }

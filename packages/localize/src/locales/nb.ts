@@ -20,6 +20,10 @@ export const nb: Words = {
   solution: ['Løsning', 'Løsninger'],
   chapter: ['Kapittel', 'Kapitler'],
   part: ['Del', 'Deler'],
+  footnote: ['Fotnote', 'Fotnoter'],
+  conjecture: ['Formodning', 'Formodninger'],
+  axiom: ['Aksiom', 'Aksiomer'],
+  algorithm: ['Algoritme', 'Algoritmer'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Lign.',
@@ -42,5 +46,16 @@ export const nb: Words = {
   continued: '{label} (fortsettelse)',
   'default/of': '{name} til {target}',
   'proof/of': 'Bevis for {target}',
-  'solution/of': 'Løsning på {target}'
+  'solution/of': 'Løsning på {target}',
+  'typed/endings': 'e, r, er, en, et, a, ene',
+  'typed/number': 'nr., nummer',
+  'figure/typed': 'bilde, illustrasjon',
+  'equation/typed': 'likning, formel/formler, uttrykk',
+  'section/typed':
+    'delkapittel/delkapitler, underkapittel/underkapitler, underavsnitt, seksjon, paragraf, punkt, pkt.',
+  'appendix/typed': 'tillegg, appendiks',
+  'theorem/typed': 'setning',
+  'footnote/typed': 'note',
+  'proof/typed': 'bevisskisse',
+  'typed/except': 'for eksempel, f.eks., i tillegg'
 }

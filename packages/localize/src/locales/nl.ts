@@ -20,6 +20,10 @@ export const nl: Words = {
   solution: ['Oplossing', 'Oplossingen'],
   chapter: ['Hoofdstuk', 'Hoofdstukken'],
   part: ['Deel', 'Delen'],
+  footnote: ['Voetnoot', 'Voetnoten'],
+  conjecture: ['Vermoeden', 'Vermoedens'],
+  axiom: ['Axioma', 'Axioma’s'],
+  algorithm: ['Algoritme', 'Algoritmen'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Vgl.',
@@ -41,5 +45,15 @@ export const nl: Words = {
   previous: 'Vorige',
   next: 'Volgende',
   continued: '{label} (vervolg)',
-  'default/of': '{name} van {target}'
+  'default/of': '{name} van {target}',
+  'typed/endings': 's, en',
+  'typed/number': 'nr., nummer',
+  'figure/typed': 'afbeelding, Afb., grafiek',
+  'equation/typed': 'formule',
+  'section/typed':
+    'sectie, subsectie, subparagraaf/subparagrafen, artikel, art., lid/leden, afdeling',
+  'chapter/typed': 'Hst.',
+  'appendix/typed': 'appendix/appendices',
+  'footnote/typed': 'noot/noten',
+  'proof/typed': 'bewijsschets'
 }

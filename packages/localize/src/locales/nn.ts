@@ -20,6 +20,10 @@ export const nn: Words = {
   solution: ['Løysing', 'Løysingar'],
   chapter: 'Kapittel',
   part: ['Del', 'Delar'],
+  footnote: ['Fotnote', 'Fotnotar'],
+  conjecture: ['Formoding', 'Formodingar'],
+  axiom: 'Aksiom',
+  algorithm: ['Algoritme', 'Algoritmar'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Likn.',
@@ -41,5 +45,16 @@ export const nn: Words = {
   continued: '{label} (framhald)',
   'default/of': '{name} til {target}',
   'proof/of': 'Bevis for {target}',
-  'solution/of': 'Løysing på {target}'
+  'solution/of': 'Løysing på {target}',
+  'typed/endings': 'e, ar, er, en, et, a, ane, ene',
+  'typed/number': 'nr., nummer',
+  'figure/typed': 'bilete, illustrasjon',
+  'equation/typed': 'formel/formlar, uttrykk',
+  'section/typed': 'delkapittel, underkapittel, underavsnitt, seksjon, paragraf, punkt, pkt.',
+  'chapter/typed': 'kapittel/kapitlet',
+  'appendix/typed': 'tillegg',
+  'theorem/typed': 'setning',
+  'footnote/typed': 'note',
+  'proof/typed': 'bevisskisse',
+  'typed/except': 'til døme, i tillegg'
 }

@@ -20,6 +20,10 @@ export const pl: Words = {
   solution: ['Rozwiązanie', 'Rozwiązania'],
   chapter: ['Rozdział', 'Rozdziały'],
   part: ['Część', 'Części'],
+  footnote: ['Przypis', 'Przypisy'],
+  conjecture: ['Hipoteza', 'Hipotezy'],
+  axiom: ['Aksjomat', 'Aksjomaty'],
+  algorithm: ['Algorytm', 'Algorytmy'],
   'figure/short': 'Rys.',
   'table/short': 'Tab.',
   'equation/short': 'Równ.',
@@ -40,5 +44,20 @@ export const pl: Words = {
   caution: 'Ostrożnie',
   previous: 'Poprzednia',
   next: 'Następna',
-  continued: '{label} (ciąg dalszy)'
+  continued: '{label} (ciąg dalszy)',
+  'typed/endings': 'a, e, i, u, y, ą, ę, em, iem, owi, ów, om, ach, ami, ie',
+  'typed/number': 'nr, numer',
+  'figure/typed': 'rycina, Ryc., wykres, ilustracja, Il., schemat/schemacie',
+  'table/typed': 'tablica, Tabl.',
+  'equation/typed': 'wzór/wzoru/wzorze, zależność/zależności, równanie/równań',
+  'section/typed':
+    'podrozdział/podrozdziale, podsekcja, punkt/punkcie, pkt, paragraf, artykuł/artykule, art., ust.',
+  'chapter/typed': 'rozdział/rozdziale',
+  'appendix/typed': 'załącznik, Zał., aneks',
+  'lemma/typed': 'lemat/lemacie',
+  'example/typed': 'przykład/przykładzie',
+  'remark/typed': 'uwaga/uwadze',
+  'axiom/typed': 'aksjomat/aksjomacie',
+  'footnote/typed': 'przyp.',
+  'typed/except': 'na przykład, w dodatku do'
 }

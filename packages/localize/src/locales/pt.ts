@@ -20,6 +20,10 @@ export const pt: Words = {
   solution: ['Solução', 'Soluções'],
   chapter: ['Capítulo', 'Capítulos'],
   part: ['Parte', 'Partes'],
+  footnote: ['Nota', 'Notas'],
+  conjecture: ['Conjectura', 'Conjecturas'],
+  axiom: ['Axioma', 'Axiomas'],
+  algorithm: ['Algoritmo', 'Algoritmos'],
   'figure/short': ['Fig.', 'Figs.'],
   'table/short': ['Tab.', 'Tabs.'],
   'equation/short': ['Eq.', 'Eqs.'],
@@ -40,5 +44,15 @@ export const pt: Words = {
   caution: 'Cuidado',
   previous: 'Anterior',
   next: 'Próximo',
-  continued: '{label} (continuação)'
+  continued: '{label} (continuação)',
+  'typed/endings': 's',
+  'typed/number': 'n.º, nº, n°, número',
+  'figure/typed': 'imagem/imagens, ilustração/ilustrações, gráfico',
+  'table/typed': 'quadro',
+  'equation/typed': 'fórmula, expressão/expressões',
+  'section/typed':
+    'seção/seções, secção/secções, subseção/subseções, subsecção/subsecções, item/itens, parágrafo, artigo, art., cláusula, ponto',
+  'appendix/typed': 'anexo',
+  'footnote/typed': 'nota de rodapé/notas de rodapé',
+  'typed/except': 'por exemplo, p. ex.'
 }

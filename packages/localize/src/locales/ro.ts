@@ -20,6 +20,10 @@ export const ro: Words = {
   solution: ['Soluție', 'Soluții'],
   chapter: ['Capitolul', 'Capitolele'],
   part: ['Partea', 'Părțile'],
+  footnote: ['Nota', 'Notele'],
+  conjecture: ['Conjectura', 'Conjecturile'],
+  axiom: ['Axioma', 'Axiomele'],
+  algorithm: ['Algoritmul', 'Algoritmii'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ec.',
@@ -38,5 +42,15 @@ export const ro: Words = {
   caution: 'Atenție',
   previous: 'Înapoi',
   next: 'Înainte',
-  continued: '{label} (continuare)'
+  continued: '{label} (continuare)',
+  'typed/endings': 'a, ă, e, i, ea, ei, ii, ul, ului, le, ele, ile, lor, elor, ilor',
+  'typed/number': 'nr., numărul',
+  'figure/typed': 'imaginea, graficul',
+  'equation/typed': 'formula, relația, expresia, ecuaţia',
+  'section/typed':
+    'subsecțiunea, secţiunea, subcapitolul, paragraful, articolul, art., punctul, pct.',
+  'appendix/typed': 'apendicele',
+  'example/typed': 'exemplul/exemplu',
+  'footnote/typed': 'nota de subsol',
+  'typed/except': 'de exemplu, de ex.'
 }

@@ -20,6 +20,10 @@ export const ru: Words = {
   solution: ['Решение', 'Решения'],
   chapter: ['Глава', 'Главы'],
   part: ['Часть', 'Части'],
+  footnote: ['Сноска', 'Сноски'],
+  conjecture: ['Гипотеза', 'Гипотезы'],
+  axiom: ['Аксиома', 'Аксиомы'],
+  algorithm: ['Алгоритм', 'Алгоритмы'],
   'figure/short': 'Рис.',
   'table/short': 'Табл.',
   'equation/short': 'Ур.',
@@ -41,5 +45,12 @@ export const ru: Words = {
   previous: 'Назад',
   next: 'Далее',
   continued: '{label} (продолжение)',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 'а, я, у, ю, е, и, ы, й, ь, ью, ой, ей, ом, ем, ов, ам, ям, ами, ями, ах, ях',
+  'typed/number': '№, номер',
+  'figure/typed': 'иллюстрация, Илл., схема, график, диаграмма, фигура, Фиг.',
+  'equation/typed': 'формула, выражение, соотношение, равенство, неравенство',
+  'section/typed': 'подраздел, Подразд., параграф, пункт, подпункт, п./пп., статья, ст.',
+  'exercise/typed': 'задача, задание',
+  'footnote/typed': 'примечание, Прим., сноска/сносок'
 }

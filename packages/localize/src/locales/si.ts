@@ -20,6 +20,10 @@ export const si: Words = {
   solution: ['විසඳුම', 'විසඳුම්'],
   chapter: ['පරිච්ඡේදය', 'පරිච්ඡේද'],
   part: ['කොටස', 'කොටස්'],
+  footnote: ['පාද සටහන', 'පාද සටහන්'],
+  conjecture: ['ඌහනය', 'ඌහන'],
+  axiom: ['ප්‍රත්‍යක්ෂය', 'ප්‍රත්‍යක්ෂ'],
+  algorithm: ['ඇල්ගොරිතමය', 'ඇල්ගොරිතම'],
   footnotes: 'පාද සටහන්',
   'footnotes/back': '{number} යොමුව වෙත ආපසු',
   tableofcontents: 'පටුන',
@@ -31,5 +35,11 @@ export const si: Words = {
   caution: 'ප්‍රවේශමෙන්',
   previous: 'පෙර',
   next: 'ඊළඟ',
-  continued: '{label} (තවදුරටත්)'
+  continued: '{label} (තවදුරටත්)',
+  'typed/endings': 'ේ, ෙහි, ට, ෙන්',
+  'typed/number': 'අංක',
+  'figure/typed': 'රූප සටහන',
+  'equation/typed': 'සූත්‍රය',
+  'section/typed': 'වගන්තිය, උප ඡේදය',
+  'appendix/typed': 'ඇමුණුම'
 }

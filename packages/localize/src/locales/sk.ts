@@ -20,6 +20,10 @@ export const sk: Words = {
   solution: ['Riešenie', 'Riešenia'],
   chapter: ['Kapitola', 'Kapitoly'],
   part: ['Časť', 'Časti'],
+  footnote: ['Poznámka', 'Poznámky'],
+  conjecture: ['Hypotéza', 'Hypotézy'],
+  axiom: ['Axióma', 'Axiómy'],
+  algorithm: ['Algoritmus', 'Algoritmy'],
   'figure/short': 'Obr.',
   'table/short': 'Tab.',
   'equation/short': 'Rov.',
@@ -40,5 +44,15 @@ export const sk: Words = {
   caution: 'Pozor',
   previous: 'Predchádzajúca',
   next: 'Ďalšia',
-  continued: '{label} (pokračovanie)'
+  continued: '{label} (pokračovanie)',
+  'typed/endings': 'a, e, i, í, u, y, ou, om, ím, ov, ám, iam, och, ách, iach, ami, iu',
+  'typed/number': 'č., číslo',
+  'figure/typed': 'graf, schéma',
+  'table/typed': 'tabuľka/tabuliek',
+  'equation/typed': 'vzťah, vzorec/vzorca, výraz',
+  'section/typed':
+    'sekcia/sekcii/sekcie, pododdiel, podkapitola, odsek, ods., článok/článku, čl., bod, časť/časti',
+  'appendix/typed': 'dodatok/dodatku',
+  'footnote/typed':
+    'pozn., poznámka pod čiarou/poznámke pod čiarou/poznámku pod čiarou/poznámky pod čiarou'
 }

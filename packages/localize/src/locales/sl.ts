@@ -20,6 +20,10 @@ export const sl: Words = {
   solution: ['Rešitev', 'Rešitve'],
   chapter: ['Poglavje', 'Poglavja'],
   part: ['Del', 'Deli'],
+  footnote: ['Opomba', 'Opombe'],
+  conjecture: ['Domneva', 'Domneve'],
+  axiom: ['Aksiom', 'Aksiomi'],
+  algorithm: ['Algoritem', 'Algoritmi'],
   'figure/short': 'Sl.',
   'table/short': 'Tab.',
   'equation/short': 'En.',
@@ -37,5 +41,14 @@ export const sl: Words = {
   caution: 'Pozor',
   previous: 'Nazaj',
   next: 'Naprej',
-  continued: '{label} (nadaljevanje)'
+  continued: '{label} (nadaljevanje)',
+  'typed/endings': 'a, e, i, o, u, om, em, ov, ah, ih, ama, ami, oma',
+  'typed/number': 'št.',
+  'figure/typed': 'graf, diagram',
+  'table/typed': 'preglednica',
+  'equation/typed': 'formula, izraz',
+  'section/typed': 'podrazdelek/podrazdelka, podpoglavje, točka, člen, odstavek/odstavka',
+  'appendix/typed': 'priloga',
+  'footnote/typed': 'op.',
+  'typed/except': 'na primer, en, delo'
 }

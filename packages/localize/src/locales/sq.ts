@@ -20,6 +20,10 @@ export const sq: Words = {
   solution: ['Zgjidhja', 'Zgjidhjet'],
   chapter: ['Kapitulli', 'Kapitujt'],
   part: ['Pjesa', 'Pjesët'],
+  footnote: ['Shënimi', 'Shënimet'],
+  conjecture: ['Hamendësimi', 'Hamendësimet'],
+  axiom: ['Aksioma', 'Aksiomat'],
+  algorithm: ['Algoritmi', 'Algoritmet'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ek.',
@@ -35,5 +39,14 @@ export const sq: Words = {
   caution: 'Kujdes',
   previous: 'E mëparshmja',
   next: 'Tjetra',
-  continued: '{label} (vazhdim)'
+  continued: '{label} (vazhdim)',
+  'typed/endings': 'a, ë, i, ën, ës, in, it, at, et, ave, eve',
+  'typed/number': 'nr.',
+  'figure/typed': 'grafiku/grafikun/grafikut',
+  'equation/typed': 'formula',
+  'section/typed': 'nënseksioni, paragrafi, neni, pika',
+  'chapter/typed': 'kreu/kreun/kreut',
+  'appendix/typed': 'aneksi',
+  'footnote/typed': 'fusnota',
+  'typed/except': 'për shembull'
 }

@@ -20,6 +20,10 @@ export const srLatn: Words = {
   solution: ['Rešenje', 'Rešenja'],
   chapter: ['Poglavlje', 'Poglavlja'],
   part: ['Deo', 'Delovi'],
+  footnote: ['Fusnota', 'Fusnote'],
+  conjecture: ['Hipoteza', 'Hipoteze'],
+  axiom: ['Aksioma', 'Aksiome'],
+  algorithm: ['Algoritam', 'Algoritmi'],
   'figure/short': 'Sl.',
   'table/short': 'Tab.',
   'equation/short': 'Jedn.',
@@ -37,5 +41,18 @@ export const srLatn: Words = {
   caution: 'Oprez',
   previous: 'Prethodno',
   next: 'Sledeće',
-  continued: '{label} (nastavak)'
+  continued: '{label} (nastavak)',
+  'typed/endings': 'a, e, i, u, om, em, ama, ima',
+  'typed/number': 'br., broj',
+  'figure/typed': 'slika/slici, grafikon, dijagram',
+  'table/typed': 'tablica',
+  'equation/typed': 'formula, izraz, relacija',
+  'section/typed':
+    'odeljak/odeljka, pododeljak/pododeljka, potpoglavlje, sekcija, tačka, član, čl., stav',
+  'chapter/typed': 'glava',
+  'appendix/typed': 'dodatak/dodatka, prilog',
+  'exercise/typed': 'zadatak/zadatka',
+  'part/typed': 'deo/dela',
+  'footnote/typed': 'napomena, beleška/belešci',
+  'typed/except': 'na primer'
 }

@@ -20,6 +20,10 @@ export const sr: Words = {
   solution: ['Решење', 'Решења'],
   chapter: ['Поглавље', 'Поглавља'],
   part: ['Део', 'Делови'],
+  footnote: ['Фуснота', 'Фусноте'],
+  conjecture: ['Хипотеза', 'Хипотезе'],
+  axiom: ['Аксиома', 'Аксиоме'],
+  algorithm: ['Алгоритам', 'Алгоритми'],
   'figure/short': 'Сл.',
   'table/short': 'Таб.',
   'equation/short': 'Једн.',
@@ -37,5 +41,18 @@ export const sr: Words = {
   caution: 'Опрез',
   previous: 'Претходно',
   next: 'Следеће',
-  continued: '{label} (наставак)'
+  continued: '{label} (наставак)',
+  'typed/endings': 'а, е, и, у, ом, ем, ама, има',
+  'typed/number': 'бр., број',
+  'figure/typed': 'слика/слици, графикон, дијаграм',
+  'table/typed': 'таблица',
+  'equation/typed': 'формула, израз, релација',
+  'section/typed':
+    'одељак/одељка, пододељак/пододељка, потпоглавље, секција, тачка, члан, чл., став',
+  'chapter/typed': 'глава',
+  'appendix/typed': 'додатак/додатка, прилог',
+  'exercise/typed': 'задатак/задатка',
+  'part/typed': 'део/дела',
+  'footnote/typed': 'напомена, белешка/белешци',
+  'typed/except': 'на пример'
 }

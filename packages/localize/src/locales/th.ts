@@ -20,6 +20,10 @@ export const th: Words = {
   solution: 'เฉลย',
   chapter: 'บทที่',
   part: 'ภาค',
+  footnote: 'เชิงอรรถ',
+  conjecture: 'ข้อความคาดการณ์',
+  axiom: 'สัจพจน์',
+  algorithm: 'ขั้นตอนวิธี',
   footnotes: 'เชิงอรรถ',
   'footnotes/back': 'กลับไปที่การอ้างอิง {number}',
   tableofcontents: 'สารบัญ',
@@ -39,5 +43,13 @@ export const th: Words = {
   'table/list': 'ตาราง',
   'listing/list': 'โค้ด',
   'equation/list': 'สมการ',
-  'chapter/list': 'บท'
+  'chapter/list': 'บท',
+  'typed/number': 'ที่',
+  'figure/typed': 'รูป, ภาพ, ภาพประกอบ, แผนภาพ',
+  'table/typed': 'ตาราง',
+  'listing/typed': 'โค้ด',
+  'equation/typed': 'สมการ, สูตร',
+  'section/typed': 'หัวข้อย่อย, ข้อ, ส่วน, มาตรา',
+  'chapter/typed': 'บท',
+  'typed/except': 'สรุป, คุณภาพ, ประสิทธิภาพ, สภาพ, บริบท'
 }

@@ -20,6 +20,10 @@ export const tr: Words = {
   solution: ['Çözüm', 'Çözümler'],
   chapter: ['Bölüm', 'Bölümler'],
   part: ['Kısım', 'Kısımlar'],
+  footnote: ['Dipnot', 'Dipnotlar'],
+  conjecture: ['Sanı', 'Sanılar'],
+  axiom: ['Aksiyom', 'Aksiyomlar'],
+  algorithm: ['Algoritma', 'Algoritmalar'],
   'figure/short': 'Şek.',
   'equation/short': 'Denk.',
   'section/short': 'Böl.',
@@ -35,5 +39,13 @@ export const tr: Words = {
   caution: 'Dikkat',
   previous: 'Önceki',
   next: 'Sonraki',
-  continued: '{label} (devamı)'
+  continued: '{label} (devamı)',
+  'typed/endings':
+    'ler, lar, i, ı, u, ü, e, a, de, da, te, ta, den, dan, ten, tan, deki, daki, teki, taki, in, ın, un, ün, inde, ında, unda, ünde, inden, ından, undan, ünden, ine, ına, une, üne, ini, ını, unu, ünü, ye, ya, yi, yı, yu, nin, nın, nun, si, sı, su, sinde, sında, sunda',
+  'typed/number': 'no.',
+  'figure/typed': 'resim, grafik, şekil/şekli',
+  'table/typed': 'çizelge',
+  'equation/typed': 'eşitlik/eşitliği, formül, bağıntı',
+  'section/typed': 'alt bölüm, altbölüm, madde, başlık/başlığı, kısım/kısmı',
+  'footnote/typed': 'not'
 }

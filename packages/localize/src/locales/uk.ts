@@ -20,6 +20,10 @@ export const uk: Words = {
   solution: 'Розв’язання',
   chapter: ['Розділ', 'Розділи'],
   part: ['Частина', 'Частини'],
+  footnote: ['Виноска', 'Виноски'],
+  conjecture: ['Гіпотеза', 'Гіпотези'],
+  axiom: ['Аксіома', 'Аксіоми'],
+  algorithm: ['Алгоритм', 'Алгоритми'],
   'figure/short': 'Рис.',
   'table/short': 'Табл.',
   'equation/short': 'Рівн.',
@@ -40,5 +44,14 @@ export const uk: Words = {
   previous: 'Назад',
   next: 'Далі',
   continued: '{label} (продовження)',
-  'caption/separator': '. '
+  'caption/separator': '. ',
+  'typed/endings': 'а, я, у, ю, і, ї, и, ь, ою, ею, єю, ом, ем, ів, ам, ям, ами, ями, ах, ях, ові',
+  'typed/number': '№, номер',
+  'figure/typed': 'малюнок/малюнка, Мал., ілюстрація, схема, графік, діаграма',
+  'equation/typed': 'формула, вираз, співвідношення, рівність/рівності, нерівність/нерівності',
+  'section/typed': 'підрозділ, параграф, пункт, підпункт, п./пп., стаття, ст.',
+  'chapter/typed': 'глава',
+  'definition/typed': 'визначення',
+  'exercise/typed': 'задача, завдання',
+  'footnote/typed': 'виноска/виносці, примітка/примітці'
 }

@@ -20,6 +20,10 @@ export const vi: Words = {
   solution: 'Lời giải',
   chapter: 'Chương',
   part: 'Phần',
+  footnote: 'Chú thích',
+  conjecture: 'Giả thuyết',
+  axiom: 'Tiên đề',
+  algorithm: 'Thuật toán',
   'equation/short': 'PT',
   footnotes: 'Chú thích',
   'footnotes/back': 'Quay lại tham chiếu {number}',
@@ -33,5 +37,12 @@ export const vi: Words = {
   previous: 'Trước',
   next: 'Tiếp',
   continued: '{label} (tiếp theo)',
-  'default/of': '{name} {target}'
+  'default/of': '{name} {target}',
+  'typed/number': 'số',
+  'figure/typed': 'hình vẽ, hình ảnh, biểu đồ, sơ đồ',
+  'equation/typed': 'công thức, biểu thức',
+  'section/typed': 'tiểu mục, phần, điều, khoản',
+  'theorem/typed': 'định lí',
+  'footnote/typed': 'cước chú, ghi chú',
+  'typed/except': 'mô hình, tình hình, màn hình, cấu hình, thư mục, danh mục, thành phần'
 }

@@ -20,6 +20,10 @@ export const zhHant: Words = {
   solution: '解答',
   chapter: '章',
   part: '部分',
+  footnote: '註腳',
+  conjecture: '猜想',
+  axiom: '公理',
+  algorithm: '演算法',
   'equation/short': '式',
   footnotes: '註腳',
   'footnotes/back': '返回引用{number}',
@@ -39,5 +43,16 @@ export const zhHant: Words = {
   'chapter/label': '第{number}{name}',
   'part/label': '第{number}{name}',
   'theorem/title': '（{title}）',
-  'theorem/end': '：'
+  'theorem/end': '：',
+  'figure/typed': '圖片, 插圖',
+  'table/typed': '表格',
+  'listing/typed': '代碼, 清單',
+  'equation/typed': '方程, 方程式',
+  'section/typed': '小節, 條, 款, 章節',
+  'appendix/typed': '附件',
+  'example/typed': '例題, 例子',
+  'exercise/typed': '習題',
+  'footnote/typed': '腳註, 註, 註釋, 注',
+  'typed/except':
+    '地圖, 意圖, 試圖, 代表, 發表, 方式, 形式, 模式, 格式, 比例, 舉例, 文章, 細節, 調節, 環節, 節省, 節約, 節點, 條件, 關注, 本章, 本節'
 }

@@ -20,6 +20,10 @@ export const zh: Words = {
   solution: '解答',
   chapter: '章',
   part: '部分',
+  footnote: '脚注',
+  conjecture: '猜想',
+  axiom: '公理',
+  algorithm: '算法',
   'equation/short': '式',
   footnotes: '脚注',
   'footnotes/back': '返回引用{number}',
@@ -39,5 +43,16 @@ export const zh: Words = {
   'chapter/label': '第{number}{name}',
   'part/label': '第{number}{name}',
   'theorem/title': '（{title}）',
-  'theorem/end': '：'
+  'theorem/end': '：',
+  'figure/typed': '图片, 插图',
+  'table/typed': '表格',
+  'listing/typed': '代码清单, 清单',
+  'equation/typed': '方程, 方程式',
+  'section/typed': '小节, 条, 款, 章节',
+  'appendix/typed': '附件',
+  'example/typed': '例题, 例子',
+  'exercise/typed': '习题',
+  'footnote/typed': '注, 注释',
+  'typed/except':
+    '地图, 意图, 试图, 代表, 发表, 方式, 形式, 模式, 格式, 比例, 举例, 文章, 细节, 调节, 环节, 节省, 节约, 节点, 条件, 关注, 本章, 本节'
 }
