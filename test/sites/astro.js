@@ -30,7 +30,11 @@ At 10:30[^n]
 
 See :ref[sec:spring] and :ref[nowhere].
 
-[^n]: A note`
+[^n]: A note
+
+[Home][home]
+
+[home]: /`
   ),
   'src/content/book/sun.mdx': titled(
     'The Sun',
@@ -41,6 +45,7 @@ See :ref[sec:spring] and :ref[nowhere].
 export const pages = {
   'dist/book/moon/index.html': {
     'h2[data-number], figcaption': ['1.1 Pull', 'Figure 1.1: “Half” a day'],
+    'main > p:last-of-type a@href': ['/'],
     'figure p': ['At 10:301'],
     'a.numbering-ref': ['Section 2.1'],
     'a.numbering-ref@href': ['/book/sun/#sec:spring']

@@ -9,28 +9,28 @@ export interface Pipeline {
 }
 
 /**
- * Astro does not hand out its processor. So `open` has it render an empty page, and `plugin` notes
+ * Astro does not hand out its processor. So `open` has it render a page of one word, and `plugin` notes
  * which processor it runs on.
  */
 export function capturePipeline(): {
   plugin: Plugin
   open(context: LoaderContext): Promise<Pipeline>
 } {
-  const emptyPage = {title: ''}
+  const frontMatter = {title: ''}
   let processor: Processor | undefined
   let pipeline: Pipeline | undefined
 
   function remarkNumberingPipeline(this: Processor): (tree: unknown, file: VFile) => undefined {
     return (_tree, {data}) => {
       const astro = data.astro as {frontmatter?: unknown} | undefined
-      if (astro?.frontmatter === emptyPage) processor = this
+      if (astro?.frontmatter === frontMatter) processor = this
     }
   }
 
   async function open({entryTypes, config}: LoaderContext): Promise<Pipeline> {
     if (pipeline) return pipeline
     const render = await entryTypes.get('.md')?.getRenderFunction?.(config)
-    await render?.({id: 'empty', data: emptyPage, filePath: 'empty.md'})
+    await render?.({id: 'probe', data: frontMatter, body: 'Text', filePath: 'probe.md'})
     if (!render || !processor) {
       throw new Error(
         'remark-numbering is no longer in the site’s Markdown processor; an integration after `starlight()` replaces it, so put that one first.'

@@ -53,7 +53,11 @@ function visitor<Tree extends {children: unknown}>(
     isDone = true
     let root = node
     for (let above = editor.parent(root); above; above = editor.parent(root)) root = above
-    return whenReady(change(editor, root), (tree) =>
+    // Version 0.9.3 keeps other strings behind the source. Its offsets count code points.
+    const end = (root as Root).position?.end.offset
+    const source = Array.from(editor.source).slice(0, end).join('')
+    const {sourceFormat, fileURL, data} = editor
+    return whenReady(change({source, sourceFormat, fileURL, data}, root), (tree) =>
       editor.setProperty(root, 'children', adapt(tree).children)
     )
   }
