@@ -1,6 +1,7 @@
 import {parseArgs} from 'node:util'
 import {didYouMean} from '@remark-numbering/core/internal'
 import {Failure, reasonOf} from './failure.js'
+import {expandGlobs} from './input/globs.js'
 
 export const help = `Usage: remark-numbering [options] [file]
        remark-numbering [options] --out-dir <folder> <file>...
@@ -73,7 +74,8 @@ function parse(args: string[]): Arguments {
 }
 
 export function readArguments(args: string[]): Arguments {
-  const result = parse(args)
+  const typed = parse(args)
+  const result = {...typed, files: expandGlobs(typed.files)}
   const {files, output, 'out-dir': outDir} = result
   const notForAdopt = Object.keys(result).find((name) => !/^(?:adopt|write|lang|files)$/.test(name))
   const conflicts: Array<[unknown, string]> = [

@@ -8,7 +8,8 @@ import {guardInputs, readInput, writeOutput} from './files.js'
 import {type BookPlan, planBook} from './input/book.js'
 import {readConfig} from './input/config.js'
 import {indexPages, linksOf} from './output/navigation.js'
-import {enforce, report, showProgress} from './output/report.js'
+import {clearProgress, showProgress} from './output/progress.js'
+import {enforce, report} from './output/report.js'
 import {type Extras, wholePage} from './output/standalone.js'
 
 interface Output extends Extras {
@@ -67,7 +68,7 @@ function convertAll(files: readonly VFile[], convert: Converter): Converted[] {
         1
       )
     } finally {
-      if (files.length > 1) showProgress('')
+      clearProgress()
     }
   })
 }

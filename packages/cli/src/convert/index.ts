@@ -18,6 +18,7 @@ import {type BookPlan, linkPages} from '../input/book.js'
 import type {Config} from '../input/config.js'
 import {loadKatex} from './math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
+import {rehypePunctuation} from './punctuation.js'
 
 export interface Converted extends PageFacts {
   /** HTML, or JSON. */
@@ -31,11 +32,11 @@ export type Converter = (file: VFile) => Converted
 /** Sets up the pipeline that the arguments ask for. Messages go on each file. */
 export async function createConverter(
   args: Arguments,
-  {preset, pandoc}: Config,
+  {preset, pandoc, macros}: Config,
   book: BookPlan | undefined
 ): Promise<Converter> {
   const facts = new WeakMap<VFile, PageFacts>()
-  const katex = args.json ? undefined : await loadKatex()
+  const katex = args.json ? undefined : await loadKatex(macros)
   const options: Options = {
     ...preset,
     doclang: args.lang ?? preset.doclang,
@@ -46,7 +47,7 @@ export async function createConverter(
   }
 
   const plugins: Pluggable[] = [
-    remarkFrontmatter,
+    [remarkFrontmatter, ['yaml', 'toml']],
     remarkGfm,
     remarkMath,
     [remarkNumbering, options],
@@ -54,12 +55,13 @@ export async function createConverter(
   ]
   const names = [...args.files, ...(book?.pages.keys() ?? [])]
   if (args.quarkdown || names.some((name) => /\.qd$/i.test(name))) plugins.push(remarkQuarkdown)
-  if (args.pandoc || pandoc || names.some((name) => /\.[qr]md$/i.test(name)))
-    plugins.push(remarkPandoc)
+  const readsPandoc = args.pandoc || pandoc || names.some((name) => /\.[qr]md$/i.test(name))
+  if (readsPandoc) plugins.push(remarkPandoc)
   if (book) plugins.push([remarkBook, book.books.map(({options}) => options)], [linkPages, book])
   // The author's own HTML is kept, as in any Markdown converter.
   plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeNumbering)
-  if (katex) plugins.push(katex)
+  if (readsPandoc) plugins.push(rehypePunctuation)
+  if (katex) plugins.push(() => katex)
 
   const processor = unified()
     .use(remarkParse)

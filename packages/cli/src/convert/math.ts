@@ -1,17 +1,44 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
-import type {Pluggable} from 'unified'
+import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import type {Root} from 'hast'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+import {reasonOf} from '../failure.js'
+import {type Macros, mathJaxMacros, readMacros, withGlobalDefinitions} from './macros.js'
 
 export const mathHint = 'Math is shown as TeX. To typeset it, run `npm install rehype-katex`.'
 
-/** The optional peer, if it is installed. */
-export async function loadKatex(): Promise<Pluggable | undefined> {
+type Typeset = (tree: Root, file: VFile) => undefined
+
+/** The optional peer, if it is installed. A macro that a formula defines holds on later pages too. */
+export async function loadKatex(configured: Macros): Promise<Typeset | undefined> {
+  const katex = await import('rehype-katex').catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error
+  })
+  if (!katex) return undefined
+  const shared = {...mathJaxMacros, ...configured}
+  return (tree, file) => {
+    visit(tree, 'element', ({properties: {className}, children: [tex]}) => {
+      const isMath = Array.isArray(className) && className.includes('language-math')
+      if (isMath && tex?.type === 'text') tex.value = withGlobalDefinitions(tex.value)
+    })
+    const given = {...shared, ...macrosOf(file)}
+    const macros = {...given}
+    katex.default({strict: 'ignore', macros})(tree, file)
+    for (const [name, tex] of Object.entries(macros)) if (tex !== given[name]) shared[name] = tex
+  }
+}
+
+function macrosOf(file: VFile): Macros {
+  const source = String(file)
   try {
-    return [(await import('rehype-katex')).default, {strict: 'ignore'}]
+    return source.includes('macros') ? readMacros(splitFrontMatter(source).matter.macros ?? {}) : {}
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND') return undefined
-    throw error
+    const place = {line: 1, column: 1}
+    file.info(reasonOf(error), {place, ruleId: 'ignored-attribute', source: 'remark-numbering'})
+    return {}
   }
 }
 

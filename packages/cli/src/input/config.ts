@@ -9,16 +9,18 @@ import {
 } from '@remark-numbering/book/internal'
 import {parseSettings} from '@remark-numbering/core/front-matter'
 import {decodeText, isRecord} from '@remark-numbering/core/internal'
+import {type Macros, readMacros} from '../convert/macros.js'
 import {Failure, reasonOf} from '../failure.js'
 
 export interface Config extends SuiteSettings {
   /** Empty unless the file describes a book. */
   books: ListedBook[]
+  macros: Macros
 }
 
 /** Reads and checks the file of `--config`. Paths in it start from its own folder. */
 export function readConfig(name: string | undefined): Config {
-  if (name === undefined) return {pandoc: false, preview: false, preset: {}, books: []}
+  if (name === undefined) return {pandoc: false, preview: false, preset: {}, books: [], macros: {}}
   let source: string
   try {
     source = decodeText(readFileSync(name))
@@ -29,10 +31,11 @@ export function readConfig(name: string | undefined): Config {
     const values = parseSettings(source) ?? {}
     if (!isRecord(values)) throw new Error('Expected options, such as `doctype: article`')
     if ('chapters' in values) throw new Error('Unexpected `chapters`; put it under `book`')
-    const {book, ...options} = values
+    const {book, macros = {}, ...options} = values
     const books = book === undefined ? [] : [book].flat()
     return {
       ...readSuiteOptions(options),
+      macros: readMacros(macros),
       books: books.length > 0 ? listBooks(books.map((one) => rooted(one, path.dirname(name)))) : []
     }
   } catch (error) {
