@@ -471,6 +471,9 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0

@@ -24,7 +24,7 @@ const loadedByPath = {
   'docusaurus-loader': 'packages/docusaurus/src/docusaurus-loader.ts',
   'starlight-route': 'packages/starlight/src/starlight-route.ts',
   'starlight-tabs': 'packages/starlight/src/starlight-tabs.ts',
-  loader: 'packages/book/src/loader.ts',
+  loader: 'packages/book/src/host-caches/loader.ts',
   bin: 'packages/cli/src/bin.ts'
 }
 

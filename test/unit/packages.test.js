@@ -73,17 +73,19 @@ test('an element’s plugin needs only the public interface', () => {
       assert.not.match(source, '@remark-numbering/core/', `${name}/${file}`)
 })
 
-test('imports in the core run one way, types included', () => {
-  const sources = sourcesOf('core')
-  const done = new Set()
-  function follow(file, way) {
-    assert.not(way.includes(file), [...way, file].join(' → '))
-    if (done.has(file)) return
-    for (const [, name] of sources.get(file).matchAll(/from '(\..*)\.js'/g))
-      follow(path.join(path.dirname(file), `${name}.ts`), [...way, file])
-    done.add(file)
+test('imports run one way in every package, types included', () => {
+  for (const name of packages) {
+    const sources = sourcesOf(name)
+    const done = new Set()
+    const follow = (file, way) => {
+      assert.not(way.includes(file), `${name}: ${[...way, file].join(' → ')}`)
+      if (done.has(file)) return
+      for (const [, other] of sources.get(file).matchAll(/(?:from |import\(?) ?'(\..*)\.js'/g))
+        follow(path.join(path.dirname(file), `${other}.ts`), [...way, file])
+      done.add(file)
+    }
+    for (const file of sources.keys()) follow(file, [])
   }
-  for (const file of sources.keys()) follow(file, [])
 })
 
 test('the root depends on exactly the catalog', () => {

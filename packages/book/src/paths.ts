@@ -1,5 +1,6 @@
 import {realpathSync} from 'node:fs'
 import path from 'node:path'
+import type {VFile} from 'vfile'
 
 /** As `path.win32`. It is spelled out, so that our declarations need no types of Node. */
 interface PlatformPath {
@@ -27,6 +28,11 @@ export function toGlob(root: string, pattern: string, system: PlatformPath = pat
 export function fileKey(file: string, system: PlatformPath = path): string {
   const resolved = system.resolve(file)
   return system.sep === '/' ? resolved : resolved.toLowerCase()
+}
+
+/** The absolute path of a file that is being compiled. */
+export function pathOf(file: VFile): string {
+  return path.resolve(file.cwd, file.path ?? '-')
 }
 
 export function realPath(file: string): string {

@@ -5,11 +5,16 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
 import {type PluggableList, type Processor, unified} from 'unified'
-import {fileCatalog} from './files.js'
-import {isList, type Options, readOptions} from './options.js'
-import {openShelf, outlineOf} from './outline.js'
-import {registerBooks} from './service.js'
-import type {OutlineEntry} from './site-types.js'
+import {numberedOutline} from './look-up/numbered-outline.js'
+import {fromFiles} from './outline/from-files.js'
+import {fromSite} from './outline/from-site.js'
+import {isList, type Options, readOptions} from './outline/options.js'
+import type {OutlineSource} from './outline/outline.js'
+import type {OutlineEntry, Site} from './outline/site.js'
+import {idlePipeline, registerBooks} from './plugin.js'
+import type {Pipeline} from './read/pipeline.js'
+import {Books} from './update/books.js'
+import {freshBooks} from './update/cache.js'
 
 export interface ReadOptions extends NumberingOptions {
   /** More plugins whose syntax the pages use, such as `remark-numbering/pandoc`. */
@@ -25,25 +30,40 @@ export function readBook(book: Readonly<Options>, numbering?: ReadOptions): Outl
 export function readBook(books: readonly Options[], numbering?: ReadOptions): OutlineEntry[][]
 export function readBook(
   options: Options | readonly Options[],
-  {remarkPlugins = [], ...numbering}: ReadOptions = {}
+  numbering: ReadOptions = {}
 ): OutlineEntry[] | OutlineEntry[][] {
-  const catalog = fileCatalog(readOptions(options))
+  const source = fromFiles(readOptions(options))
+  const books = freshBooks(source, usualPipeline(source, numbering))
+  const indexes = books.all.map((book) => books.indexOf(book))
+  const fault = indexes.flatMap(({faults}) => faults).find(({isHint}) => !isHint)
+  if (fault) throw new Error(`remark-numbering: ${fault.reason}`)
+  const outlines = indexes.map((index) => numberedOutline(books, index))
+  return isList(options) ? outlines : (outlines[0] ?? [])
+}
+
+/** Books for a caller that tells them of every change, as an editor does. Nothing is read yet. */
+export function openBooks(from: readonly Options[] | Site, numbering: ReadOptions = {}): Books {
+  const source = 'books' in from ? fromSite(from) : fromFiles(readOptions(from))
+  return new Books(source, usualPipeline(source, numbering))
+}
+
+/** Stands for a host's pipeline, with the syntax that most of them have. */
+function usualPipeline(
+  source: OutlineSource,
+  {remarkPlugins = [], ...numbering}: ReadOptions
+): Pipeline {
   const processor = unified()
   processor
     .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm, remarkMath])
     .use(remarkNumbering, numbering)
     .use(remarkPlugins)
     .use(function books(this: Processor): undefined {
-      registerBooks(this, catalog)
+      registerBooks(this, source)
       registerService(this, {
         name: 'read-book',
         host: (host) => ({...host, readsAsMdx: (path) => path.endsWith('.mdx')}),
         phases: () => ({})
       })
     })
-  const shelf = openShelf(catalog, processor)
-  const [fault] = shelf.books.flatMap((book) => shelf.indexOf(book).faults)
-  if (fault) throw new Error(`remark-numbering: ${fault.reason}`)
-  const outlines = shelf.books.map((book) => outlineOf(shelf, book))
-  return isList(options) ? outlines : (outlines[0] ?? [])
+  return idlePipeline(processor, source)
 }

@@ -5,7 +5,7 @@ import type {VFile} from 'vfile'
 import type {Service, Suite} from './plugin/service.js'
 import {completeSuite, createSuite, type SyntaxData} from './plugin/suite.js'
 import type {NumberingPlugin} from './plugin/types.js'
-import {run} from './run.js'
+import {numberPage} from './run.js'
 
 export type Transform = (tree: Root, file: VFile) => undefined
 
@@ -55,6 +55,6 @@ export function registerService(processor: Processor, plugin: Service): Transfor
     if (this === processor) completeSuite(suite, this.data() as SyntaxData)
   })
   return (tree, file) => {
-    run(suite, tree, file)
+    numberPage(suite, tree, file)
   }
 }

@@ -23,7 +23,7 @@ export function rememberFacts(
     name: 'page-facts',
     phases(page, {document}) {
       return {
-        finish(library) {
+        finish(book) {
           const given = document.frontMatter('title')?.value
           const headings = page.targets('headings')
           const own = typeof given === 'string' ? given : ''
@@ -32,7 +32,7 @@ export function rememberFacts(
           const isShown = headings.some(
             (target) => target.item.depth === 1 && toText(page.title(target)) === own
           )
-          const head = library?.head()
+          const head = book?.head()
           const heading =
             own && !isShown
               ? [head?.id ? undefined : head?.number, own].filter(Boolean).join(' ')

@@ -1,4 +1,4 @@
-import type {Survey} from '../plugin/service.js'
+import type {CollectedPage} from '../plugin/service.js'
 import {idMarkOf} from '../syntax/id-marks.js'
 import type {Place} from '../tree/place.js'
 
@@ -15,7 +15,7 @@ function linesOfStrays(suspects: readonly Place[]): Map<string | undefined, numb
 
 /** Gives the end of the message about an unknown id, where "add it" would mislead. */
 export function adviserOnIds(
-  {page, host, reservedIds, suspects}: Survey & {suspects: readonly Place[]},
+  {page, host, reservedIds, suspects}: CollectedPage & {suspects: readonly Place[]},
   isInBook: boolean
 ): (id: string) => string | undefined {
   let strays: ReturnType<typeof linesOfStrays> | undefined

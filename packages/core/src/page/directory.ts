@@ -3,8 +3,8 @@ import {decodeUrl} from '../input/decode.js'
 import {limits} from '../limits.js'
 import {readIdMark} from '../syntax/id-marks.js'
 import {copyBody} from '../targets/bodies.js'
-import {borrowBody} from '../targets/borrowed-bodies.js'
-import type {Library} from '../targets/library.js'
+import {copyOtherBody} from '../targets/other-bodies.js'
+import type {PageInBook} from '../targets/page-in-book.js'
 import {QuotedNumbers} from '../targets/quoted-numbers.js'
 import {recordOf, type TargetRecord} from '../targets/record.js'
 import type {Spot, Target} from '../targets/types.js'
@@ -16,35 +16,42 @@ type Advise = (id: string) => string | undefined
 
 /** What there is beyond the names of the page's own targets. */
 interface Beyond {
-  library?: Library | undefined
+  book?: PageInBook | undefined
   /** Is asked last. */
   findImplicit?: ((id: string) => TargetRecord | undefined) | undefined
   advise?: Advise
 }
 
+/** A name in the page that has led to a target. */
+export interface FoundReference extends Placed {
+  name: string
+  target: TargetRecord
+}
+
 /** Finds targets by name, on the page and in its book. */
 export class Directory {
   readonly #names: ReadonlyMap<string, TargetRecord>
-  readonly #library: Library | undefined
+  readonly #book: PageInBook | undefined
   readonly #messages: Messages
   readonly #findImplicit: Beyond['findImplicit']
   readonly #advise: Advise | undefined
-  readonly quotedNumbers = new QuotedNumbers((id, from) => this.#lookUp(id, from.chapter))
+  readonly references: FoundReference[] = []
+  readonly quotedNumbers = new QuotedNumbers((id, from) => this.#lookUp(id, from.origin))
 
   constructor(
     messages: Messages,
     names: ReadonlyMap<string, TargetRecord> = new Map(),
-    {library, findImplicit, advise}: Beyond = {}
+    {book, findImplicit, advise}: Beyond = {}
   ) {
     this.#names = names
-    this.#library = library
+    this.#book = book
     this.#messages = messages
     this.#findImplicit = findImplicit
     this.#advise = advise
   }
 
   bookTargets(): TargetRecord[] | undefined {
-    const records = this.#library?.targets()
+    const records = this.#book?.targets()
     for (const record of records ?? []) this.#complete(record)
     return records
   }
@@ -56,18 +63,18 @@ export class Directory {
   }
 
   find(id: string, spot: Spot, at: Placed): Target | undefined {
-    const from = spot.titleOf && recordOf(spot.titleOf).chapter
+    const from = spot.titleOf && recordOf(spot.titleOf).origin
     const record = this.#lookUp(id, from, spot.titleOf ? undefined : at)
     if (record) this.#complete(record)
+    if (record && !spot.titleOf)
+      this.references.push({name: id, target: record, position: at.position})
     return record
   }
 
-  #lookUp(id: string, from: string | undefined, at?: Placed): TargetRecord | undefined {
+  #lookUp(id: string, from: object | undefined, at?: Placed): TargetRecord | undefined {
     const names = this.#names
     const own = from === undefined ? (names.get(id) ?? names.get(id.normalize())) : undefined
-    return (
-      own ?? this.#library?.find(id.normalize(), from, at) ?? this.#findImplicit?.(id.normalize())
-    )
+    return own ?? this.#book?.find(id.normalize(), from, at) ?? this.#findImplicit?.(id.normalize())
   }
 
   /** Finds what an element of this page follows, and reports it if that is nothing. */
@@ -75,11 +82,12 @@ export class Directory {
     const {follows} = record.item
     if (!follows) return
     record.original = this.#originalOf(record)
-    if (record.original) return
     const named = this.#lookUp(follows.id, undefined)
+    if (named) this.references.push({name: follows.id, target: named, position: record.position})
+    if (record.original) return
     let fault = 'which goes in a circle or leads nowhere; name the first element'
     if (named === record) fault = 'which names this element itself; name the first one'
-    else if (named?.chapter !== undefined && named.item.id === follows.id && !named.item.follows)
+    else if (named?.origin !== undefined && named.item.id === follows.id && !named.item.follows)
       fault = 'which is in another book; refer to it with `:ref`'
     else if (!named?.item.follows) {
       const suggestion = this.#messages.suggest(follows.id, () => this.#names.keys())
@@ -96,7 +104,7 @@ export class Directory {
     let current = follower
     for (let hops = 0; hops < limits.followers; hops++) {
       const id = current.item.follows?.id ?? ''
-      const next = this.#lookUp(id, current.chapter)
+      const next = this.#lookUp(id, current.origin)
       const name = id.slice(id.lastIndexOf('#') + 1)
       if (!next || (next.item.id !== name && !next.item.aliases?.includes(name))) return undefined
       if (!next.item.follows?.repeats) original ??= next
@@ -116,7 +124,7 @@ export class Directory {
     if (target || spot.titleOf) return target
     const suggestion = this.#messages.suggest(id, () => [
       ...this.#names.keys(),
-      ...(this.#library?.names(id) ?? [])
+      ...(this.#book?.idsLike(id) ?? [])
     ])
     const advice = readIdMark(`{#${id}}`)
       ? `; add \`{#${id}}\` to its target`
@@ -128,10 +136,10 @@ export class Directory {
 
   body(target: Target, at: Placed): RootContent[] {
     const record = recordOf(target)
-    if (record.chapter === undefined) return copyBody(record.item.body ?? [])
-    const loan = this.#library?.borrow(record)
+    if (record.origin === undefined) return copyBody(record.item.body ?? [])
+    const other = this.#book?.bodyOf(record)
     const lost = new Set<string>()
-    const body = loan ? borrowBody(loan, (what) => lost.add(what)) : []
+    const body = other ? copyOtherBody(other, (what) => lost.add(what)) : []
     if (lost.size > 0) {
       const reason = `Cannot repeat ${[...lost].join(' or ')} of \`#${record.id}\` on another page; type the body here`
       this.#messages.hint('ignored-attribute', reason, at)
@@ -142,6 +150,6 @@ export class Directory {
   href(target: Target): string {
     const record = recordOf(target)
     record.linked = true
-    return this.#library?.href(record) ?? `#${record.id}`
+    return this.#book?.href(record) ?? `#${record.id}`
   }
 }

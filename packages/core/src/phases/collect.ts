@@ -1,6 +1,6 @@
 import {slug} from 'github-slugger'
 import type {Nodes, PhrasingContent} from 'mdast'
-import type {Survey} from '../plugin/service.js'
+import type {CollectedPage} from '../plugin/service.js'
 import type {Collector, Resolver, Resolvers} from '../plugin/types.js'
 import {Placeholders} from '../targets/placeholders.js'
 import type {TargetRecord} from '../targets/record.js'
@@ -10,7 +10,7 @@ import type {Place} from '../tree/place.js'
 import type {Configured} from './configure.js'
 import {walk} from './walk.js'
 
-export interface Collected extends Configured, Survey {
+export interface Collected extends Configured, CollectedPage {
   placeholders: Placeholders
   suspects: readonly Place[]
   /** The titles as they stand in the tree. A record keeps only a copy. */

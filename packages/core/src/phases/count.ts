@@ -1,29 +1,31 @@
 import {count as countSteps} from '../counting/count.js'
 import {adviserOnIds} from '../hints/unknown-ids.js'
-import {Directory} from '../page/directory.js'
+import {Directory, type FoundReference} from '../page/directory.js'
 import {assignIds, byImplicitId, type Names} from '../targets/ids.js'
-import type {Library} from '../targets/library.js'
+import type {PageInBook} from '../targets/page-in-book.js'
 import type {TargetRecord} from '../targets/record.js'
 import {applyTallies} from '../targets/tallies.js'
 import type {Collected} from './collect.js'
 
-export interface Counted extends Collected {
-  library: Library | undefined
+export interface CountedPage extends Collected {
+  book: PageInBook | undefined
+  /** It is complete once the page is rendered. */
+  references: readonly FoundReference[]
 }
 
 /** Gives each target its number and id, as part of a book if the page is in one. */
-export function count(collected: Collected): Counted {
+export function count(collected: Collected): CountedPage {
   const {hooks, messages, show} = collected
-  const library = hooks.find((hook) => hook.library)?.library?.(collected)
-  const names = library?.count() ?? countAlone(collected)
+  const book = hooks.find((hook) => hook.book)?.book?.(collected)
+  const names = book?.names ?? countAlone(collected)
   warnOfCount(collected, names)
-  const advise = adviserOnIds(collected, library !== undefined)
-  const findImplicit = finderOfImplicit(collected, library)
-  const directory = new Directory(messages, names.all, {library, findImplicit, advise})
+  const advise = adviserOnIds(collected, book !== undefined)
+  const findImplicit = finderOfImplicit(collected, book)
+  const directory = new Directory(messages, names.all, {book, findImplicit, advise})
   for (const record of collected.records) directory.linkOriginal(record)
   for (const record of collected.records) directory.quotedNumbers.write(record)
   show({directory})
-  return {...collected, library}
+  return {...collected, book, references: directory.references}
 }
 
 function countAlone({steps, records, reservedIds}: Collected): Names {
@@ -33,7 +35,7 @@ function countAlone({steps, records, reservedIds}: Collected): Names {
 
 function finderOfImplicit(
   {suite, records}: Collected,
-  library: Library | undefined
+  book: PageInBook | undefined
 ): ((id: string) => TargetRecord | undefined) | undefined {
   const idOf = suite.plugins.find((plugin) => plugin.implicitId)?.implicitId
   if (!idOf) return undefined
@@ -42,7 +44,7 @@ function finderOfImplicit(
   return (id) => {
     own ??= byImplicitId(records, idOf)
     if (own.has(id)) return own.get(id)
-    all ??= byImplicitId(library?.targets() ?? [], idOf)
+    all ??= byImplicitId(book?.targets() ?? [], idOf)
     return all.get(id)
   }
 }

@@ -12,10 +12,10 @@ import {cutStart, typedIn} from '../targets/typed-titles.js'
 import type {Spot} from '../targets/types.js'
 import {isLink} from '../tree/nodes.js'
 import {closest} from '../tree/place.js'
-import type {Counted} from './count.js'
+import type {CountedPage} from './count.js'
 
 /** Writes the page, and puts its messages onto the file. */
-export function render(counted: Counted): void {
+export function render(counted: CountedPage): void {
   const {page, host, editor, messages, records, settings} = counted
   write(counted)
 
@@ -32,8 +32,8 @@ export function render(counted: Counted): void {
 }
 
 /** Writes numbers and references into the tree, and the targets onto the file. */
-export function write(counted: Counted): void {
-  const {page, hooks, host, editor, records, library} = counted
+export function write(counted: CountedPage): void {
+  const {page, hooks, host, editor, records, book} = counted
   const {tree, file} = page
 
   for (const [record, title] of counted.titles) cutStart(title, typedIn(record, title)?.length ?? 0)
@@ -43,7 +43,7 @@ export function write(counted: Counted): void {
     targets: records.filter(({counter}) => counter).map((record) => summarize(page, record))
   }
   for (const hook of hooks) hook.render?.()
-  for (const hook of hooks) hook.finish?.(library)
+  for (const hook of hooks) hook.finish?.(book)
   editor.putBack()
 
   if (editor.hasChanged || records.some(leavesTrace)) {
@@ -52,7 +52,7 @@ export function write(counted: Counted): void {
   }
 }
 
-function resolvePlaceholders({editor, messages, placeholders}: Counted): void {
+function resolvePlaceholders({editor, messages, placeholders}: CountedPage): void {
   editor.settle((parent) => {
     reportStrayIds(messages, parent.node)
     const inLink = isLink(parent.node) || closest(parent, isLink) !== undefined

@@ -10,7 +10,7 @@ import type {Owners} from '../page/open-page.js'
 import type {Page} from '../page/page.js'
 import type {Settings} from '../page/settings.js'
 import type {DirectiveReading, Syntax} from '../syntax/types.js'
-import type {Library} from '../targets/library.js'
+import type {PageInBook} from '../targets/page-in-book.js'
 import type {TargetRecord} from '../targets/record.js'
 import type {Kind, Language} from '../targets/types.js'
 import type {NumberingPlugin, Phases} from './types.js'
@@ -33,11 +33,11 @@ export interface ServicePhases extends Omit<Phases, 'link' | 'finish'> {
   /** Gives the page's language, once its settings are known. */
   language?(settings: Settings): Language | undefined
   /** Gives the page's book, once its elements are known. */
-  library?(survey: Survey): Library
+  book?(page: CollectedPage): PageInBook
   /** Runs before any plugin renders. */
-  link?(survey: Survey): void
+  link?(page: CollectedPage): void
   /** Runs after all plugins have rendered. */
-  finish?(library: Library | undefined): void
+  finish?(book: PageInBook | undefined): void
 }
 
 /** The plugins that one processor uses. It is complete once the processor is frozen. */
@@ -62,7 +62,7 @@ export interface Context extends Owners {
 }
 
 /** A page that is collected and not yet counted. */
-export interface Survey extends Context {
+export interface CollectedPage extends Context {
   settings: Settings
   language: Language
   steps: readonly Step[]

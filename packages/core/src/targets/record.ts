@@ -21,8 +21,8 @@ export class TargetRecord implements Target {
   typedNumbers: TypedNumbers = 'keep'
   /** The depth of the outline's top level. */
   topLevel = 1
-  /** The chapter it is in, when it comes from a book's index. */
-  chapter: string | undefined
+  /** The file that it is from, as a book's index knows it. The page's own targets have none. */
+  origin: object | undefined
   original: TargetRecord | undefined
 
   constructor(
@@ -32,6 +32,16 @@ export class TargetRecord implements Target {
     readonly language: Language,
     readonly position: Nodes['position']
   ) {}
+
+  /** A copy to be counted on its own. `copies` holds those made so far, such as its parent's. */
+  copy(copies: Map<TargetRecord, TargetRecord>): TargetRecord {
+    const {item, kind, step, language, position} = this
+    const parent = item.parent && copies.get(recordOf(item.parent))
+    const ownItem = {...item, ...(parent && {parent})}
+    const copy = new TargetRecord(ownItem, kind, step, language, position)
+    copies.set(this, Object.assign(copy, this, {item: ownItem}))
+    return copy
+  }
 
   get key(): string {
     return this.item.key

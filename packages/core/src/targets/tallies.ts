@@ -5,7 +5,7 @@ import type {TargetRecord} from './record.js'
 /** Gives a page's targets what counting found. */
 export function applyTallies(
   records: readonly TargetRecord[],
-  tallies: ReadonlyMap<ElementStep, Tally>
+  tallies: Pick<ReadonlyMap<ElementStep, Tally>, 'get'>
 ): void {
   let topLevel = Number.POSITIVE_INFINITY
   let shallowest = Number.POSITIVE_INFINITY

@@ -68,7 +68,7 @@ export function copyTitle(
   const copyOther = (node: PhrasingContent): PhrasingContent[] => {
     if (node.type === 'link') return []
     // Another page's variables are not in scope here.
-    if (isExpression(node)) return target.chapter === undefined ? [structuredClone(node)] : []
+    if (isExpression(node)) return target.origin === undefined ? [structuredClone(node)] : []
     if (node.type === 'textDirective') return [text(toText(node))]
     return 'children' in node ? [{...node, children: copy(node.children)}] : [structuredClone(node)]
   }

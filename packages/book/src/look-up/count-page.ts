@@ -1,0 +1,111 @@
+// The page being compiled has targets of its own, which take their numbers from the index.
+import path from 'node:path'
+import {
+  applyTallies,
+  assignIds,
+  type CollectedPage,
+  count,
+  type Names,
+  type Step
+} from '@remark-numbering/core/internal'
+import type {BookIndex, IndexedFile} from '../count/book-index.js'
+import {hasFollowers, isHeading} from '../count/steps.js'
+import {fromRoot, pathOf} from '../paths.js'
+import {type Content, contentOf} from '../read/content.js'
+import type {Inclusion} from '../read/imports.js'
+import type {Books, Location} from '../update/books.js'
+
+/** Where a page stands among its books. */
+export interface Standing {
+  file: string
+  /** The book in which its references look first. */
+  index: BookIndex | undefined
+  /** Its file in that book. */
+  indexed?: IndexedFile | undefined
+  /** Its targets by name, if it has been counted here. */
+  names?: Names
+}
+
+/** Gives a page's targets their numbers and ids, and reports the faults of its book. */
+export function countInBook(
+  books: Books,
+  collected: CollectedPage,
+  inclusions: readonly Inclusion[]
+): Standing {
+  const {page} = collected
+  const {site} = books.source
+  const locate = (): Location & Standing => {
+    // Without a path, links start from the root.
+    const given = page.file.path ? pathOf(page.file) : path.join(books.all[0]?.root ?? '.', '-')
+    const location = books.locate(given, site?.scopeOf?.(page.file))
+    const index = location.book && books.indexOf(location.book)
+    return {...location, index, indexed: index?.byFile.get(location.file)}
+  }
+
+  let place = locate()
+  const own =
+    place.role || site || hasFollowers(collected) ? contentOf(collected, inclusions) : undefined
+  const isAsIndexed = (): boolean => place.indexed?.content?.signature === own?.signature
+  if (place.role && !isAsIndexed() && place.book?.isBehind(place.file)) {
+    books.changed()
+    place = locate()
+  }
+  const {file, index, indexed, role} = place
+  for (const {ruleId, reason, isHint} of index?.faults ?? [])
+    page[isHint ? 'hint' : 'warn'](ruleId, reason)
+  if (!own) return place
+
+  const isInBook = indexed ?? (role === 'page' && index?.files.get(file)?.error)
+  if (!isInBook) countOutside(own, keepsOutside(books, collected, own, place), index)
+  else if (indexed && isAsIndexed()) copyNumbers(indexed, own)
+  else countChanged(collected, own, place)
+  // Any other page may link to any of these.
+  if (isInBook) for (const record of own.records) record.linked = true
+  return {...place, names: assignIds(own.records, own.reservedIds)}
+}
+
+function copyNumbers(indexed: IndexedFile, own: Content): void {
+  for (const [at, record] of own.records.entries()) {
+    const {tally, topLevel, order} = indexed.records[at] ?? record
+    Object.assign(record, {tally, topLevel, order})
+  }
+}
+
+function countChanged({page}: CollectedPage, own: Content, {file, index, indexed}: Standing): void {
+  index?.countInstead(file, own)
+  const start = (indexed?.records[0] ?? indexed?.page.head)?.order ?? 0
+  for (const [at, record] of own.records.entries())
+    record.order = start + (at + 1) / (own.records.length + 1)
+  page.warn(
+    'book-mismatch',
+    'This page’s numbers or ids differ from those in its file, so links and numbers on other pages may be wrong; save the file, or run the plugin that changes it after `remark-numbering`',
+    page.tree
+  )
+}
+
+/** Which steps of a file outside the book count. The others would give numbers that mislead. */
+function keepsOutside(
+  {source: {site}}: Books,
+  {host}: CollectedPage,
+  own: Content,
+  {role, book, file}: Location
+): (step: Step) => boolean {
+  const looksPartial = site?.isPartial
+    ? site.isPartial(file)
+    : site && host.isPartial(fromRoot(book?.root ?? path.dirname(file), file))
+  // A list or a footnote has its number wherever it stands, and anything else would start again.
+  if (role === 'partial' || (!role && looksPartial))
+    return (step) => step.type !== 'element' || ['flat', 'nested'].includes(step.counting)
+  const {numbersOthers = !site} = site ?? {}
+  const hasNumbers = typeof numbersOthers === 'function' ? numbersOthers(file) : numbersOthers
+  return (step) => hasNumbers || own.numbersItsHeadings || !isHeading(step)
+}
+
+function countOutside(
+  own: Content,
+  keeps: (step: Step) => boolean,
+  index: BookIndex | undefined
+): void {
+  const booksIds = hasFollowers(own) ? (index?.idSteps ?? []) : []
+  applyTallies(own.records, count([...booksIds, ...own.steps.filter(keeps)]))
+}

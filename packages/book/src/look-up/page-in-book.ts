@@ -1,0 +1,168 @@
+import type {Page} from '@remark-numbering/core'
+import {
+  type CollectedPage,
+  type CountedPage,
+  labelText,
+  type Names,
+  type OtherBody,
+  type PageInBook,
+  type PageSummary,
+  type Placed,
+  renderPageQuietly,
+  type Service,
+  type TargetRecord
+} from '@remark-numbering/core/internal'
+import {toString as toText} from 'mdast-util-to-string'
+import {type IndexedFile, type IndexedPage, originOf} from '../count/book-index.js'
+import type {Site} from '../outline/site.js'
+import {collectInclusions, type Inclusion} from '../read/imports.js'
+import {sourceOf} from '../read/pipeline.js'
+import type {Books} from '../update/books.js'
+import {countInBook, type Standing} from './count-page.js'
+import {findOnPage, hrefOf, namesOnPage, pageNamed} from './pages.js'
+import {addressFrom} from './repeated-links.js'
+
+/**
+ * The book plugin's part in a page's phases. `shownOn` is given for a page that is rendered only so
+ * that another can repeat a block of it: its links are then written for that other page.
+ */
+export function bookPhases(
+  site: Site | undefined,
+  booksOf: (page: CollectedPage) => Books,
+  shownOn?: Standing
+): Service['phases'] {
+  return (page, context) => {
+    const inclusions: Inclusion[] = []
+    return {
+      collect: collectInclusions(context, site, inclusions),
+      book(collected) {
+        const books = booksOf(collected)
+        return new Lookup(books, collected, countInBook(books, collected, inclusions), shownOn)
+      },
+      finish(book) {
+        const head = book?.head()
+        const data = page.file.data.numbering
+        if (head && data) data.page = summarize(page, head)
+      }
+    }
+  }
+}
+
+export function summarize(page: Page, head: TargetRecord): PageSummary {
+  return {
+    number: head.number ?? null,
+    label: labelText(head) ?? null,
+    title: toText(page.title(head))
+  }
+}
+
+/** Renders the whole text of a book's file, and reports nothing. */
+export function renderFile(
+  books: Books,
+  {index, file}: IndexedFile,
+  shownOn?: Standing
+): CountedPage {
+  const source = sourceOf(index.outline, index.files.get(file)?.node ?? {file}, books.textOf(file))
+  const phases = bookPhases(books.source.site, () => books, shownOn)
+  return books.pipeline.run(source, renderPageQuietly, phases)
+}
+
+/** Answers one page's questions about the rest of its books. */
+export class Lookup implements PageInBook {
+  readonly #rendered = new Map<IndexedFile, CountedPage>()
+
+  constructor(
+    readonly books: Books,
+    readonly collected: CollectedPage,
+    readonly standing: Standing,
+    readonly shownOn?: Standing
+  ) {}
+
+  get names(): Names | undefined {
+    return this.standing.names
+  }
+
+  find(id: string, origin: object | undefined, at: Placed | undefined): TargetRecord | undefined {
+    const from = this.#fileOf({origin})
+    const local = from && this.#onPage(from.page, id)
+    if (local) return local
+    const hash = id.lastIndexOf('#')
+    for (const index of this.books.reachedFrom(from?.index ?? this.standing.index)) {
+      const [first, second] = index.byId.get(id) ?? []
+      if (first && second && at) this.#warnOfTwo(id, [first, second], at)
+      if (first) return first
+      const name = hash < 0 ? id : id.slice(0, hash)
+      const page = pageNamed(index, name, from?.file || this.standing.file)
+      if (page) return hash < 0 ? page.head : this.#onPage(page, id.slice(hash + 1))
+    }
+    return undefined
+  }
+
+  idsLike(id: string): Iterable<string> {
+    const hash = id.lastIndexOf('#')
+    const typed = id.slice(0, hash)
+    return [...this.books.reachedFrom(this.standing.index)].flatMap((index) => {
+      if (hash < 0) return [...index.byId.keys(), ...index.byName.keys()]
+      const page = pageNamed(index, typed, this.standing.file)
+      return page
+        ? namesOnPage(page).map((name) => `${typed}#${name}`)
+        : [...index.byPath.keys(), ...index.byName.keys()].map((name) => name + id.slice(hash))
+    })
+  }
+
+  href(target: TargetRecord): string {
+    const to = this.#fileOf(target)
+    const {indexed, file} = this.shownOn ?? this.standing
+    // What stands for a title has no id.
+    const {id} = target
+    if (!to || (to.page === indexed?.page && id)) return `#${id}`
+    return hrefOf(to.index, to.page, indexed?.page.entry.node.file ?? file) + (id && `#${id}`)
+  }
+
+  bodyOf(target: TargetRecord): OtherBody | undefined {
+    const origin = this.#fileOf(target)
+    // Two pages may repeat each other's blocks, so a page that is rendered for another repeats none.
+    if (!origin || this.shownOn) return undefined
+    const other = this.#rendered.get(origin) ?? renderFile(this.books, origin, this.standing)
+    this.#rendered.set(origin, other)
+    const body = other.records.find(({id}) => id === target.id)?.item.body
+    return (
+      body && {
+        body,
+        definitions: other.page.definitions,
+        takesHtml: !this.collected.suite.mdx,
+        addressOf: (node) => addressFrom(this.standing.file, node, origin, this.books.source.site)
+      }
+    )
+  }
+
+  head(): TargetRecord | undefined {
+    const {indexed} = this.standing
+    return indexed && indexed === indexed.page.files[0] ? indexed.page.head : undefined
+  }
+
+  /** The page's own targets take the place of their copies in the index. */
+  targets(): TargetRecord[] {
+    const {index, indexed, names} = this.standing
+    const all = index?.records ?? []
+    const copies = new Set(indexed?.records)
+    const others = all.filter((record) => !copies.has(record))
+    if (!names || others.length === all.length) return all
+    return [...others, ...this.collected.records].sort((a, b) => a.order - b.order)
+  }
+
+  #fileOf(target: Pick<TargetRecord, 'origin'>): IndexedFile | undefined {
+    return originOf(target) ?? this.standing.indexed
+  }
+
+  #onPage(page: IndexedPage, name: string): TargetRecord | undefined {
+    const {indexed, names} = this.standing
+    return (page === indexed?.page ? names?.all.get(name) : undefined) ?? findOnPage(page, name)
+  }
+
+  #warnOfTwo(id: string, targets: readonly TargetRecord[], at: Placed): void {
+    const [one, other] = targets.map((target) => originOf(target)?.page.entry.node.path)
+    const reason = `Unexpected reference to \`${id}\`, which both \`${one}\` and \`${other}\` have; it goes to the first, so rename one or write \`:ref[${other}#${id}]\``
+    this.collected.page.warn('duplicate-id', reason, at)
+  }
+}

@@ -1,0 +1,138 @@
+import {
+  checkKeys,
+  checkOptions,
+  isRecord,
+  rejectOption,
+  unexpected
+} from '@remark-numbering/core/internal'
+import remarkNumbering, {type Options as NumberingOptions} from '@remark-numbering/preset'
+import {unified} from 'unified'
+import {realPath} from '../paths.js'
+
+/** A file or glob, `!` and a glob to leave out, or some entries under a page, title or part. */
+export type Entry =
+  | string
+  | (({page: string} | {title: string} | {part: string; page?: string | undefined}) & {
+      pages?: readonly Entry[] | undefined
+      /** As `unnumbered: true` in front matter. */
+      unnumbered?: boolean | undefined
+      /** A `title` that is not written yet. It takes a number, and needs no `pages`. */
+      planned?: boolean | undefined
+    })
+
+/** Gives a page's address from its path, which starts at the root and has its extension. */
+export type HrefFunction = (path: string, frontMatter: Record<string, unknown>) => string
+
+export interface Options {
+  /**
+   * The folder that patterns and paths start from.
+   * @default the working directory
+   */
+  root?: string | undefined
+  /** In reading order. A glob's matches sort naturally: 2 before 10. */
+  chapters: readonly Entry[]
+  /** The same, lettered A, B, C after the chapters. */
+  appendices?: readonly Entry[] | undefined
+  /**
+   * With `files`, a page that continues another is exactly one section, whatever its headings.
+   * @default 'headings'
+   */
+  sections?: 'headings' | 'files' | undefined
+  /**
+   * A page's address, where `{path}` is its path from the root without the extension.
+   * @default the relative path to the source file
+   */
+  href?: string | HrefFunction | undefined
+  /**
+   * The options of `remark-numbering` for the book's pages, for a pipeline that has others.
+   * @default the pipeline's own
+   */
+  compiledWith?: NumberingOptions | undefined
+  /** Set by `withDigest`. It has no meaning, but makes a host's cache miss when it changes. */
+  digest?: string | undefined
+}
+
+export interface BookSettings {
+  /** Absolute, and free of symbolic links. */
+  root: string
+  chapters: readonly Entry[]
+  appendices: readonly Entry[]
+  sections: Options['sections']
+  href: Options['href']
+  compiledWith: Options['compiledWith']
+}
+
+export function isList<Item>(value: Item | readonly Item[]): value is readonly Item[] {
+  return Array.isArray(value)
+}
+
+/** Throws if an option is wrong. */
+export function readOptions(options: Options | readonly Options[]): BookSettings[] {
+  if (!isList(options)) return [readBookOptions(options)]
+  if (options.length === 0) rejectOption(unexpected(options, 'options', 'at least one book'))
+  return options.map(readBookOptions)
+}
+
+function readBookOptions(options: Options | null | undefined): BookSettings {
+  checkOptions(options, [
+    'root',
+    'chapters',
+    'appendices',
+    'sections',
+    'href',
+    'compiledWith',
+    'digest'
+  ])
+  const {root = '.', chapters = [], appendices = [], sections, href, compiledWith} = options ?? {}
+  checkEntries(chapters, 'chapters', true)
+  checkEntries(appendices, 'appendices', true)
+  if (chapters.length === 0) rejectOption(unexpected(chapters, 'chapters', aList))
+  if (typeof root !== 'string') rejectOption(unexpected(root, 'root', 'the path of a folder'))
+  if (sections !== undefined && sections !== 'headings' && sections !== 'files')
+    rejectOption(unexpected(sections, 'sections', '`headings` or `files`'))
+  const isHref = typeof href === 'string' ? href.includes('{path}') : typeof href === 'function'
+  if (href !== undefined && !isHref) {
+    const expected = 'an address with `{path}` in it, such as `/docs/{path}/`, or a function'
+    rejectOption(unexpected(href, 'href', expected))
+  }
+  if (compiledWith !== undefined) unified().use(remarkNumbering, compiledWith).freeze()
+  return {root: realPath(root), chapters, appendices, sections, href, compiledWith}
+}
+
+const aList = 'a list of files or globs, such as `["intro.md", "guide/*.md"]`'
+const flags = ['unnumbered', 'planned']
+const heads = ['part', 'page', 'title']
+
+function checkEntries(entries: unknown, name: string, isTop: boolean): void {
+  if (!Array.isArray(entries)) {
+    rejectOption(unexpected(entries, name, aList))
+    return
+  }
+  for (const [index, entry] of entries.entries()) {
+    const at = `${name}[${index}]`
+    if (isRecord(entry)) checkNest(entry, at, isTop)
+    else if (typeof entry !== 'string' || !entry)
+      rejectOption(unexpected(entry, at, 'a file, a glob, or an object with `pages`'))
+  }
+}
+
+function checkNest(entry: Record<string, unknown>, at: string, isTop: boolean): void {
+  checkKeys(entry, `\`${at}\` key`, ['page', 'title', 'part', 'pages', ...flags], rejectOption)
+  const given = heads.filter((key) => entry[key] !== undefined)
+  if (given.length !== 1 && String(given) !== 'part,page')
+    rejectOption(unexpected(entry, at, 'one of `page`, `title` and `part`'))
+  for (const key of given) {
+    if (typeof entry[key] !== 'string' || !entry[key])
+      rejectOption(unexpected(entry[key], `${at}.${key}`, key === 'page' ? 'a file' : 'a title'))
+  }
+  for (const key of flags) {
+    if (typeof (entry[key] ?? false) !== 'boolean')
+      rejectOption(unexpected(entry[key], `${at}.${key}`, '`true` or `false`'))
+  }
+  if (entry.planned && given[0] !== 'title')
+    rejectOption(`Unexpected \`planned\` in \`${at}\`; only an entry with a \`title\` can have it`)
+  if (given[0] === 'part' && !isTop)
+    rejectOption(`Unexpected part in \`${at}\`; a part stands straight in \`chapters\``)
+  if ((given[0] !== 'page' && !entry.planned) || entry.pages !== undefined)
+    checkEntries(entry.pages, `${at}.pages`, false)
+}

@@ -1,0 +1,172 @@
+import {type SplitSource, splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {
+  type CollectedPage,
+  collectPage,
+  type Host,
+  hasMdx,
+  type Service,
+  type Suite,
+  suiteOf
+} from '@remark-numbering/core/internal'
+import remarkNumbering from '@remark-numbering/preset'
+import type {Root} from 'mdast'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {mdxFromMarkdown} from 'mdast-util-mdx'
+import {mdxjs} from 'micromark-extension-mdxjs'
+import type {Processor} from 'unified'
+import {VFile} from 'vfile'
+import type {Outline, OutlineNode} from '../outline/outline.js'
+import type {Site} from '../outline/site.js'
+import {type Content, contentOf} from './content.js'
+import {collectInclusions, type Inclusion} from './imports.js'
+import {canSkim, skim} from './skim.js'
+
+/** A file of a book, with its text taken apart. */
+export interface Source extends SplitSource {
+  outline: Outline
+  node: Pick<OutlineNode, 'file' | 'mdx'>
+  text: string
+}
+
+export function sourceOf(outline: Outline, node: Source['node'], text: string): Source {
+  return {outline, node, text, ...splitFrontMatter(text)}
+}
+
+/** Some of the core's phases, such as `collectPage`. */
+type Phases<Result> = (suite: Suite, tree: Root, file: VFile) => Result
+
+/** What is known of the page that a host has handed to the pipeline. */
+export interface CurrentPage extends Pick<CollectedPage, 'suite' | 'host'> {
+  path: string | undefined
+  /** Its front matter was neither cut off nor parsed, so that of other pages is text too. */
+  showsFrontMatter: boolean
+}
+
+/** Takes the other files of a book through the host's own parser and plugins. */
+export class Pipeline {
+  readonly #byOptions = new Map<object, Pipeline>()
+  readonly #parsesFence = new Map<string, boolean>()
+
+  constructor(
+    readonly processor: Processor,
+    readonly current: CurrentPage,
+    readonly site: Site | undefined
+  ) {}
+
+  /** Collects a file's elements. Its prose is left out first, where no plugin can need that. */
+  read(source: Source): Content {
+    const collect = (shorten?: typeof skim): Content => {
+      const inclusions: Inclusion[] = []
+      const bookPhases: Service['phases'] = (_page, context) => ({
+        collect: collectInclusions(context, this.site, inclusions)
+      })
+      const page = this.run(source, collectPage, bookPhases, shorten)
+      return contentOf(page, inclusions, this.hasFrontMatter(source) ? source.matter : {})
+    }
+    if (!this.current.suite.plugins.every(canSkim)) return collect()
+    try {
+      return collect(skim)
+    } catch {
+      // What looked like prose was JavaScript, or the error needs its true line.
+      return collect()
+    }
+  }
+
+  /** Takes a file through some phases, with `bookPhases` in place of the book plugin's own. */
+  run<Result>(
+    source: Source,
+    phases: Phases<Result>,
+    bookPhases: Service['phases'],
+    shorten = (text: string): string => text
+  ): Result {
+    const {outline, node} = source
+    const own = this.#withOptions(outline.compiledWith)
+    const {host, suite, path = node.file} = own.current
+    const {value, data} = own.#prepare(source)
+    const file = new VFile({path: node.file, value: shorten(value), data})
+    const tree = own.#parse(file, node.mdx ?? host.readsAsMdx(node.file, {path, mdx: suite.mdx}))
+    host.finishOther?.(tree, file)
+    const book: Partial<Service> = {
+      host: (known) => ({...known, pageLocale: outline.lang ?? known.pageLocale}),
+      phases: bookPhases
+    }
+    const plugins = suite.plugins.map((plugin) =>
+      plugin.name === 'book' ? {...plugin, ...book} : plugin
+    )
+    return phases({...suite, plugins}, tree, file)
+  }
+
+  /** Whether the block at the top of a file is front matter here, and not rules round some text. */
+  hasFrontMatter({fence, matter}: Source): boolean {
+    if (!fence) return false
+    const {host, showsFrontMatter} = this.current
+    if (host.dataForMatter || this.#parses(fence)) return true
+    return !showsFrontMatter && Object.keys(matter).length > 0
+  }
+
+  #parses(fence: string): boolean {
+    if (!this.#parsesFence.has(fence)) {
+      const [first] = (this.processor.parse(`${fence}\n${fence}`) as Root).children
+      this.#parsesFence.set(fence, /^(?:yaml|toml)$/.test(first?.type ?? ''))
+    }
+    return this.#parsesFence.get(fence) === true
+  }
+
+  /** What the host would hand to the pipeline. */
+  #prepare(source: Source): ReturnType<Host['prepare']> {
+    const {host} = this.current
+    const {node, text, body, matter, fence = ''} = source
+    if (host.dataForMatter) return {value: body, data: host.dataForMatter(matter)}
+    // A pipeline without the syntax of front matter relies on its host to cut that off.
+    const isCut = this.hasFrontMatter(source) && !this.#parses(fence)
+    return host.prepare(isCut ? body : text, node.file)
+  }
+
+  /** The same pipeline, with the options that a book asks for. */
+  #withOptions(options: Outline['compiledWith']): Pipeline {
+    if (!options) return this
+    let pipeline = this.#byOptions.get(options)
+    if (!pipeline) {
+      const copy = this.processor()
+      copy.use(function withBookOptions(this: Processor): undefined {
+        // The book's options stand alone, so there must be none to merge them with.
+        for (const plugin of suiteOf(this)?.plugins ?? []) plugin.options = undefined
+        remarkNumbering.call(this, options)
+      })
+      const suite = suiteOf(copy.freeze()) as Suite
+      pipeline = new Pipeline(copy, {...this.current, suite}, this.site)
+      this.#byOptions.set(options, pipeline)
+    }
+    return pipeline
+  }
+
+  /** Hosts have one pipeline for `.md` and one for `.mdx`, and a book may have both kinds of file. */
+  #parse(file: VFile, mdx: boolean): Root {
+    const {suite} = this.current
+    if (!file.value) return {type: 'root', children: []}
+    if (mdx === suite.mdx) return this.processor.parse(file) as Root
+    const extensions = suite.syntax.extensions ?? []
+    const mdastExtensions = suite.syntax.mdastExtensions ?? []
+    return fromMarkdown(
+      String(file),
+      mdx
+        ? {
+            extensions: [mdxjs(), ...extensions],
+            mdastExtensions: [mdxFromMarkdown(), ...mdastExtensions]
+          }
+        : {extensions: extensions.filter((extension) => !hasMdx(extension.text)), mdastExtensions}
+    )
+  }
+}
+
+/** The pipeline that is compiling a page. */
+export function pipelineOf(
+  processor: Processor,
+  {suite, host, page}: CollectedPage,
+  site: Site | undefined
+): Pipeline {
+  const showsFrontMatter =
+    page.tree.children[0]?.type === 'thematicBreak' &&
+    Object.keys(splitFrontMatter(String(page.file)).matter).length > 0
+  return new Pipeline(processor, {suite, host, path: page.file.path, showsFrontMatter}, site)
+}

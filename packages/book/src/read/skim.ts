@@ -1,0 +1,159 @@
+// Most of a page is prose and code, which cost time to parse and never change a number or an id.
+// These functions cut them short and leave every block where it is. In doubt they keep the text.
+
+import type {Service} from '@remark-numbering/core/internal'
+
+/** The plugins whose syntax `skim` knows. The elements of any other might stand anywhere. */
+const known = new Set([
+  'boxes',
+  'caption-numbers',
+  'contents',
+  'cross-references',
+  'custom-numbered',
+  'equation-numbers',
+  'footnote-numbers',
+  'heading-numbers',
+  'list-numbers',
+  'localize',
+  'numbering-config'
+])
+
+/** Whether a plugin finds the same elements in a page that is skimmed. */
+export function canSkim({name, kinds, syntax}: Service): boolean {
+  return known.has(name) || !(kinds ?? syntax)
+}
+
+const frontMatter = /^\s*(---|\+\+\+)[ \t]*\n(?:.*\n)*?\1.*/
+/** Indentation, and the marks of quotes and bullets. */
+const containers = /^(?:[ \t>]|[-*+][ \t])*/
+const fenceLine = /^([ \t]*)((?:(?:[-*+]|\d+[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/
+/** Code in a language that is ours, or whose caption might be a highlighter's marker. */
+const tellingInfo = /["'{]|^\s*(?:math|mdx-code-block)/
+const captionTag = /<(figcaption|caption|div(?= id=))\b/i
+
+const inert = /(?<!`)`[^`]+`(?!`)|:ref\[[^[\]`]*\](?:\{[^{}`]*\})?/g
+const blockStart = /^(?:[#:.=~]|[-*_+\s]*$|\d+[.)]|(?:im|ex)port\s|\[!|\S+:\s|\(ref:)/
+const inlineSyntax = /[{}<>|\\$`]|!\[|\[\^|\^\[|\]:|:[\w-]+\[|\*\//
+
+function isProse(line: string): boolean {
+  const text = line.replace(containers, '')
+  return !blockStart.test(text) && !inlineSyntax.test(text.replace(inert, ' '))
+}
+
+function indentOf(line: string): number {
+  return line.search(/\S/)
+}
+
+/** A page without the text that cannot matter to other pages. */
+export function skim(source: string): string {
+  const text = source.replace(/\r\n?/g, '\n')
+  const head = frontMatter.exec(text)?.[0] ?? ''
+  const lines = text.slice(head.length).split('\n')
+  const kept: string[] = []
+  const enclosures = new Enclosures()
+
+  for (let start = 0; start < lines.length; ) {
+    const line = lines[start] as string
+    if (isBlank(line)) {
+      if (enclosures.isOpen || kept.at(-1) !== '') kept.push(enclosures.isOpen ? line : '')
+      start++
+      continue
+    }
+    const isCode = fenceLine.test(line)
+    const end = isCode ? endOfCode(lines, start) : endOfRun(lines, start)
+    if (end === undefined) return head + [...kept, ...lines.slice(start)].join('\n')
+
+    const block = lines.slice(start, end)
+    const next = nextText(lines, end)
+    const isEnclosed = enclosures.enter(block, isCode)
+    const short = isEnclosed ? block : isCode ? skimCode(block) : skimRun(block, next)
+    // One paragraph stands for any number of them.
+    if (short.length === 1 && short[0] === 'x' && kept.at(-1) === '' && kept.at(-2) === 'x')
+      kept.pop()
+    else for (const each of short) kept.push(each)
+    start = end
+  }
+  return head + kept.join('\n')
+}
+
+function isBlank(line: string): boolean {
+  return /^[ \t]*$/.test(line)
+}
+
+function nextText(lines: readonly string[], from: number): string {
+  let at = from
+  while (at < lines.length && isBlank(lines[at] as string)) at++
+  return lines[at] ?? ''
+}
+
+/** Where some lines without a blank one end. Code that may be a part of HTML leaves it unknown. */
+function endOfRun(lines: readonly string[], start: number): number | undefined {
+  let hasTag = false
+  for (let at = start; at < lines.length; at++) {
+    const line = lines[at] as string
+    if (isBlank(line)) return at
+    if (fenceLine.test(line)) return hasTag ? undefined : at
+    hasTag ||= /^\s*<[a-z!/]/.test(line) && !/^\s*<\/[A-Z]/.test(line)
+  }
+  return lines.length
+}
+
+/** Where fenced code ends, unless a block around it might end it sooner. */
+function endOfCode(lines: readonly string[], start: number): number | undefined {
+  const [, spaces = '', marks = '', fence = ''] = fenceLine.exec(lines[start] as string) ?? []
+  const indent = spaces.length + marks.length
+  for (let at = start + 1; at < lines.length; at++) {
+    const line = lines[at] as string
+    if (isBlank(line)) continue
+    const text = line.trim()
+    if (indentOf(line) < indent || /^(?::::+|\$\$.*|-->)$/.test(text)) return undefined
+    if (text.startsWith(fence) && /^(.)\1*$/.test(text))
+      return line.startsWith(fence, indent) ? at + 1 : undefined
+  }
+  return undefined
+}
+
+function skimCode(block: string[]): string[] {
+  const [opening = ''] = block
+  const info = fenceLine.exec(opening)?.[4] ?? ''
+  return tellingInfo.test(info) ? block : [opening, block.at(-1) as string]
+}
+
+function skimRun(block: string[], next: string): string[] {
+  if (block.every((line) => /^\s*\|/.test(line)))
+    return block.filter((row, index) => index < 3 || !isProse(row.replaceAll('|', ' ')))
+  if (!block.every(isProse)) return block
+  // Nothing after it can be a part of it, so it is as good as a paragraph.
+  if (indentOf(block[0] as string) === 0 && indentOf(next) <= 0) return ['x']
+  const starts = block.map((line) => `${containers.exec(line)?.[0]}x`)
+  return starts.filter((line, index) => line !== starts[index - 1])
+}
+
+/** The blocks whose text may be a title or a setting: `:::`, captions in HTML, notes and calls. */
+class Enclosures {
+  readonly #colons: number[] = []
+  #tag: string | undefined
+  #takesIndented = false
+
+  get isOpen(): boolean {
+    return this.#colons.length > 0 || this.#tag !== undefined
+  }
+
+  /** Whether any of some lines is in one. */
+  enter(block: readonly string[], isCode: boolean): boolean {
+    let isInside = this.isOpen
+    for (const line of isCode ? block.slice(0, 1) : block) {
+      if (/^\s*(?:\[\^|\.\w)/.test(line)) this.#takesIndented = true
+      else if (line === block[0] && indentOf(line) === 0) this.#takesIndented = false
+
+      const [, colons = '', name] = /^(?:[\s>*+-]|\d+[.)])*(:{3,})\s*(\S)?/.exec(line) ?? []
+      if (name) this.#colons.push(colons.length)
+      else if (colons && colons.length >= (this.#colons.at(-1) ?? 0)) this.#colons.pop()
+
+      this.#tag ??= captionTag.exec(line)?.[1]
+      isInside ||= this.isOpen || this.#takesIndented
+      if (line.includes(`</${this.#tag}`)) this.#tag = undefined
+    }
+    return isInside
+  }
+}

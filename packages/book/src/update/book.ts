@@ -1,0 +1,119 @@
+import path from 'node:path'
+import {BookIndex} from '../count/book-index.js'
+import {type Outline, type OutlineNode, pagesOf} from '../outline/outline.js'
+import {fileKey, fromRoot} from '../paths.js'
+import type {Content} from '../read/content.js'
+import {type BookFile, type BookFiles, haveSameContent, readFile} from '../read/files.js'
+import {type Pipeline, sourceOf} from '../read/pipeline.js'
+
+/** What a book reads its files with. */
+export interface Workspace {
+  pipeline: Pipeline
+  /** Texts that are not saved, by the keys of their files. */
+  unsaved: ReadonlyMap<string, string>
+}
+
+/** One book's files and index. A file is read when it is first needed, and after it has changed. */
+export class Book {
+  outline: Outline
+  /** The files that the outline lists, by their keys. */
+  listed: ReadonlyMap<string, string>
+  readonly #workspace: Workspace
+  readonly #known = new Map<string, BookFile>()
+  /** The keys of the known files that nobody has reported since they were read. */
+  readonly #current = new Set<string>()
+  #files: BookFiles | undefined
+  #blank: Content | undefined
+  #index: BookIndex | undefined
+
+  constructor(outline: Outline, workspace: Workspace) {
+    this.outline = outline
+    this.listed = listedBy(outline)
+    this.#workspace = workspace
+  }
+
+  get root(): string {
+    return this.outline.root
+  }
+
+  /** Takes a newer outline. Any of its files may have changed. */
+  restart(outline: Outline): void {
+    this.#current.clear()
+    this.#files = undefined
+    if (JSON.stringify(outline) === JSON.stringify(this.outline)) return
+    this.outline = outline
+    this.listed = listedBy(outline)
+  }
+
+  /** Forgets that a file is current. Gives whether it is one of this book's. */
+  changed(file: string): boolean {
+    const key = fileKey(file)
+    if (!this.#current.delete(key)) return this.listed.has(key)
+    this.#files = undefined
+    return true
+  }
+
+  /** Whether a file is no longer what was read, although nobody has said so. */
+  isBehind(file: string): boolean {
+    const last = this.#known.get(file)
+    return !last || this.#readAgain(last.node, last.isPartial).hash !== last.hash
+  }
+
+  file(node: OutlineNode, isPartial = false): BookFile {
+    const last = this.#known.get(node.file)
+    if (last?.isPartial === isPartial && this.#current.has(fileKey(node.file))) return last
+    const file = this.#readAgain(node, isPartial)
+    this.#known.set(node.file, file)
+    this.#current.add(fileKey(node.file))
+    return file
+  }
+
+  /** The book's pages, and the partials that they import. */
+  files(): BookFiles {
+    if (this.#files) return this.#files
+    const files = new Map<string, BookFile>()
+    for (const node of pagesOf(this.outline))
+      if (!files.has(node.file)) files.set(node.file, this.file(node))
+    // A loop over a map also reaches what is added on the way.
+    for (const {content} of files.values()) {
+      for (const {file} of content?.inclusions ?? []) {
+        const node: OutlineNode = {type: 'page', file, path: fromRoot(this.root, file), pages: []}
+        if (!files.has(file)) files.set(file, this.file(node, true))
+      }
+    }
+    for (const file of this.#known.keys()) if (!files.has(file)) this.#known.delete(file)
+    this.#files = files
+    return files
+  }
+
+  /** `partials` are those that count in place. */
+  index(partials: ReadonlySet<string>): BookIndex {
+    const {outline} = this
+    const files = this.files()
+    const last = this.#index
+    const isSame =
+      last?.outline === outline &&
+      haveSameContent(last.files, files) &&
+      String([...partials]) === String([...last.partials])
+    if (isSame) return last
+    const emptyPage = {file: path.join(this.root, 'index.md')}
+    this.#blank ??= this.#workspace.pipeline.read(sourceOf(outline, emptyPage, ''))
+    this.#index = new BookIndex(outline, files, this.#blank, partials)
+    return this.#index
+  }
+
+  #readAgain(node: OutlineNode, isPartial: boolean): BookFile {
+    const {pipeline, unsaved} = this.#workspace
+    return readFile(pipeline, {
+      outline: this.outline,
+      node,
+      isPartial,
+      unsaved: unsaved.get(fileKey(node.file)),
+      last: this.#known.get(node.file)
+    })
+  }
+}
+
+function listedBy(outline: Outline): Map<string, string> {
+  return new Map(pagesOf(outline).map(({file}) => [fileKey(file), file]))
+}

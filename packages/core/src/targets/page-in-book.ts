@@ -1,0 +1,29 @@
+import type {Definition, Image, Link, RootContent} from 'mdast'
+import type {Placed} from '../tree/place.js'
+import type {Names} from './ids.js'
+import type {TargetRecord} from './record.js'
+
+/** The body of an element on another page, as that page renders it. */
+export interface OtherBody {
+  body: readonly RootContent[]
+  definitions: ReadonlyMap<string, Definition>
+  /** Raw HTML can stand on this page, as it cannot in MDX. */
+  takesHtml: boolean
+  /** An address of that page, as this one must write it. */
+  addressOf(node: Link | Image): string
+}
+
+/** What a page knows of the other pages of its book. */
+export interface PageInBook {
+  /** The page's targets by name, if the book has counted them. */
+  readonly names: Names | undefined
+  /** Looks an id up from this page, or from the `origin` of a title that is being copied. */
+  find(id: string, origin: object | undefined, at: Placed | undefined): TargetRecord | undefined
+  /** What an unknown id may be a slip for. */
+  idsLike(id: string): Iterable<string>
+  href(target: TargetRecord): string
+  bodyOf(target: TargetRecord): OtherBody | undefined
+  targets(): TargetRecord[]
+  /** What stands for the page as a whole: its title, with or without a heading. */
+  head(): TargetRecord | undefined
+}

@@ -1,0 +1,77 @@
+import {rmSync} from 'node:fs'
+import path from 'node:path'
+import {setTimeout as wait} from 'node:timers/promises'
+import {numberedOutline, openBooks, referencesTo} from '@remark-numbering/book/internal'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {createBook} from '../support/book.js'
+import {temporaryFolder, writeFiles} from '../support/folder.js'
+import {figure} from '../support/render.js'
+
+function open(files) {
+  const root = temporaryFolder(files)
+  const books = openBooks([{root, chapters: ['*.md']}], {doctype: 'book'})
+  const index = () => books.indexOf(books.all[0])
+  const titles = () =>
+    numberedOutline(books, index()).map(({number, title}) => `${number} ${title}`)
+  return {root, books, index, titles, at: (name) => path.join(root, name)}
+}
+
+test('books read again only what they are told has changed', () => {
+  const {root, books, titles, at} = open({'a.md': '# A', 'c.md': '# C'})
+  assert.equal(titles(), ['1 A', '2 C'])
+  writeFiles(root, {'a.md': '# Air', 'c.md': '# Cold'})
+  assert.equal(titles(), ['1 A', '2 C'])
+  books.changed(at('a.md'))
+  assert.equal(titles(), ['1 Air', '2 C'])
+
+  writeFiles(root, {'b.md': '# B'})
+  books.changed(at('b.md'))
+  assert.equal(titles(), ['1 Air', '2 B', '3 Cold'])
+  rmSync(at('a.md'))
+  books.changed(at('a.md'))
+  assert.equal(titles(), ['1 B', '2 Cold'])
+})
+
+test('text that is not saved stands for its file, and an older index keeps its numbers', () => {
+  const {books, index, at} = open({'a.md': '# A', 'b.md': `# B\n\n${figure('', 'map')}`})
+  const numberIn = ({byId}) => byId.get('map')[0].number
+  const before = index()
+  books.setUnsaved(at('a.md'), '# A\n\n# More')
+  assert.equal([numberIn(index()), numberIn(before)], ['3.1', '2.1'])
+  books.setUnsaved(at('a.md'), undefined)
+  assert.is(numberIn(index()), '2.1')
+})
+
+test('the references to a target are listed with their places', () => {
+  const {books, index, at} = open({
+    'a.md': `---\ntitle: A\n---\n${figure('', 'my_map')}See :ref[my_map].`,
+    'b.md': '# B\n\nWords and :ref[a.md#my\\_map], [](a.md#my_map), `:ref[my_map]` and :ref[a.md].',
+    'c.md': '# C\n\nNone.'
+  })
+  books.setUnsaved(at('c.md'), '# C\n\n\n:ref[c,my_map]')
+  const placesOf = (target) =>
+    referencesTo(books, target).map(
+      ({file, position: {start}}) => `${path.basename(file)}:${start.line}:${start.column}`
+    )
+  assert.equal(placesOf(index().byId.get('my_map')[0]), [
+    'a.md:6:5',
+    'b.md:3:11',
+    'b.md:3:31',
+    'c.md:4:1'
+  ])
+  assert.equal(placesOf(index().pages[0].head), ['b.md:3:67'])
+})
+
+test('a page that is first compiled after another was edited has the new number', async () => {
+  const names = Array.from({length: 200}, (_, index) => `${index + 2}.md`)
+  const {root, page} = createBook(Object.fromEntries(['1.md', ...names].map((n) => [n, '# T'])))
+  page('1.md')
+  writeFiles(root, {'1.md': '# T\n# U'})
+  // The system reports the edit in its own time, and no page is compiled twice meanwhile.
+  const isMoved = (name) => page(name).query('h1 @dataNumber')[0] > Number.parseInt(name, 10)
+  while (names.length > 0 && !isMoved(names.shift())) await wait(25)
+  assert.ok(names.length > 0)
+})
+
+test.run()
