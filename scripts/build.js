@@ -66,9 +66,27 @@ function linkDeclarations() {
   }
 }
 
+/**
+ * Docusaurus loads its config with jiti, which transpiles each ES module that it meets, and leaves
+ * only `.cjs` files to Node. Every export that a config may use has one, so that all share one core.
+ * It has the module's own exports, whether it is required or imported by its path.
+ */
+function writeCommonJs({require, default: built}, {outputs}) {
+  const lines = [
+    `const built = require('./${path.basename(built)}')`,
+    'module.exports = built.default ?? {}',
+    'module.exports.__esModule = true',
+    ...outputs[path.posix.normalize(built)].exports.map(
+      (name) => `module.exports.${name} = built.${name}`
+    )
+  ]
+  writeFileSync(require['module-sync'], `${lines.join('\n')}\n`)
+}
+
 rmSync('dist', {recursive: true, force: true})
-await build({
+const {metafile} = await build({
   entryPoints,
+  metafile: true,
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -88,12 +106,7 @@ await build({
   target: 'es2022',
   minify: true
 })
-// Docusaurus loads its config with jiti, which transpiles each ES module that it meets, and leaves
-// only `.cjs` files to Node. Every export that a config may use has one, so that all share one core.
-for (const {require, default: built} of Object.values(exports)) {
-  if (!require) continue
-  writeFileSync(require['module-sync'], `module.exports = require('./${path.basename(built)}')\n`)
-}
+for (const entry of Object.values(exports)) if (entry.require) writeCommonJs(entry, metafile)
 chmodSync('dist/bin.js', 0o755)
 copyFileSync('packages/preset/style.css', 'dist/style.css')
 

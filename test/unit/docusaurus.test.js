@@ -1,5 +1,6 @@
 // What `withNumbering` does to a config. The host test checks what Docusaurus makes of it.
 import {createRequire} from 'node:module'
+import {pathToFileURL} from 'node:url'
 import withNumbering from 'remark-numbering/docusaurus'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -89,8 +90,11 @@ if (process.features.require_module)
         continue
       const name = `remark-numbering${subpath.slice(1)}`
       assert.match(require.resolve(name), /\.cjs$/, `${subpath} needs \`require\` in package.json`)
-      for (const [key, value] of Object.entries(await import(name)))
+      const byPath = await import(pathToFileURL(require.resolve(name)))
+      for (const [key, value] of Object.entries(await import(name))) {
         assert.is(require(name)[key], value)
+        assert.is(byPath[key], value)
+      }
     }
   })
 
