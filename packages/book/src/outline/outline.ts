@@ -11,6 +11,7 @@ export interface OutlineNode {
   /** The file as its site spells it, which may be through a symbolic link. */
   given?: string
   title?: string | undefined
+  label?: string | undefined
   href?: string | undefined
   names?: readonly string[] | undefined
   mdx?: boolean | undefined

@@ -1,3 +1,4 @@
+import type {TypedNumbers} from '@remark-numbering/core/internal'
 import type {Data, VFile} from 'vfile'
 
 export interface SitePage {
@@ -14,6 +15,8 @@ export interface SitePage {
   names?: readonly string[] | undefined
   /** Its title, if neither a leading `#` heading nor its front matter gives one. */
   title?: string | undefined
+  /** What the sidebar calls it, where a typed number gets a hint. */
+  label?: string | undefined
   /** Whether it is MDX, where the host's usual rule does not hold. */
   mdx?: boolean | undefined
   /** As `unnumbered: true` in its front matter: no heading numbers in it or under it. */
@@ -99,4 +102,20 @@ export interface OutlineEntry {
   /** Plain text, without the number. */
   title: string
   pages: OutlineEntry[]
+}
+
+/** All that `withNumber` needs to put a number before a title or a label, as plain JSON. */
+export interface TitleNumber {
+  /** `2.1 `, or `Part I: `. */
+  prefix: string
+  number: string
+  /** Words that may stand before a typed number. */
+  names: string[]
+  typedNumbers: TypedNumbers
+}
+
+export interface SiteOutlineEntry extends OutlineEntry {
+  /** Missing if it has no number. */
+  titleNumber?: TitleNumber | undefined
+  pages: SiteOutlineEntry[]
 }

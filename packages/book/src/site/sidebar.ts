@@ -1,27 +1,7 @@
 // From a site's sidebar to a book's outline, the same for every host.
-import {
-  checkKeys,
-  didYouMean,
-  isRecord,
-  rejectOption,
-  unexpected
-} from '@remark-numbering/core/internal'
-import type {OutlineEntry, SiteEntry, SitePage} from '../outline/site.js'
-
-export interface SiteOptions {
-  /**
-   * The sidebar, or the group in one, whose entries are the book.
-   * @default the first sidebar
-   */
-  sidebar?: string | undefined
-  /**
-   * Takes top-level groups as parts, and their entries as chapters.
-   * @default false
-   */
-  parts?: boolean | undefined
-  /** Top-level entries that are lettered A, B, C. `Extras/*` is each entry of that group. */
-  appendices?: readonly string[] | undefined
-}
+import {didYouMean, unexpected} from '@remark-numbering/core/internal'
+import type {SiteEntry, SiteOutlineEntry, SitePage} from '../outline/site.js'
+import type {SiteOptions} from './options.js'
 
 /** An entry of a sidebar. Links to elsewhere are none. */
 export interface Branch {
@@ -36,35 +16,23 @@ export interface Branch {
 export interface SiteOutline {
   chapters: SiteEntry[]
   appendices: SiteEntry[]
+  sections: SiteOptions['sections']
   /** What each entry was made from. */
   branches: Map<SiteEntry, Branch>
   /** A message for each name in the options that the sidebar lacks. */
   unmatched: string[]
 }
 
-/** Reads an integration's `book` option. Throws if it is wrong. */
-export function readSiteOptions(book: unknown): SiteOptions | undefined {
-  if (book === undefined || book === false) return undefined
-  if (book === true) return {}
-  if (!isRecord(book)) {
-    rejectOption(unexpected(book, 'book', '`true`, or an object such as `{sidebar: "guide"}`'))
-    return undefined
-  }
-  checkKeys(book, '`book` option', ['sidebar', 'parts', 'appendices'], rejectOption)
-  const {sidebar, parts = false, appendices = []} = book
-  const isName = (value: unknown): boolean => typeof value === 'string' && value !== ''
-  if (sidebar !== undefined && !isName(sidebar))
-    rejectOption(unexpected(sidebar, 'book.sidebar', 'the name of a sidebar or of a group in one'))
-  if (typeof parts !== 'boolean') rejectOption(unexpected(parts, 'book.parts', '`true` or `false`'))
-  if (!Array.isArray(appendices) || !appendices.every(isName))
-    rejectOption(unexpected(appendices, 'book.appendices', 'a list of names of sidebar entries'))
-  return book
-}
-
 /** Without the option `sidebar`, the roots are the book's top-level entries. */
 export function outlineOf(roots: readonly Branch[], options: SiteOptions): SiteOutline {
-  const outline: SiteOutline = {chapters: [], appendices: [], branches: new Map(), unmatched: []}
-  const {sidebar, parts, appendices = []} = options
+  const {sidebar, parts, appendices = [], sections} = options
+  const outline: SiteOutline = {
+    chapters: [],
+    appendices: [],
+    sections,
+    branches: new Map(),
+    unmatched: []
+  }
   const find = (option: string, name: string, among: readonly Branch[]): Branch | undefined => {
     const found = among.find(({names}) => names.includes(name))
     if (found) return found
@@ -89,7 +57,7 @@ export function outlineOf(roots: readonly Branch[], options: SiteOptions): SiteO
     branches.filter(hasPages).map((branch) => {
       const {page, title, href, children} = branch
       const pages = toEntries(children)
-      return made(branch, page ? {...page, pages} : {title, href, pages})
+      return made(branch, page ? {...page, label: title, pages} : {title, href, pages})
     })
   // The page of a group that is no chapter introduces those that follow.
   const contentsOf = ({page, children}: Branch): SiteEntry[] => [
@@ -110,13 +78,13 @@ export function outlineOf(roots: readonly Branch[], options: SiteOptions): SiteO
   return outline
 }
 
-/** Pairs the branches with what `readSite` gave for their book. */
+/** Pairs the branches with the numbered outline of their book. */
 export function numberBranches(
   {chapters, appendices, branches}: SiteOutline,
-  numbered: readonly OutlineEntry[]
-): Map<Branch, OutlineEntry> {
-  const result = new Map<Branch, OutlineEntry>()
-  const zip = (entries: readonly SiteEntry[], twins: readonly OutlineEntry[]): void => {
+  numbered: readonly SiteOutlineEntry[]
+): Map<Branch, SiteOutlineEntry> {
+  const result = new Map<Branch, SiteOutlineEntry>()
+  const zip = (entries: readonly SiteEntry[], twins: readonly SiteOutlineEntry[]): void => {
     for (const [index, entry] of entries.entries()) {
       const [branch, twin] = [branches.get(entry), twins[index]]
       if (branch && twin) result.set(branch, twin)

@@ -19,15 +19,20 @@ export function typedIn(
 ): (TypedTitle & {length: number}) | undefined {
   const lead = leadOf(title)
   if (!/\d|^\s*\S{1,6}[.)、章节節]|\s[A-Z]+\b/.test(lead)) return undefined
-  const {item, kind, language, typedNumbers} = record
+  const {item, typedNumbers} = record
   const number = (item.parent ? record.marker : record.number) ?? ''
-  const names = [record.term, kind.term, kind.topTerm].flatMap((term) =>
-    term ? [term, language.word(term), language.word(`${term}/short`)] : []
-  )
+  const names = namesBefore(record)
   const result = readTypedNumber(lead, {number, names, isCaption: !item.depth}, typedNumbers)
   if (result.typed === undefined) return undefined
   const text = number ? result.text : lead
   return {...result, text, length: lead.length - text.length}
+}
+
+/** The words that an author may type before a target's number, such as `Chapter`. */
+export function namesBefore({term, kind, language}: Titled): Array<string | undefined> {
+  return [term, kind.term, kind.topTerm].flatMap((name) =>
+    name ? [name, language.word(name), language.word(`${name}/short`)] : []
+  )
 }
 
 /** The text that some nodes start with. A sign stands for whatever follows it. */
