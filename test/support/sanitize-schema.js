@@ -22,7 +22,9 @@ export const schema = {
     '*': [...attributes['*'], ourClasses, 'dataKind', 'dataNumber', 'dataBlock', 'dataDecorative'],
     a: withOurClasses(attributes.a),
     aside: ['dataType', ['role', 'note']],
+    img: [...attributes.img, 'ariaHidden'],
     nav: ['ariaLabel'],
-    ol: [...withOurClasses(attributes.ol), ['style', 'list-style-type:none']]
+    ol: [...withOurClasses(attributes.ol), ['style', 'list-style-type:none']],
+    span: ['ariaHidden']
   }
 }

@@ -67,13 +67,13 @@ const numbering = {theorems: '1', axioms: 'I'}
 example(
   'own blocks and shared counters',
   own,
-  {'.numbering-label': ['Lemme 1', 'Affirmation 2', 'Axiom I'], a: ['Affirmation 2']},
+  {'.numbering-label': ['Lemme 1', 'Affirmation 2', 'Axiome I'], a: ['Affirmation 2']},
   {doclang: 'fr-CA', blocks, numbering}
 )
 example(
   'a name falls back to English',
   own,
-  {'.numbering-label': ['Lemma 1', 'Claim 2', 'Axiom I']},
+  {'.numbering-label': ['Lemma 1', 'Claim 2', 'Assioma I']},
   {doclang: 'it', blocks, numbering}
 )
 example(

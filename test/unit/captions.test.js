@@ -50,9 +50,9 @@ example(
 )
 
 test('a caption brings in no raw HTML, even where the pipeline allows it', () => {
-  const source = `${figure('<b>x</b>')}${table}"<b>x</b>"\n\n${fence('js "<b>x</b>"')}:::figure[<b>x</b>]\ny\n:::`
+  const source = `${figure('<u>x</u>')}${table}"<u>x</u>"\n\n${fence('js "<u>x</u>"')}:::figure[<u>x</u>]\ny\n:::`
   const {query} = render(source, {numbering: false}, {toHast: {allowDangerousHtml: true}})
-  assert.equal(query('figcaption'), Array(4).fill('<b>x</b>'))
+  assert.equal(query('figcaption'), Array(4).fill('<u>x</u>'))
 })
 
 example(

@@ -1,7 +1,7 @@
 import {readdirSync} from 'node:fs'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {figure, pipelines, render, table} from '../support/render.js'
+import {example, figure, pipelines, render, table} from '../support/render.js'
 
 const page = `# A {#c}\n## B {#s}\n## C {#u}\n\n${figure('', 'a')}${figure('', 'b')}${table}\n"T" {#t}\n
 $$\nx \\label{q}\n$$\n\n$$\ny \\label{r}\n$$\n\n:::theorem{#m}\nx\n:::\n\n:::example{#x}\nx\n:::\n\n`
@@ -107,6 +107,16 @@ reads(
   'an author’s own name is inflected too, and the usual one still counts',
   {doclang: 'ru', localization: {std: {ru: {table: 'Ведомость', 'figure/typed': 'фото'}}}},
   'в ведомости @t, в таблице @t, фото @a > в ведомости 1, в таблице 1, фото 1'
+)
+
+example(
+  'a footnote answers to its name, unless an element has that id',
+  'A[^Salt] b[^sand] c[^t: Tea.]\n\n# Sand\n\n:ref[Salt], note :ref[t], :ref[salt,t], :ref[sand]\n\n[^salt]: Fine.\n[^sand]: Coarse.',
+  {
+    'h1 + p': ['Footnote i, note iii, Footnotes i and iii, Section 1'],
+    'li .numbering-anchor @id': ['footnote-i', 'footnote-iii']
+  },
+  {doclang: 'en', numbering: {footnotes: 'i'}}
 )
 
 test('in each locale, a label’s own words around a reference are not said twice', () => {

@@ -1,6 +1,7 @@
 import type {Collectors, Place} from '@remark-numbering/core'
 import type {Code, Image, ImageReference, Nodes, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
+import {readBraces} from './attributes.js'
 import {figureBlock} from './figure-block.js'
 import {captionKeys, type Figures} from './figures.js'
 import {hintAtBracesWithoutId, hintAtCaptionBetween, hintAtImagesInOneParagraph} from './hints.js'
@@ -39,7 +40,7 @@ export function collectors(figures: Figures): Collectors {
     const outer = figures.around(place)
     if (!caption && (outer || page.requireCaption || !page.isNumbered(key))) return
     const {title = [], mark, at = place.node} = caption ?? {}
-    const own = page.readAttributes(mark, captionKeys, at)
+    const own = readBraces(page, place.node.type, mark, captionKeys, at)
     const whole = outer?.key === key && figures.withParts.has(outer) ? outer : undefined
     const attributes = outer && !whole ? {...own, counted: false, listed: false} : own
     page.replace(

@@ -9,6 +9,7 @@ import {
 } from '@remark-numbering/core'
 import type {Nodes, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
+import {readBraces} from './attributes.js'
 import {type Draft, type Figures, imageKeys} from './figures.js'
 import {imageFigure} from './images/figure.js'
 import {dropTitle, imagesOf, isFigure, type LoneImage, straightenTitles} from './images/find.js'
@@ -78,7 +79,7 @@ function keyByContent(page: Page, body: readonly RootContent[]): string {
 /** A `:::figure` around one image takes over its braces, and its title if it has no caption itself. */
 function takeOver(page: Page, draft: Draft, {node, image, caption, mark}: LoneImage): void {
   const own = draft.attributes
-  const taken = page.readAttributes(mark, imageKeys, node)
+  const taken = readBraces(page, 'image', mark, imageKeys, node)
   const [id, ...aliases] = new Set([own.id, taken.id].filter((name) => name !== undefined))
   draft.aliases = aliases
   draft.attributes = {

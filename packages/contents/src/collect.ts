@@ -1,7 +1,6 @@
 import {
   block,
   type Collectors,
-  capitalized,
   type NumberingBlock,
   type NumberingPhrase,
   type Page,
@@ -20,6 +19,8 @@ export interface Found {
   key: string
   scope: 'page' | 'book'
   maxDepth: number
+  /** It has no title of the author's. */
+  isNamedByKey: boolean
 }
 
 const defaultDepth = '3'
@@ -30,7 +31,7 @@ export function collectors(page: Page, found: Found[]): Collectors {
   function add(
     place: Place<Directives>,
     key: string,
-    titleNodes: PhrasingContent[],
+    titleNodes: PhrasingContent[] | undefined,
     attributeNames: string[]
   ): void {
     const {node} = place
@@ -41,10 +42,11 @@ export function collectors(page: Page, found: Found[]): Collectors {
     const maxDepth =
       read.integer(attributes.maxdepth ?? defaultDepth, 'maxdepth', [1, 99]) ?? Number(defaultDepth)
 
-    const title = phrase('p', {className: ['numbering-title']}, titleNodes)
+    const title = phrase('p', {className: ['numbering-title']}, titleNodes ?? [])
     const nav = block('nav', {className: ['numbering-contents']}, [title])
     page.replace(place, nav)
-    if (found.length < maxLists) found.push({nav, title, key, scope, maxDepth})
+    if (found.length < maxLists)
+      found.push({nav, title, key, scope, maxDepth, isNamedByKey: !titleNodes})
     else
       page.warn(
         'limit',
@@ -71,20 +73,9 @@ export function collectors(page: Page, found: Found[]): Collectors {
         )
         return page.remove(place)
       }
-      const term = page.termOf(key)
-      const english = key === 'code' ? 'Listings' : key
-      const fallback = text(
-        capitalized(
-          page.language.word(`${term}/list`) ??
-            page.language.word(`${term}/plural`) ??
-            page.language.word(term) ??
-            page.language.word(key) ??
-            english
-        )
-      )
       const given = node.attributes?.title
       page.expectKey(key, node)
-      add(place, key, given ? page.parseInline(given, node) : [fallback], [
+      add(place, key, given ? page.parseInline(given, node) : undefined, [
         'maxdepth',
         'scope',
         'title'

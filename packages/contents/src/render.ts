@@ -1,4 +1,12 @@
-import {caption, numberLead, type Page, propertiesOf, type Target} from '@remark-numbering/core'
+import {
+  capitalized,
+  caption,
+  numberLead,
+  type Page,
+  propertiesOf,
+  type Target,
+  text
+} from '@remark-numbering/core'
 import type {List, ListItem} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Found} from './collect.js'
@@ -7,7 +15,7 @@ import type {Found} from './collect.js'
 const partKey = 'parts'
 
 /** Fills a `<nav>` with links to its targets. */
-export function fill(page: Page, {nav, title, key, scope, maxDepth}: Found): void {
+export function fill(page: Page, {nav, title, key, scope, maxDepth, isNamedByKey}: Found): void {
   const isShown = ({item, original, level, number, hasTitle}: Target): boolean =>
     item.listed !== false &&
     !original &&
@@ -18,10 +26,20 @@ export function fill(page: Page, {nav, title, key, scope, maxDepth}: Found): voi
   const targets = [...page.targets(key, scope), ...parts]
     .filter(isShown)
     .sort((a, b) => a.order - b.order)
+  if (isNamedByKey) title.children.push(text(titleOf(page, key, targets[0])))
   if (targets.length > 0) nav.children.push(listOf(page, targets))
   propertiesOf(nav).ariaLabel =
     toText(title) || (page.language.word('tableofcontents') ?? 'Table of Contents')
   if (title.children.length === 0) nav.children.shift()
+}
+
+function titleOf(page: Page, key: string, first: Target | undefined): string {
+  // A block that shares a counter has no kind of its own to name it.
+  const term = (first?.item.listKey === key && first.item.term) || page.termOf(key)
+  const words = [`${term}/list`, `${term}/plural`, term, key].map((one) => page.language.word(one))
+  return capitalized(
+    words.find((word) => word !== undefined) ?? (key === 'code' ? 'Listings' : key)
+  )
 }
 
 /** A list of links, each nested in the last one of a lower level. */

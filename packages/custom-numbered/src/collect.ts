@@ -20,7 +20,15 @@ export interface Found {
   node: NumberingBlock
   target: Target
   /** For a theorem-like block. */
-  head?: {name: string; title: NumberingPhrase}
+  head?: Head
+}
+
+export interface Head {
+  name: string
+  title: NumberingPhrase
+  /** The title as plain text. */
+  typed: string
+  isFolded: boolean
 }
 
 export interface Collected {
@@ -29,7 +37,7 @@ export interface Collected {
   numbers: Map<Nodes, Target>
 }
 
-const theoremKeys = ['short', 'restates', 'of', 'number']
+const theoremKeys = ['short', 'restates', 'of', 'number', 'collapse']
 
 /** `blocks` has the theorem-like blocks by selector. */
 export function collectors(
@@ -76,14 +84,16 @@ export function collectors(
     const term = directive.data?.numberingTerm ?? directive.name
     const {key, name: given} = blocks.get(`:::${term}`) ?? {key: defaultKey(term)}
     const {values, ...attributes} = page.readAttributes(directive, theoremKeys, directive)
-    const {title, body} = partsOf(directive)
+    const {title, label: typed, body} = partsOf(directive)
     const ownName = typeof given === 'object' ? page.language.choose(given) : given
     const name = ownName ?? page.language.word(term) ?? englishName(term, given)
-    const head = {name, title: phrase('span', {}, title)}
-    const node = block('div', {className: ['numbering-theorem'], dataBlock: term}, [
-      head.title,
-      ...body
-    ])
+    const isFolded = readCollapse(page, values.collapse, directive)
+    const head = {name, title: phrase('span', {}, title), typed, isFolded}
+    const node = block(
+      isFolded ? 'details' : 'div',
+      {className: ['numbering-theorem'], dataBlock: term},
+      [head.title, ...body]
+    )
     const follows = followsOf(values)
     const isNamedByOriginal = follows?.repeats === false && title.length === 0
     // In the types that number any block, one that the `std` table lacks still needs a name.
@@ -91,6 +101,8 @@ export function collectors(
     const item: Item = {
       ...attributes,
       key,
+      listKey: key === defaultKey(term) ? undefined : defaultKey(term),
+      bare: key === 'equations',
       term,
       name: needsName ? name : undefined,
       title: isNamedByOriginal ? [{type: 'numberingOf', value: name}] : title,
@@ -103,6 +115,14 @@ export function collectors(
   }
   for (const selector of blocks.keys()) result[selector] = theorem
   return result
+}
+
+function readCollapse(page: Page, typed: string | undefined, at: Nodes): boolean {
+  if (typed === undefined || /^(?:false|no)$/i.test(typed)) return false
+  if (/^(?:true|yes|collapse|)$/i.test(typed)) return true
+  const reason = `Unexpected \`collapse=${typed}\`, which does nothing; write \`{collapse}\` to fold the block`
+  page.hint('ignored-attribute', reason, at)
+  return false
 }
 
 function followsOf(values: Attributes['values']): Item['follows'] {

@@ -1,22 +1,49 @@
 import {capitalized, label, type Page, phrase, type Target, text} from '@remark-numbering/core'
 import type {PhrasingContent} from 'mdast'
+import type {Head} from './collect.js'
 
 type Phrase = PhrasingContent[]
 
 /** `Theorem 1.2 (Title)`, where a block that follows another takes what it lacks from that. */
-export function headOf(page: Page, target: Target, name: string, own: Phrase): Phrase {
+export function headOf(page: Page, target: Target, head: Head): Phrase {
+  const {name, typed} = head
+  const own = head.title.children
   const {original} = target
   const restates = original && target.item.follows?.repeats
+  if (!restates && standsForName(target, name, typed.toLowerCase()))
+    return [labelSpan(withoutEnd(own))]
   let words: Phrase
   if (restates) words = labelOf(original, nameOf(original))
   else words = original ? namedByOriginal(page, target, name, false) : labelOf(target, name)
 
   const title = restates && own.length === 0 ? page.title(original) : own
   const template = page.language.word('theorem/title') ?? ' ({title})'
-  return [
-    phrase('span', {className: ['numbering-label']}, words),
-    ...(title.length > 0 ? fill(template, '{title}', title) : [])
-  ]
+  return [labelSpan(words), ...(title.length > 0 ? fill(template, '{title}', title) : [])]
+}
+
+function labelSpan(words: Phrase): PhrasingContent {
+  return phrase('span', {className: ['numbering-label']}, words)
+}
+
+/** Whether the title of a proof or a solution already has its name: "Proof sketch". */
+function standsForName({item, number, language}: Target, name: string, typed: string): boolean {
+  const {term} = item
+  if ((term !== 'proof' && term !== 'solution') || number !== undefined) return false
+  const names = [name, ...(language.word(`${term}/typed`)?.split(/[,/]/) ?? [])]
+  const template = language.word('default/of') ?? ''
+  return names.some((one) => {
+    const word = one.trim().toLowerCase()
+    const goesOn = (next: string): boolean => /[\p{Ll}\p{M}]/u.test(next)
+    if (word && typed.startsWith(word)) return !goesOn(typed.charAt(word.length))
+    // Some languages put the name last: "定理1の証明".
+    return word && template.endsWith('{name}') && typed.endsWith(word)
+  })
+}
+
+/** The block adds its own full stop. */
+function withoutEnd(title: Phrase): Phrase {
+  const last = title.at(-1)
+  return last?.type === 'text' ? title.with(-1, text(last.value.replace(/[.。．]$/, ''))) : title
 }
 
 /** `Proof of Theorem 2` */

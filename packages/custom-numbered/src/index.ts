@@ -1,7 +1,7 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {type Collected, collectors} from './collect.js'
-import {defaultKey, namesGivenBack, type Options, readBlocks} from './options.js'
+import {adviceOnUsual, defaultKey, namesGivenBack, type Options, readBlocks} from './options.js'
 import {render, resolvers} from './render.js'
 import {syntax} from './syntax.js'
 
@@ -25,7 +25,7 @@ export default function remarkCustomNumbered(
     kinds: Object.fromEntries(
       ownKeys.map(([term, {key}]) => [key, term === 'proof' ? {term, formats: off} : {term}])
     ),
-    syntax: syntax(bySelector.keys(), namesGivenBack(options)),
+    syntax: {...syntax(bySelector.keys(), namesGivenBack(options)), advice: adviceOnUsual(options)},
     phases(page) {
       const collected: Collected = {blocks: new Map(), numbers: new Map()}
       return {

@@ -64,6 +64,15 @@ export function readBlocks(options: Options | null | undefined): Map<string, Blo
   return blocks
 }
 
+/** Advice for the blocks that have a name in `std`, but are off until the options name them. */
+export function adviceOnUsual(options: Options | null | undefined): Record<string, string> {
+  return Object.fromEntries(
+    ['conjecture', 'axiom', 'solution', 'algorithm']
+      .filter((name) => options?.blocks?.[name] === undefined)
+      .map((name) => [`:::${name}`, `turn it on with the option \`blocks: {${name}: {}}\``])
+  )
+}
+
 /** The names set to `false` that are not theorem-like blocks, which are simply left out. */
 export function namesGivenBack(options: Options | null | undefined): string[] {
   return Object.entries(options?.blocks ?? {}).flatMap(([name, value]) =>

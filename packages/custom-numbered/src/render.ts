@@ -1,6 +1,7 @@
 import {type Page, propertiesOf, type Resolvers, span, text} from '@remark-numbering/core'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Collected} from './collect.js'
+import {moveIdInside, summaryOf} from './fold.js'
 import {headOf, namedByOriginal} from './head.js'
 import {type Restatement, repeatBodies} from './restate.js'
 
@@ -24,10 +25,13 @@ export function render(page: Page, {blocks}: Collected): void {
   const restatements: Restatement[] = []
   for (const {node, target, head} of blocks.values()) {
     if (head) {
-      const words = headOf(page, target, head.name, head.title.children)
+      const words = headOf(page, target, head)
       const frame = (body: RootContent[]): RootContent[] => {
-        const headed = withHead(body, words, page.language.word('theorem/end') ?? '. ')
-        return target.item.term === 'proof' ? withEndMark(headed) : headed
+        const ended = (nodes: RootContent[]): RootContent[] =>
+          target.item.term === 'proof' && nodes.length > 0 ? withEndMark(nodes) : nodes
+        return head.isFolded
+          ? [summaryOf(words), ...ended(body)]
+          : ended(withHead(body, words, page.language.word('theorem/end') ?? '. '))
       }
       // The first child held the title. The array stays as it is, for any block that restates this.
       const body = node.children.slice(1)
@@ -42,6 +46,7 @@ export function render(page: Page, {blocks}: Collected): void {
     page.mark(target, node)
   }
   repeatBodies(page, restatements)
+  for (const {node, head} of blocks.values()) if (head?.isFolded) moveIdInside(node)
 }
 
 /** The head runs into the first paragraph, or stands above anything else. */

@@ -13,7 +13,8 @@ export function collectors(
 
   function use(call: FootnoteReference): void {
     const definition = page.footnotes.get(call.identifier)
-    if (definition && !found.has(definition)) found.set(definition, page.add({key}, call))
+    if (definition && !found.has(definition))
+      found.set(definition, page.add({key, fallbackId: call.identifier}, call))
   }
 
   return {

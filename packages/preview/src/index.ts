@@ -96,6 +96,7 @@ function mend(copy: Element, base: string): void {
     return url && url.protocol !== 'javascript:' ? url.href : ''
   }
   for (const element of copy.querySelectorAll(unwanted)) element.remove()
+  copy.querySelector(':scope>details')?.setAttribute('open', '')
   // A drawing refers to its own parts, so those are renamed rather than left without ids.
   const parts = new Set(Array.from(copy.querySelectorAll('svg[id],svg [id]'), ({id}) => `#${id}`))
   const renamed = (text: string): string =>

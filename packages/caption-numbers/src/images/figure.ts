@@ -1,4 +1,5 @@
 import type {NumberingBlock, Target} from '@remark-numbering/core'
+import {readBraces} from '../attributes.js'
 import {type Figures, imageKeys} from '../figures.js'
 import {dropTitle, type LoneImage} from './find.js'
 import {resize} from './sizes.js'
@@ -10,7 +11,7 @@ export function imageFigure(
 ): NumberingBlock {
   const {page} = figures
   dropTitle(image)
-  const attributes = page.readAttributes(mark, imageKeys, node)
+  const attributes = readBraces(page, 'image', mark, imageKeys, node)
   const title = page.parseInline(caption, node)
   const {figure, target} = figures.make(
     {key: 'figures', title, attributes, content: [node], whole},

@@ -1,5 +1,12 @@
 // The places where a table's caption may stand.
-import {type IdMark, idMarkOf, isBlank, type Page, type Place, text} from '@remark-numbering/core'
+import {
+  asTitle,
+  type IdMark,
+  idMarkOf,
+  isBlank,
+  type Page,
+  type Place
+} from '@remark-numbering/core'
 import type {Nodes, Paragraph, PhrasingContent, Table, TableCell} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {readTableCaption} from './caption-line.js'
@@ -116,10 +123,6 @@ function hintAtMarked(page: Page, node: Paragraph): undefined {
   page.hint('other-syntax', reason, node)
 }
 
-/** HTML is text, as in every caption. */
 function takeContent(node: Paragraph | TableCell): PhrasingContent[] {
-  return node.children
-    .splice(0)
-    .map((child) => (child.type === 'html' ? text(child.value) : child))
-    .filter((child) => child.type !== 'text' || child.value)
+  return asTitle(node.children.splice(0)).filter((child) => child.type !== 'text' || child.value)
 }

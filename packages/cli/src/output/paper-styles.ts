@@ -11,7 +11,8 @@ h2 { font-size: 1.3em; }
 h3 { font-size: 1.1em; }
 main > h1:first-child:not([data-number]) { margin: 0 0 1.2em; font-size: 2em; text-align: center; text-wrap: balance; }
 a { color: #1a56a8; text-underline-offset: 0.15em; }
-a.numbering-ref, sup a, [data-footnote-backref] { text-decoration: none; }
+a.numbering-ref { text-decoration-thickness: 1px; }
+sup a { text-decoration: none; }
 sup { line-height: 0; }
 img { max-width: 100%; }
 code { font: 0.875em ui-monospace, "DejaVu Sans Mono", Menlo, Consolas, monospace; }
@@ -32,6 +33,7 @@ th:not([align]) { text-align: start; }
 @media print {
   body { max-width: none; padding: 0; font-size: 11pt; }
   a { color: inherit; }
+  a.numbering-ref { text-decoration: none; }
   pre { white-space: pre-wrap; }
   [data-footnote-backref] { display: none; }
 }

@@ -1,11 +1,13 @@
 import type {Nodes, Text} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {location} from 'vfile-location'
+import {limits} from '../limits.js'
 import type {Context} from '../plugin/service.js'
 import {readBraces} from '../syntax/id-marks.js'
 import type {Spot} from '../targets/types.js'
 import {isDirective, selectorOf} from '../tree/nodes.js'
 import type {Place, Placed} from '../tree/place.js'
+import {adviceOnLatex} from './latex.js'
 import {pandocReader} from './other-syntax.js'
 
 type Hint = [ruleId: string, reason: string]
@@ -14,7 +16,7 @@ const unparsed =
   'the text was parsed without `remark-numbering`, so add it to the processor that parses'
 const quiet: Spot = {inLink: false, titleOf: undefined}
 const lookAlike =
-  /(?<![\\:])(?<colons>:{2,})(?<gap> *)(?<block>\p{L}[\p{L}\p{N}_-]*|\{[#.])(?<rest>.{0,200})|(?<![\\:]):(?<inline>\p{L}+)(?<label> ?\[[^[\]\n]{1,200}\]|[({][^\s(){}]{1,200}[)}])|(?<!\\)(?<braces>\{[^{}]{1,200}\})|(?<![\w\\])@(?<cited>\p{L}+[:-][\w:.-]*\w)/gu
+  /(?<![\\:])(?<colons>:{2,})(?<gap> *)(?<block>\p{L}[\p{L}\p{N}_-]*|\{[#.])(?<rest>.{0,200})|(?<![\\:]):(?<inline>\p{L}+)(?<label> ?\[[^[\]\n]{1,200}\]|[({][^\s(){}]{1,200}[)}])|(?<!\\)(?<braces>\{[^{}]{1,200}\})|(?<![\w\\])@(?<cited>\p{L}+[:-][\w:.-]*\w)|(?<!\\)(?<latex>\\(?:begin|[a-zC]*ref))\b/gu
 
 /** Hints at what is almost our syntax, among the nodes that no plugin took. */
 export function hintAtNearMisses(context: Context, suspects: readonly Place[]): void {
@@ -23,6 +25,7 @@ export function hintAtNearMisses(context: Context, suspects: readonly Place[]): 
   const selectors = new Map(
     Array.from(suite.directives.keys(), (key) => [key.replace(/^:+/, ''), key])
   )
+  const advised = new Set<string>()
   let points: ReturnType<typeof location> | undefined
 
   for (const place of suspects) {
@@ -37,7 +40,14 @@ export function hintAtNearMisses(context: Context, suspects: readonly Place[]): 
     const isOwnSource = typed.length > 0 && typed.length < node.value.length * 2 + 20
     for (const match of (isOwnSource ? typed : node.value).matchAll(lookAlike)) {
       const hint = ofText(context, match, place as Place<Text>, selectors)
-      if (!hint) continue
+      if (!hint || advised.has(hint[1])) continue
+      // One option mends all the blocks of a name.
+      if (
+        match.groups?.block &&
+        !selectors.has(match.groups.block.toLowerCase()) &&
+        hint[0] === 'near-miss'
+      )
+        advised.add(hint[1])
       points ??= location(page.sourceOf(page.tree).padStart(page.tree.position?.end.offset ?? 0))
       const start = isOwnSource && points.toPoint((node.position?.start.offset ?? 0) + match.index)
       const at: Placed = start ? {position: {start, end: start}} : node
@@ -74,7 +84,17 @@ function ofText(
   place: Place<Text>,
   selectors: ReadonlyMap<string, string>
 ): Hint | undefined {
-  const {colons, gap, block, rest = '', inline, label = '', braces, cited} = match.groups ?? {}
+  const {
+    colons,
+    gap,
+    block,
+    rest = '',
+    inline,
+    label = '',
+    braces,
+    cited,
+    latex
+  } = match.groups ?? {}
   const typed = match[0].trimEnd()
   const before = match.input.slice(Math.max(0, match.index - 40), match.index)
 
@@ -83,7 +103,7 @@ function ofText(
     if (!startsLine || place.parent?.node.type !== 'paragraph') return undefined
     if (block.startsWith('{')) return ['other-syntax', `Unexpected \`${typed}\`; ${pandocReader}`]
     const selector = selectors.get(block.toLowerCase())
-    if (!selector?.startsWith('::')) return undefined
+    if (!selector?.startsWith('::')) return ofUnread(context, `${colons?.slice(0, 3)}${block}`)
     const meant = selector + mendRest(rest.trimEnd())
     const isRight = !gap && `${colons?.slice(0, 3)}${block}${rest.trimEnd()}` === meant
     if (/\s::/.test(rest))
@@ -105,8 +125,26 @@ function ofText(
       ? ['near-miss', `Unexpected \`${typed}\` as text; ${unparsed}`]
       : mistyped(typed, meant)
   }
+  if (latex) return ofLatex(context, match, place)
   if (braces) return ofBraces(match, place)
   return cited ? ofCitation(context, cited, place.node) : undefined
+}
+
+function ofUnread({suite}: Context, selector: string): Hint | undefined {
+  const advice = suite.plugins.map(({syntax}) => syntax?.advice?.[selector]).find(Boolean)
+  return advice
+    ? ['near-miss', `Unexpected \`${selector}\`, which stays text; ${advice}`]
+    : undefined
+}
+
+/** MDX takes the command's braces for an expression, and `remark-directive` the `:a` of `eq:a`. */
+function ofLatex({page}: Context, match: RegExpExecArray, place: Place<Text>): Hint | undefined {
+  const {node, parent, index} = place
+  const following = parent?.node.children.slice(index + 1, index + 3) ?? []
+  const rest = match.input.slice(match.index, match.index + limits.idLength)
+  const typed = rest.includes('}') ? rest : rest + following.map(page.sourceOf).join('')
+  const advice = adviceOnLatex(page, typed, node)
+  return advice ? ['other-syntax', advice] : undefined
 }
 
 function ofCitation({page}: Context, cited: string, at: Placed): Hint | undefined {
@@ -131,8 +169,10 @@ function ofSplitCitation(
 
 /** `[Title]{#id}`, from what was typed after a block's name. */
 function mendRest(rest: string): string {
-  const [, words = '', braces = ''] = /^\s*(.*?)\s*(\{.*)?$/.exec(rest) ?? []
-  return (words && !words.startsWith('[') ? `[${words}]` : words) + braces
+  const [, star, words = '', braces = ''] = /^(\*?)\s*(.*?)\s*(\{.*)?$/.exec(rest) ?? []
+  const label = words && !words.startsWith('[') ? `[${words}]` : words
+  // LaTeX's star means "no number".
+  return label + (star ? `{${braces.slice(1, -1)} -}`.replace('{ ', '{') : braces)
 }
 
 function ofBraces(match: RegExpExecArray, {node, parent, index}: Place<Text>): Hint | undefined {
@@ -146,6 +186,8 @@ function ofBraces(match: RegExpExecArray, {node, parent, index}: Place<Text>): H
 
   const braces = readBraces(typed)
   if (braces?.isClaimed) return ['near-miss', `Unexpected \`${typed}\` as text; ${unparsed}`]
+  const caption = isAfterImage ? braces?.mark.values?.caption : undefined
+  if (caption !== undefined) return mistyped(typed, `![Alt](a.png "${caption}")`)
   if (braces) return mistyped(typed, `{#_ ${typed.slice(1)}`)
   if (!/^\{\s*#/.test(typed)) return undefined
   return [

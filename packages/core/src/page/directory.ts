@@ -35,6 +35,7 @@ export class Directory {
   readonly #messages: Messages
   readonly #findImplicit: Beyond['findImplicit']
   readonly #advise: Advise | undefined
+  #fallbacks: Map<string | undefined, TargetRecord> | undefined
   readonly references: FoundReference[] = []
   readonly quotedNumbers = new QuotedNumbers((id, from) => this.#lookUp(id, from.origin))
 
@@ -120,7 +121,7 @@ export class Directory {
   }
 
   refer(id: string, spot: Spot, at: Placed): Target | undefined {
-    const target = this.find(id, spot, at)
+    const target = this.find(id, spot, at) ?? this.#findByFallback(id, spot, at)
     if (target || spot.titleOf) return target
     const suggestion = this.#messages.suggest(id, () => [
       ...this.#names.keys(),
@@ -132,6 +133,16 @@ export class Directory {
     const reason = `Unexpected reference to unknown id \`${id}\`${this.#advise?.(id) ?? (suggestion || advice)}`
     this.#messages.warn('unknown-reference', reason, at)
     return undefined
+  }
+
+  #findByFallback(id: string, spot: Spot, at: Placed): Target | undefined {
+    if (spot.titleOf && recordOf(spot.titleOf).origin !== undefined) return undefined
+    this.#fallbacks ??= new Map(
+      Array.from(this.#names.values(), (record) => [record.item.fallbackId, record])
+    )
+    const target = this.#fallbacks.get(id.toUpperCase().toLowerCase())
+    if (target && !spot.titleOf) this.references.push({name: id, target, position: at.position})
+    return target
   }
 
   body(target: Target, at: Placed): RootContent[] {

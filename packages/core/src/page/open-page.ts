@@ -4,6 +4,7 @@ import type {Host} from '../hosts/host.js'
 import {limits} from '../limits.js'
 import {takeId} from '../syntax/id-marks.js'
 import {parseInline, placeAt} from '../syntax/inline.js'
+import {asTitle} from '../syntax/title-tags.js'
 import type {Syntax} from '../syntax/types.js'
 import {noLanguage} from '../targets/labels.js'
 import {Placeholders} from '../targets/placeholders.js'
@@ -103,7 +104,7 @@ export function openPage(
 
     targets(key, scope) {
       const records = (scope === 'book' && found.directory.bookTargets()) || elements.records
-      return records.filter((record) => record.key === key)
+      return records.filter((record) => record.key === key || record.item.listKey === key)
     },
     find: (id, spot, at) => found.directory.find(id, spot, at),
     follow: (url, spot, at) => found.directory.follow(url, spot, at),
@@ -132,7 +133,7 @@ function parseCaption(
     messages.warn('limit', reason, at)
     return [text(markdown)]
   }
-  const line = {type: 'numberingPhrase' as const, children}
+  const line = {type: 'numberingPhrase' as const, children: asTitle(children)}
   for (const rewrite of rewrites) rewrite({type: 'root', children: [line]})
   return host.finishInline(line.children)
 }

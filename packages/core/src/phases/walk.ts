@@ -17,7 +17,7 @@ export interface Leftovers {
   suspects: Place[]
 }
 
-const mayBeSyntax = /[{@]|:[:\p{L}]/u
+const mayBeSyntax = /[{@\\]|:[:\p{L}]/u
 
 /**
  * Shows each node to its collectors, in reading order: a footnote comes where it is first called,

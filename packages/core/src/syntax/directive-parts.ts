@@ -2,12 +2,12 @@ import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {toString as toText} from 'mdast-util-to-string'
 import {decodeString} from 'micromark-util-decode-string'
-import {text} from '../tree/nodes.js'
 import {toId} from './id-marks.js'
+import {asTitle} from './title-tags.js'
 
 /** A directive, taken apart. */
 export interface DirectiveParts {
-  /** Its label as inline content. HTML in it is text, as in every caption. */
+  /** Its label as inline content. Most HTML in it is text, as in every caption. */
   title: PhrasingContent[]
   /** Its label as plain text, without outer spaces. */
   label: string
@@ -30,16 +30,10 @@ export function partsOf(node: Directives): DirectiveParts {
     part.type === 'numberingLiteral' ? decodeString(part.value) : toText(part)
   )
   return {
-    title: title.map(htmlAsText),
+    title: asTitle(title),
     label: label.join('').trim(),
     id: toId(node.attributes?.id),
     classes: node.attributes?.class?.match(/\S+/g) ?? [],
     body: isContainer ? node.children.slice(holder ? 1 : 0) : []
   }
-}
-
-function htmlAsText(node: PhrasingContent): PhrasingContent {
-  if (node.type === 'html') return text(node.value)
-  if ('children' in node) node.children = node.children.map(htmlAsText)
-  return node
 }

@@ -1,6 +1,7 @@
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {fromMarkdown, type Options} from 'mdast-util-from-markdown'
 import {text} from '../tree/nodes.js'
+import {tagFromMarkdown, tagSyntax} from './title-tags.js'
 
 /** What may be syntax of ours, GFM's or math's. Most captions have none of it. */
 const markup = /[^\p{L}\p{M}\p{N} ,;'"’“”()?!/%–—.:-]|www\.|(?<!\d)\.[\p{L}\p{N}]|:(?! |$)/u
@@ -44,8 +45,8 @@ export function parseInline(
 function parseBlocks(markdown: string, syntax: Options): RootContent[] | undefined {
   try {
     return fromMarkdown(markdown, {
-      extensions: [...(syntax.extensions ?? []), withoutHtml],
-      mdastExtensions: syntax.mdastExtensions
+      extensions: [...(syntax.extensions ?? []), withoutHtml, tagSyntax],
+      mdastExtensions: [...(syntax.mdastExtensions ?? []), tagFromMarkdown]
     }).children
   } catch (error) {
     if (error instanceof RangeError) return undefined

@@ -18,6 +18,8 @@ export interface Syntax {
   givesBack?: readonly string[]
   /** Set it to `htmlPieces` to have raw HTML read. The parser is large, so the core has none. */
   html?: (html: string) => HtmlPiece[]
+  /** What to advise, by selector, where a directive that an option would add stays text. */
+  advice?: Record<string, string>
   micromark?: MicromarkExtension
   fromMarkdown?: FromMarkdownExtension
   toMarkdown?: ToMarkdownExtension

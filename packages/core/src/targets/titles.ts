@@ -1,14 +1,15 @@
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {limits} from '../limits.js'
+import {jsxTagName, pairTags} from '../syntax/title-tags.js'
 import {isComment, isExpression} from '../tree/mdx.js'
-import {append, isLink, text} from '../tree/nodes.js'
+import {append, isLink, phrase, text} from '../tree/nodes.js'
 import type {Placeholders} from './placeholders.js'
 import type {TargetRecord} from './record.js'
 import {cutStart, typedIn} from './typed-titles.js'
 
 /**
- * Copies a title without what must not be repeated elsewhere: links, footnote calls, images, HTML
+ * Copies a title without what must not be repeated elsewhere: links, footnote calls, images, most HTML
  * and components. Placeholders stay, to be resolved where the copy is used.
  */
 export function snapshotTitle(
@@ -18,7 +19,7 @@ export function snapshotTitle(
 ): PhrasingContent[] {
   const only = nodes.length === 1 ? nodes[0] : undefined
   if (only?.type === 'text') return [text(only.value)]
-  return nodes.flatMap((node): PhrasingContent[] => {
+  return pairTags(nodes).flatMap((node): PhrasingContent[] => {
     if (node.type === 'text' || node.type === 'numberingId') return [text(node.value)]
     if (node.type === 'html' || node.type === 'footnoteReference' || depth > limits.treeDepth)
       return []
@@ -34,6 +35,8 @@ export function snapshotTitle(
     const children = snapshotTitle(placeholders, node.children, depth + 1)
     if (node.type === 'textDirective')
       return children.length > 0 ? children : [text(`:${node.name}`)]
+    const tagName = node.type === 'numberingPhrase' ? node.data?.hName : jsxTagName(node)
+    if (tagName) return tagName === 'br' ? [text(' ')] : [phrase(tagName, {}, children)]
     if (isLink(node) || node.type.startsWith('mdxJsx')) return children
     return [{type: node.type, children} as PhrasingContent]
   })

@@ -30,6 +30,8 @@ export interface Item {
   id?: string | undefined
   /** More names that references may use. */
   aliases?: string[]
+  /** A name in lower case that `refer` knows on its own page, if no element has it as an id. */
+  fallbackId?: string
   /** Its title or caption. Pass the array that is in the tree, so that its content is collected. */
   title?: PhrasingContent[] | undefined
   /** Stands for the title in contents and lists. */
