@@ -468,6 +468,9 @@ importers:
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../preset
+      '@remark-numbering/projects':
+        specifier: workspace:^
+        version: link:../projects
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -576,6 +579,9 @@ importers:
       '@remark-numbering/preview':
         specifier: workspace:^
         version: link:../preview
+      '@remark-numbering/projects':
+        specifier: workspace:^
+        version: link:../projects
       '@remark-numbering/quarkdown-syntax':
         specifier: workspace:^
         version: link:../quarkdown-syntax
@@ -1013,6 +1019,27 @@ importers:
         version: 11.0.5
 
   packages/preview: {}
+
+  packages/projects:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
 
   packages/quarkdown-syntax:
     dependencies:

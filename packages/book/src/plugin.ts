@@ -12,6 +12,7 @@ import {
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {bookPhases} from './look-up/page-in-book.js'
+import type {FileSource} from './outline/from-files.js'
 import type {OutlineSource} from './outline/outline.js'
 import {pathOf} from './paths.js'
 import {type Pipeline, pipelineOf} from './read/pipeline.js'
@@ -21,7 +22,7 @@ import {booksForPage} from './update/cache.js'
 /** Adds the book plugin to a processor. */
 export function registerBooks(
   processor: Processor,
-  source: OutlineSource,
+  source: FileSource,
   host?: Service['host']
 ): Transform | undefined {
   const booksOf = (collected: CollectedPage): Books => {
@@ -30,7 +31,11 @@ export function registerBooks(
     return booksForPage(source, pipeline, pathOf(file), `${collected.host.pass} ${file.path}`)
   }
   const phases = bookPhases(source.site, booksOf)
-  return registerService(processor, {name: 'book', readMatterKey, host, phases})
+  const transform = registerService(processor, {name: 'book', readMatterKey, host, phases})
+  // A service of its own, as the one above is replaced while other pages are read.
+  if (source.host)
+    registerService(processor, {name: 'book-files', host: source.host, phases: () => ({})})
+  return transform
 }
 
 /** The pipeline of a processor that has the book plugin, for use while no page is being compiled. */

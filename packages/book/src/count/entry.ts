@@ -14,12 +14,16 @@ export interface Entry {
   /** What a reference to the entry as a whole leads to: a heading, or something that stands for one. */
   head: TargetRecord
   isNumbered: boolean
+  /** No other chapter's elements are counted with its own. */
+  countsAlone: boolean
   /** It has no title, and is more of the page before it. */
   isContinued: boolean
   /** How many levels deeper its headings count than they are typed. */
   shift: number
   /** Its headings that count one level deeper still. */
   lowered: ReadonlySet<Step>
+  /** The heading that counts as a `#`, whatever its depth. */
+  title: Step | undefined
   /** Its headings that take no number, and use none up. */
   uncounted: ReadonlySet<Step | undefined>
   pages: Entry[]

@@ -4,6 +4,7 @@ import {Elements, type Step, type TargetRecord} from '@remark-numbering/core/int
 import type {Outline, OutlineNode} from '../outline/outline.js'
 import {type Content, headingKey, headingsAmong, partKey, type Style} from '../read/content.js'
 import type {Entry} from './entry.js'
+import {hasOneNumberEach, titleAmong, uncountedSteps} from './one-number.js'
 import {type PartialOf, partsOfPage, withPartials} from './partials.js'
 import {withFilesAsSections} from './sections.js'
 
@@ -36,10 +37,14 @@ export function layOut(outline: Outline, {pageOf, partialOf, blank}: Contents): 
     const hasTop = Boolean(content && partsOfPage(content, partialOf).some(hasTopHeading))
     const startsWithTop = hasTop && records.find(({item}) => item.depth)?.item.depth === 1
 
-    const continued =
-      shape === 'files' && !hasTop && content && canContinue(node, content) ? before : undefined
+    const isFixed = shape !== 'article' && hasOneNumberEach(outline)
+    const ownTitle = isFixed && content ? titleAmong(outline, content, headings) : undefined
+    const isUnnumbered = isFixed ? ownTitle && !ownTitle.step : content?.isUnnumbered
+
+    const mayContinue = shape === 'files' && !isFixed && !hasTop
+    const continued = mayContinue && content && canContinue(node, content) ? before : undefined
     const {shift, isNumbered: mayBeNumbered} = continued ?? around
-    const isNumbered = mayBeNumbered && !node.unnumbered && (isPart || !content?.isUnnumbered)
+    const isNumbered = mayBeNumbered && !node.unnumbered && (isPart || !isUnnumbered)
     if (isPart) before = undefined
     else if (!continued && (content || node.isPlanned || node.pages.length > 0))
       before = {shift, isNumbered}
@@ -47,7 +52,8 @@ export function layOut(outline: Outline, {pageOf, partialOf, blank}: Contents): 
     const pages = node.pages.map((page) => entryOf(page, inside, shape))
 
     // A host draws a page's title itself, unless the page starts with it.
-    const lacksTitle = shape === 'sidebar' ? !startsWithTop : shape === 'files' && !hasTop
+    const lacksTop = shape === 'sidebar' ? !startsWithTop : shape === 'files' && !hasTop
+    const lacksTitle = isFixed ? !ownTitle : lacksTop
     const needsStandIn = content
       ? isPart || (lacksTitle && !continued)
       : pages.some((page) => page.content ?? page.standIn) ||
@@ -58,7 +64,8 @@ export function layOut(outline: Outline, {pageOf, partialOf, blank}: Contents): 
     const item = isPart ? {key: partKey} : {key: key ?? 'page', depth: 1}
     const standIn =
       needsStandIn && key ? targetFor(style, {...item, counted: isNumbered}, title) : undefined
-    const heading = continued ? headings[0] : records.find(({item}) => item.depth === 1)
+    const heading =
+      ownTitle ?? (continued ? headings[0] : records.find(({item}) => item.depth === 1))
     return {
       node,
       content,
@@ -67,20 +74,27 @@ export function layOut(outline: Outline, {pageOf, partialOf, blank}: Contents): 
       head: standIn ?? heading ?? targetFor(style, {...item, counted: false, listed: false}, title),
       // The page of a part only introduces its chapters.
       isNumbered: isNumbered && !isPart,
+      countsAlone: isFixed && outline.sections === 'chapters',
       isContinued: Boolean(continued),
       shift,
-      lowered: new Set(content && shape === 'sidebar' ? lateTops(content, startsWithTop) : []),
-      uncounted: new Set(),
+      lowered: new Set(
+        content && shape === 'sidebar' && !isFixed ? lateTops(content, startsWithTop) : []
+      ),
+      uncounted: uncountedSteps(outline, isFixed && content ? headingSteps(content) : [], ownTitle),
+      title: ownTitle?.step,
       pages
     }
+  }
+
+  function headingSteps(content: Content): Step[] {
+    const steps = withPartials(content, 'steps', (owner) => owner.steps, partialOf)
+    return steps.filter((step) => depthOf(step) !== undefined)
   }
 
   /** In a sidebar a page has one number, so a `#` that is not its title opens one of its sections. */
   function lateTops(content: Content, startsWithTop: boolean): Step[] {
     if ((content.style.settings.topLevel ?? 1) > 1) return []
-    const headings = withPartials(content, 'steps', ({steps}) => steps, partialOf)
-      .filter((step) => depthOf(step) !== undefined)
-      .slice(startsWithTop ? 1 : 0)
+    const headings = headingSteps(content).slice(startsWithTop ? 1 : 0)
     const first = headings.findIndex((step) => depthOf(step) === 1)
     return first < 0 ? [] : headings.slice(first)
   }

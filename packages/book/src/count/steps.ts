@@ -7,9 +7,10 @@ import {
   type Tally,
   type TargetRecord
 } from '@remark-numbering/core/internal'
-import {type Content, headingKey, isPerPage} from '../read/content.js'
+import {type Content, headingKey, isPerPage, partKey} from '../read/content.js'
 import {type Entry, flatten} from './entry.js'
 import type {Contents, Layout} from './layout.js'
+import {separateChapters} from './one-number.js'
 import {type PartialOf, withPartials} from './partials.js'
 
 export function isHeading(step: Step): step is ElementStep {
@@ -75,8 +76,24 @@ export function countBook(
     ...(entry.content && hasFollowers(entry.content) ? idSteps : []),
     ...join([entry])
   ]
+  const separately = (key: string): Step[][] => {
+    const start = blank.style.settings.start.get(key) ?? 1
+    return [
+      ...separateChapters(chapters, key, start).map(([marks, entry]) => [
+        ...marks,
+        ...alone(entry)
+      ]),
+      ...separateChapters(appendices, key, 1).map(([marks, entry]): Step[] => [
+        {type: 'appendix', key},
+        ...marks,
+        ...alone(entry)
+      ]),
+      inside.filter((step) => step.key === partKey)
+    ]
+  }
+  const runs = key && chapters[0]?.countsAlone ? separately(key) : [inside]
   const tallies = new Map<ElementStep, Tally>()
-  for (const steps of [inside, ...others.map(alone)]) {
+  for (const steps of [...runs, ...others.map(alone)]) {
     for (const [step, tally] of count([...blank.bookStart, ...steps]))
       tallies.set(typed.get(step) ?? step, tally)
   }
@@ -93,7 +110,8 @@ function inBook(step: ElementStep, entry: Entry): ElementStep {
   if (step.counting !== 'outline') return step
   // A partial's headings count from the top level of the page that shows it.
   const {topLevel} = entry.content?.steps.find(isHeading) ?? step
-  return {...step, depth: step.depth + shiftOf(step, entry), topLevel}
+  const depth = step === entry.title ? (topLevel ?? 1) : step.depth
+  return {...step, depth: depth + shiftOf(step, entry), topLevel}
 }
 
 /** Gives the targets of a page, or of a partial on it, their numbers. */

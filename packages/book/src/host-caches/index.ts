@@ -15,7 +15,9 @@ export function withDigest(book: Options): Digested
 export function withDigest(books: readonly Options[]): Digested[]
 export function withDigest(options: Options | readonly Options[]): Digested | Digested[] {
   const hash = createHash('sha1')
-  const outlines = fromFiles(readOptions(options)).outlines({isPartial: () => false})
+  const books = readOptions(options)
+  for (const {project} of books) if (project) hash.update(JSON.stringify(project))
+  const outlines = fromFiles(books).outlines({isPartial: () => false})
   for (const {file, path} of outlines.flatMap(pagesOf)) {
     hash.update(`\0${path}\0`)
     try {

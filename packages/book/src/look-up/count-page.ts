@@ -59,9 +59,19 @@ export function countInBook(
   if (!isInBook) countOutside(own, keepsOutside(books, collected, own, place), index)
   else if (indexed && isAsIndexed()) copyNumbers(indexed, own)
   else countChanged(collected, own, place)
+  if (indexed?.page.entry.countsAlone) hintAtSecondChapter(collected, own, indexed)
   // Any other page may link to any of these.
   if (isInBook) for (const record of own.records) record.linked = true
   return {...place, names: assignIds(own.records, own.reservedIds)}
+}
+
+/** Where a page is one chapter, a further `#` heading takes a number that the next page has too. */
+function hintAtSecondChapter({page}: CollectedPage, own: Content, indexed: IndexedFile): void {
+  const tops = own.records.filter((record) => record.item.depth && record.tally?.level === 1)
+  const second = tops[indexed.page.entry.standIn ? 0 : 1]
+  if (!second?.number) return
+  const reason = `Unexpected second chapter in this file, whose number ${second.number} the next file takes too; make it a \`##\`, or keep only one title`
+  page.hint('second-chapter', reason, second)
 }
 
 function copyNumbers(indexed: IndexedFile, own: Content): void {

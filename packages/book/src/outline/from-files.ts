@@ -1,5 +1,8 @@
 import path from 'node:path'
-import {fromRoot} from '../paths.js'
+import type {Service} from '@remark-numbering/core/internal'
+import {readProject} from '@remark-numbering/projects'
+import {fromRoot, inRealFolder, nearestAbove, pathOf} from '../paths.js'
+import {withIncludes} from '../read/includes.js'
 import type {BookSettings, Entry} from './options.js'
 import {
   type BookFault,
@@ -10,14 +13,25 @@ import {
 } from './outline.js'
 import {exists, matcherOf, matchesOf, type NameTest} from './patterns.js'
 
+export interface FileSource extends OutlineSource {
+  /** Gives a page its book's settings, and the files that it may include. */
+  host?: Service['host']
+}
+
 /** The outlines that some options describe. A file belongs to the first book that lists it. */
-export function fromFiles(books: readonly BookSettings[]): OutlineSource {
+export function fromFiles(books: readonly BookSettings[]): FileSource {
   return {
     key: books,
+    host(host, file) {
+      const page = inRealFolder(pathOf(file))
+      const book = nearestAbove(books, page)
+      const {root} = book ?? (books[0] as BookSettings)
+      return {...withIncludes(host, root, page), defaults: book?.project?.defaults}
+    },
     outlines({isPartial}) {
       const taken = new Set<string>()
       return books.map((settings) => {
-        const outline = outlineOf(settings, isPartial, new Set(taken))
+        const outline = outlineOf(withProject(settings), isPartial, new Set(taken))
         for (const {file} of pagesOf(outline)) taken.add(file)
         return outline
       })
@@ -25,11 +39,32 @@ export function fromFiles(books: readonly BookSettings[]): OutlineSource {
   }
 }
 
+type Settings = BookSettings & {faults: BookFault[]}
+
+/** Reads the file of `from` again, as it may have been edited. If it is broken, the first reading holds. */
+function withProject(settings: BookSettings): Settings {
+  const [file] = settings.project?.files ?? []
+  if (!file) return {...settings, faults: []}
+  const named = (name: string): string => `In \`${path.relative('.', name)}\``
+  try {
+    const {book, hints} = readProject(file)
+    const faults = hints.map((hint) => ({
+      ruleId: 'unread-setting',
+      reason: `${named(hint.file)}, line ${hint.line}: ${hint.reason}`,
+      isHint: true
+    }))
+    return {...settings, ...book, root: settings.root, faults}
+  } catch (error) {
+    const reason = `${named(file)}: ${(error as Error).message}`
+    return {...settings, faults: [{ruleId: 'invalid-setting', reason}]}
+  }
+}
+
 /** A file that several patterns match stays where it is first named, unless it is a `page`. */
-function outlineOf(settings: BookSettings, isPartial: NameTest, taken: Set<string>): Outline {
+function outlineOf(settings: Settings, isPartial: NameTest, taken: Set<string>): Outline {
   const {root} = settings
   const folder = path.relative('.', root) || '.'
-  const faults: BookFault[] = []
+  const faults = [...settings.faults]
   const isExclusion = (entry: Entry): entry is `!${string}` =>
     typeof entry === 'string' && entry.startsWith('!') && !exists(root, entry)
   const namedAsPage = new Set(
@@ -78,7 +113,7 @@ function outlineOf(settings: BookSettings, isPartial: NameTest, taken: Set<strin
       if ('part' in entry) return [{...base, type: 'part', title: entry.part}]
       if ('title' in entry)
         return [{...base, type: 'group', title: entry.title, isPlanned: entry.planned}]
-      return page ? [{...base, type: 'page'}] : pages
+      return page ? [{...base, type: 'page', title: entry.defaultTitle}] : pages
     })
   }
 

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import {
   checkKeys,
   checkOptions,
@@ -6,6 +7,7 @@ import {
   unexpected
 } from '@remark-numbering/core/internal'
 import remarkNumbering, {type Options as NumberingOptions} from '@remark-numbering/preset'
+import {type Project, readProject} from '@remark-numbering/projects'
 import {unified} from 'unified'
 import {realPath} from '../paths.js'
 
@@ -18,10 +20,14 @@ export type Entry =
       unnumbered?: boolean | undefined
       /** A `title` that is not written yet. It takes a number, and needs no `pages`. */
       planned?: boolean | undefined
+      /** What a `page` is called if it has no title of its own. */
+      defaultTitle?: string | undefined
     })
 
 /** Gives a page's address from its path, which starts at the root and has its extension. */
 export type HrefFunction = (path: string, frontMatter: Record<string, unknown>) => string
+
+const sectionRules = ['headings', 'files', 'chapters', 'entries'] as const
 
 export interface Options {
   /**
@@ -30,14 +36,21 @@ export interface Options {
    */
   root?: string | undefined
   /** In reading order. A glob's matches sort naturally: 2 before 10. */
-  chapters: readonly Entry[]
-  /** The same, lettered A, B, C after the chapters. */
+  chapters?: readonly Entry[] | undefined
+  /**
+   * A `_quarto.yml`, `_bookdown.yml`, `book.toml` or `SUMMARY.md`, in place of `chapters`. It also
+   * gives the book's root, and the settings that its pages start from.
+   */
+  from?: string | undefined
+  /** Entries that are lettered A, B, C after the chapters. */
   appendices?: readonly Entry[] | undefined
   /**
    * With `files`, a page that continues another is exactly one section, whatever its headings.
+   * With `chapters`, each page is exactly one chapter. With `entries`, each entry has one number and
+   * no other heading has any.
    * @default 'headings'
    */
-  sections?: 'headings' | 'files' | undefined
+  sections?: (typeof sectionRules)[number] | undefined
   /**
    * A page's address, where `{path}` is its path from the root without the extension.
    * @default the relative path to the source file
@@ -60,6 +73,8 @@ export interface BookSettings {
   sections: Options['sections']
   href: Options['href']
   compiledWith: Options['compiledWith']
+  /** What the file of `from` says. */
+  project: Project | undefined
 }
 
 export function isList<Item>(value: Item | readonly Item[]): value is readonly Item[] {
@@ -76,6 +91,7 @@ export function readOptions(options: Options | readonly Options[]): BookSettings
 function readBookOptions(options: Options | null | undefined): BookSettings {
   checkOptions(options, [
     'root',
+    'from',
     'chapters',
     'appendices',
     'sections',
@@ -83,20 +99,37 @@ function readBookOptions(options: Options | null | undefined): BookSettings {
     'compiledWith',
     'digest'
   ])
-  const {root = '.', chapters = [], appendices = [], sections, href, compiledWith} = options ?? {}
+  const project = options?.from === undefined ? undefined : projectOf(options)
+  const given: Options = {...options, ...project?.book}
+  const {root = '.', chapters = [], appendices = [], sections, href, compiledWith} = given
   checkEntries(chapters, 'chapters', true)
   checkEntries(appendices, 'appendices', true)
   if (chapters.length === 0) rejectOption(unexpected(chapters, 'chapters', aList))
   if (typeof root !== 'string') rejectOption(unexpected(root, 'root', 'the path of a folder'))
-  if (sections !== undefined && sections !== 'headings' && sections !== 'files')
-    rejectOption(unexpected(sections, 'sections', '`headings` or `files`'))
+  if (sections !== undefined && !sectionRules.includes(sections))
+    rejectOption(
+      unexpected(sections, 'sections', '`headings` or `files`, or else `chapters` or `entries`')
+    )
   const isHref = typeof href === 'string' ? href.includes('{path}') : typeof href === 'function'
   if (href !== undefined && !isHref) {
     const expected = 'an address with `{path}` in it, such as `/docs/{path}/`, or a function'
     rejectOption(unexpected(href, 'href', expected))
   }
   if (compiledWith !== undefined) unified().use(remarkNumbering, compiledWith).freeze()
-  return {root: realPath(root), chapters, appendices, sections, href, compiledWith}
+  return {root: realPath(root), chapters, appendices, sections, href, compiledWith, project}
+}
+
+function projectOf({from, root = '.', ...others}: Options): Project | undefined {
+  const clash = (['chapters', 'appendices', 'sections'] as const).find(
+    (key) => others[key] !== undefined
+  )
+  if (clash) rejectOption(`Unexpected \`${clash}\` beside \`from\`, whose file gives the outline`)
+  if (typeof from !== 'string') rejectOption(unexpected(from, 'from', 'the path of a file'))
+  try {
+    return readProject(path.resolve(root, String(from)))
+  } catch (error) {
+    return void rejectOption(`In \`${from}\`: ${(error as Error).message}`)
+  }
 }
 
 const aList = 'a list of files or globs, such as `["intro.md", "guide/*.md"]`'
@@ -117,11 +150,16 @@ function checkEntries(entries: unknown, name: string, isTop: boolean): void {
 }
 
 function checkNest(entry: Record<string, unknown>, at: string, isTop: boolean): void {
-  checkKeys(entry, `\`${at}\` key`, ['page', 'title', 'part', 'pages', ...flags], rejectOption)
+  checkKeys(
+    entry,
+    `\`${at}\` key`,
+    ['page', 'title', 'part', 'pages', 'defaultTitle', ...flags],
+    rejectOption
+  )
   const given = heads.filter((key) => entry[key] !== undefined)
   if (given.length !== 1 && String(given) !== 'part,page')
     rejectOption(unexpected(entry, at, 'one of `page`, `title` and `part`'))
-  for (const key of given) {
+  for (const key of entry.defaultTitle === undefined ? given : [...given, 'defaultTitle']) {
     if (typeof entry[key] !== 'string' || !entry[key])
       rejectOption(unexpected(entry[key], `${at}.${key}`, key === 'page' ? 'a file' : 'a title'))
   }

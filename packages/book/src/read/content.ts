@@ -6,12 +6,15 @@ import {
 } from '@remark-numbering/core/internal'
 import type {Definition} from 'mdast'
 import type {Inclusion} from './imports.js'
+import {type Dependency, dependenciesOf} from './includes.js'
 
 /** What a book keeps of a file: its steps and targets before counting, and none of its tree. */
 export interface Content extends Pick<CollectedPage, 'steps' | 'records' | 'reservedIds'> {
   /** Its steps that come from the `start` option, which counts once in a book. */
   bookStart: readonly Step[]
   inclusions: readonly Inclusion[]
+  /** The files whose text is part of its own. */
+  dependencies: readonly Dependency[]
   /** Its link definitions, if another page may repeat a block that uses them. */
   definitions: readonly Definition[]
   /** The title in its front matter. */
@@ -71,6 +74,7 @@ export function contentOf(
     reservedIds,
     bookStart: steps.filter(isBookStart),
     inclusions,
+    dependencies: dependenciesOf(collected.host),
     definitions: records.some(({item}) => item.body) ? [...page.definitions.values()] : [],
     title: typeof title === 'string' || typeof title === 'number' ? String(title) : undefined,
     hasTopHeading:

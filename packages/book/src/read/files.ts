@@ -4,6 +4,7 @@ import {decodeText} from '@remark-numbering/core/internal'
 import type {Outline, OutlineNode} from '../outline/outline.js'
 import {addressOf} from './addresses.js'
 import type {Content} from './content.js'
+import {hasChanged} from './includes.js'
 import {type Pipeline, sourceOf} from './pipeline.js'
 
 /** A file as it was last read. A draft has neither content nor an error. */
@@ -43,7 +44,8 @@ function stampOf(file: string): string {
 
 export function readFile(pipeline: Pipeline, request: FileRequest): BookFile {
   const {outline, node, isPartial, unsaved, last} = request
-  const known = last?.isPartial === isPartial && last.node.mdx === node.mdx ? last : undefined
+  const isAlike = last?.isPartial === isPartial && last.node.mdx === node.mdx
+  const known = isAlike && !last.content?.dependencies.some(hasChanged) ? last : undefined
   let file: BookFile = {node, isPartial, stamp: '', hash: ''}
   try {
     const stamp = unsaved === undefined ? stampOf(node.file) : ''

@@ -4,6 +4,7 @@ import {type Outline, type OutlineNode, pagesOf} from '../outline/outline.js'
 import {fileKey, fromRoot} from '../paths.js'
 import type {Content} from '../read/content.js'
 import {type BookFile, type BookFiles, haveSameContent, readFile} from '../read/files.js'
+import {hasChanged} from '../read/includes.js'
 import {type Pipeline, sourceOf} from '../read/pipeline.js'
 
 /** What a book reads its files with. */
@@ -56,7 +57,8 @@ export class Book {
   /** Whether a file is no longer what was read, although nobody has said so. */
   isBehind(file: string): boolean {
     const last = this.#known.get(file)
-    return !last || this.#readAgain(last.node, last.isPartial).hash !== last.hash
+    if (!last || last.content?.dependencies.some(hasChanged)) return true
+    return this.#readAgain(last.node, last.isPartial).hash !== last.hash
   }
 
   file(node: OutlineNode, isPartial = false): BookFile {

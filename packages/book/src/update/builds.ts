@@ -1,5 +1,6 @@
 import {type FSWatcher, watch} from 'node:fs'
 import path from 'node:path'
+import {projectFiles} from '@remark-numbering/projects'
 import {markdownName} from '../outline/patterns.js'
 import type {Books} from './books.js'
 
@@ -42,7 +43,13 @@ export class Builds {
       if (this.#watchers.has(folder)) continue
       try {
         const watcher = watch(folder, {persistent: false}, (_event, name) => {
-          if (!name || !path.extname(name) || markdownName.test(name)) this.#end()
+          if (
+            !name ||
+            !path.extname(name) ||
+            markdownName.test(name) ||
+            projectFiles.includes(name)
+          )
+            this.#end()
         })
         this.#watchers.set(folder, watcher)
         watcher.on('error', () => this.#watchers.delete(folder))

@@ -46,10 +46,11 @@ export async function createConverter(
     strict: false
   }
 
+  const hasNoMath = book?.books.every(({project}) => project?.markdown === 'gfm')
   const plugins: Pluggable[] = [
     [remarkFrontmatter, ['yaml', 'toml']],
     remarkGfm,
-    remarkMath,
+    ...(hasNoMath ? [] : [remarkMath]),
     [remarkNumbering, options],
     [rememberFacts, facts]
   ]

@@ -9,6 +9,7 @@ import {
 } from '@remark-numbering/book/internal'
 import {parseSettings} from '@remark-numbering/core/front-matter'
 import {decodeText, isRecord} from '@remark-numbering/core/internal'
+import {projectFiles} from '@remark-numbering/projects'
 import {type Macros, readMacros} from '../convert/macros.js'
 import {Failure, reasonOf} from '../failure.js'
 
@@ -18,9 +19,11 @@ export interface Config extends SuiteSettings {
   macros: Macros
 }
 
-/** Reads and checks the file of `--config`. Paths in it start from its own folder. */
+const noConfig: Config = {pandoc: false, preview: false, preset: {}, books: [], macros: {}}
+
+/** Reads and checks the file of `--config`, which may be another tool's. Paths in it start from its own folder. */
 export function readConfig(name: string | undefined): Config {
-  if (name === undefined) return {pandoc: false, preview: false, preset: {}, books: [], macros: {}}
+  if (name === undefined) return noConfig
   let source: string
   try {
     source = decodeText(readFileSync(name))
@@ -28,19 +31,30 @@ export function readConfig(name: string | undefined): Config {
     throw new Failure(`Cannot read \`${name}\`: ${reasonOf(error)}`, 1)
   }
   try {
+    if (projectFiles.includes(path.basename(name))) return withBooks(noConfig, [{from: name}])
     const values = parseSettings(source) ?? {}
     if (!isRecord(values)) throw new Error('Expected options, such as `doctype: article`')
     if ('chapters' in values) throw new Error('Unexpected `chapters`; put it under `book`')
     const {book, macros = {}, ...options} = values
     const books = book === undefined ? [] : [book].flat()
-    return {
-      ...readSuiteOptions(options),
-      macros: readMacros(macros),
-      books: books.length > 0 ? listBooks(books.map((one) => rooted(one, path.dirname(name)))) : []
-    }
+    const config = {...noConfig, ...readSuiteOptions(options), macros: readMacros(macros)}
+    return withBooks(
+      config,
+      books.map((one) => rooted(one, path.dirname(name)))
+    )
   } catch (error) {
-    throw new Failure(`In \`${name}\`: ${reasonOf(error).replace('remark-numbering: ', '')}`, 2)
+    const place = `In \`${name}\`: `
+    throw new Failure(
+      place + reasonOf(error).replace('remark-numbering: ', '').replace(place, ''),
+      2
+    )
   }
+}
+
+function withBooks(config: Config, options: BookOptions[]): Config {
+  const books = options.length > 0 ? listBooks(options) : []
+  const pandoc = config.pandoc || books.some(({project}) => project?.markdown === 'pandoc')
+  return {...config, pandoc, books}
 }
 
 function rooted(book: unknown, folder: string): BookOptions {

@@ -8,8 +8,9 @@ type Message = VFile['messages'][number]
 
 const undefinedMacro = /Undefined control sequence: (\\\S+)/
 
-/** Messages with the same cause: one kind of syntax that is not read, or one undefined macro. */
+/** Messages with the same cause: a setting or a kind of syntax that is not read, or one undefined macro. */
 function causeOf({ruleId, message, fatal}: Message): string | undefined {
+  if (ruleId === 'unread-setting') return message
   const isUnread = ruleId === 'other-syntax' && fatal === undefined
   return isUnread
     ? message.replace(/such as `.*`|`\{\{<.*`/, '')
@@ -36,7 +37,8 @@ export function report(files: readonly VFile[]): void {
       byPath.get(path)?.messages.push(message)
     }
   for (const {first, count} of repeats.values())
-    if (count > 0) first.message += ` (and ${count} more like it)`
+    if (count > 0 && first.ruleId !== 'unread-setting')
+      first.message += ` (and ${count} more like it)`
 
   const color = Boolean(process.stderr.isTTY) && process.stderr.hasColors()
   if (byPath.size > 0)

@@ -1,0 +1,56 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
+import {decodeUrl} from '@remark-numbering/core/internal'
+import type {Link, List, ListItem, RootContent} from 'mdast'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {toString as toText} from 'mdast-util-to-string'
+import {readText} from '../config-file.js'
+import type {Entry, Hint} from '../project.js'
+
+/** Reads `SUMMARY.md`: links in lists are numbered, other links are not, and a `#` starts a part. */
+export function readOutline(file: string): {chapters: Entry[]; hints: Hint[]} {
+  const hints: Hint[] = []
+
+  /** Nothing for a draft. */
+  function pageOf(link: Link): string | undefined {
+    const name = decodeUrl(link.url)
+    if (!name || existsSync(path.resolve(path.dirname(file), name))) return name || undefined
+    const reason = `Cannot find \`${name}\`, which is counted as a draft`
+    hints.push({file, line: link.position?.start.line ?? 1, reason})
+    return undefined
+  }
+
+  function numbered({children, position}: ListItem): Entry {
+    const [link] = linksIn(children[0])
+    if (!link) throw new Error(`Expected a link in the item on line ${position?.start.line}`)
+    const [page, title] = [pageOf(link), titleOf(link)]
+    const pages = children.filter(isList).flatMap((list) => list.children.map(numbered))
+    return page ? {page, defaultTitle: title, pages} : {title, pages, planned: true}
+  }
+
+  function unnumbered(link: Link): Entry[] {
+    const page = pageOf(link)
+    return page ? [{page, defaultTitle: titleOf(link), unnumbered: true}] : []
+  }
+
+  const chapters: Entry[] = []
+  let part: Entry[] | undefined
+  const blocks = fromMarkdown(readText(file)).children.filter(({type}) => type !== 'html')
+  for (const [index, node] of blocks.entries()) {
+    // The first heading is the title of the list itself.
+    if (node.type === 'heading' && node.depth === 1 && index > 0) {
+      part = []
+      chapters.push({part: titleOf(node), pages: part})
+    } else if (isList(node)) (part ?? chapters).push(...node.children.map(numbered))
+    else chapters.push(...linksIn(node).flatMap(unnumbered))
+  }
+  return {chapters, hints}
+}
+
+const isList = (node: RootContent): node is List => node.type === 'list'
+
+const titleOf = (node: RootContent): string => toText(node).trim() || '…'
+
+function linksIn(node: RootContent | undefined): Link[] {
+  return node?.type === 'paragraph' ? node.children.filter((child) => child.type === 'link') : []
+}

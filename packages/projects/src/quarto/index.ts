@@ -1,0 +1,78 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
+import {isRecord} from '@remark-numbering/core/internal'
+import {
+  type ConfigFile,
+  hintAtKey,
+  listOf,
+  readConfigFile,
+  recordOf,
+  textOf,
+  type Values
+} from '../config-file.js'
+import type {Project} from '../project.js'
+import {readOutline} from './outline.js'
+import {readSettings} from './settings.js'
+
+export function readQuarto(file: string): Project {
+  const root = path.dirname(file)
+  const configs = withOthers(readConfigFile(file), root)
+  const values = configs.map((config) => config.values).reduce(merged)
+  const book = recordOf(values.book)
+  const chapters = readOutline(root, [...listOf(book.chapters), ...listOf(book.references)])
+  if (chapters.length === 0) throw new Error('Expected a book, with `chapters` under `book`')
+
+  const {defaults, unread} = readSettings(merged(values, htmlOptions(values.format)))
+  return {
+    book: {
+      root,
+      chapters,
+      appendices: readOutline(root, listOf(book.appendices)),
+      sections: 'chapters'
+    },
+    defaults,
+    markdown: 'pandoc',
+    title: textOf(book.title),
+    files: configs.map((config) => config.file),
+    hints: unread.map(([key, advice]) => hintAtKey(configs, key, advice))
+  }
+}
+
+/** A config, the files of its default profiles, and those that each names in `metadata-files`. */
+function withOthers(main: ConfigFile, root: string): ConfigFile[] {
+  const {default: chosen, group} = recordOf(main.values.profile)
+  const groups = listOf(group).some(Array.isArray) ? listOf(group) : [group]
+  const defaults = listOf(chosen)
+  const firsts = groups
+    .map(listOf)
+    .filter((names) => !names.some((name) => defaults.includes(name)))
+    .flatMap((names) => names.slice(0, 1))
+  const existing = (names: unknown[]): ConfigFile[] =>
+    names
+      .map((name) => path.resolve(root, String(name)))
+      .filter(existsSync)
+      .map((name) => readConfigFile(name))
+  const profiles = existing([...defaults, ...firsts].map((name) => `_quarto-${name}.yml`))
+  return [main, ...profiles].flatMap((config) => [
+    config,
+    ...existing(listOf(config.values['metadata-files']))
+  ])
+}
+
+/** Quarto merges objects and joins lists. Deeper levels hold nothing that is read here. */
+function merged(first: Values, second: Values): Values {
+  const merge = (old: unknown, value: unknown, levels: number): unknown => {
+    if (Array.isArray(old) && Array.isArray(value)) return [...new Set([...old, ...value])]
+    if (!isRecord(old) || !isRecord(value) || levels === 0) return value
+    const entries = Object.keys(value).map((key) => [key, merge(old[key], value[key], levels - 1)])
+    return {...old, ...Object.fromEntries(entries)}
+  }
+  return merge(first, second, 4) as Values
+}
+
+/** An extension's format is named `name-html`. */
+function htmlOptions(format: unknown): Values {
+  const formats = recordOf(format)
+  const other = Object.keys(formats).find((name) => /(?:^|-)html\b/.test(name)) ?? 'html'
+  return recordOf(formats.html ?? formats[other])
+}
