@@ -14,12 +14,13 @@ const mapValues = (object, change) =>
 /** Adopts texts, given by their file names in reading order. */
 export function adoptAll(texts, lang) {
   const inputs = Object.entries(texts).map(([path, text]) => ({path, bytes: Buffer.from(text)}))
-  const {files, settings} = adopt(inputs, {lang})
+  const {files, settings, notes} = adopt(inputs, {lang})
   const documents = settings ? settings.split('---\n').map((yaml) => load(yaml)) : []
   return {
     texts: Object.fromEntries(files.map(({path, bytes}) => [path, Buffer.from(bytes).toString()])),
     left: files.flatMap(({left}) => left.map(({typed, reason}) => `${typed}: ${reason}`)),
     settings,
+    notes,
     options: documents[0]
   }
 }
@@ -33,10 +34,10 @@ export async function formatAll(texts) {
 }
 
 /** Renders texts as a site would: several as a book. Without options, nothing is numbered. */
-export function renderAll(texts, options = {numbering: false}) {
+export function renderAll(texts, {book: outline, ...options} = {numbering: false}) {
   const chapters = Object.keys(texts)
   const root = chapters.length > 1 ? temporaryFolder(texts) : '.'
-  const book = chapters.length > 1 ? [[remarkBook, {root, chapters}]] : []
+  const book = chapters.length > 1 ? [[remarkBook, {root, chapters, ...outline}]] : []
   return Object.values(
     mapValues(texts, (value, name) => {
       const isMdx = name.endsWith('.mdx')

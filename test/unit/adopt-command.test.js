@@ -1,5 +1,13 @@
 import {spawnSync} from 'node:child_process'
-import {chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync} from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
 import path from 'node:path'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -66,6 +74,61 @@ test('one file that cannot be read or parsed leaves all as they are', () => {
     assert.equal([status, stdout, read(cwd, 'a.md')], [1, '', typed])
     assert.match(stderr, reason)
   }
+})
+
+test('a read-only file or folder is refused before anything is written', () => {
+  for (const [name, mode, reason] of [
+    ['b/b.md', 0o444, 'it is read-only'],
+    ['b', 0o555, 'its folder is read-only']
+  ]) {
+    const cwd = temporaryFolder({'a.md': typed, 'b/b.md': typed})
+    chmodSync(path.join(cwd, name), mode)
+    const {status, stderr} = run(cwd, '--adopt', '--write', 'a.md', 'b/b.md')
+    chmodSync(path.join(cwd, name), 0o755)
+    assert.equal([status, read(cwd, 'a.md'), readdirSync(cwd)], [1, typed, ['a.md', 'b']])
+    assert.match(stderr, `${reason}. No file was changed.`)
+  }
+})
+
+test('a failure while writing changes nothing, and one while renaming says what changed', () => {
+  for (const [method, first, report] of [
+    ['writeFileSync', typed, 'No file was changed'],
+    ['renameSync', live, 'Only these files were changed: a.md.']
+  ]) {
+    const failure = `import fs from 'node:fs'
+      import {syncBuiltinESMExports} from 'node:module'
+      const real = fs.${method}
+      fs.${method} = (name, ...rest) => {
+        if (/b\\.md\\.\\d+\\.tmp$/.test(name)) throw new Error('broken')
+        return real(name, ...rest)
+      }
+      syncBuiltinESMExports()`
+    const cwd = temporaryFolder({'a.md': typed, 'b.md': typed, 'fail.mjs': failure})
+    const args = [
+      '--import=./fail.mjs',
+      `${repository}dist/bin.js`,
+      '--adopt',
+      '--write',
+      'a.md',
+      'b.md'
+    ]
+    const {status, stderr} = spawnSync(process.execPath, args, {cwd, encoding: 'utf8'})
+    assert.equal([status, read(cwd, 'a.md'), read(cwd, 'b.md')], [1, first, typed])
+    assert.equal(readdirSync(cwd), ['a.md', 'b.md', 'fail.mjs'])
+    assert.match(stderr, report)
+  }
+})
+
+test('a number in a category’s label is listed', () => {
+  const cwd = temporaryFolder({'a/b/c.md': typed, 'a/_category_.json': '{"label": "2. Sea"}'})
+  assert.match(run(cwd, '--adopt', 'a/b/c.md').stderr, '_category_.json:1:12: left “2.”')
+})
+
+test('the settings of a book with a file for each section work as a config', () => {
+  const cwd = temporaryFolder({'a.md': '# 1 Sea\n', 'b.md': '# 1.1 Tides\n\n## 1.1.1 Neap\n'})
+  writeFileSync(path.join(cwd, 'book.yaml'), run(cwd, '--adopt', '--write', 'a.md', 'b.md').stdout)
+  assert.is(run(cwd, '--config', 'book.yaml', '--strict-all', '--out-dir', 'out').status, 0)
+  assert.match(read(cwd, 'out/b.html'), 'data-number="1.1.1"')
 })
 
 test('bad usage', () => {

@@ -1,7 +1,11 @@
+import {execFileSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
+import {adopt} from '@remark-numbering/adopt'
 import fc from 'fast-check'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {adoptAll, formatAll, renderAll} from '../support/adopt.js'
+import {temporaryFolder} from '../support/folder.js'
 import {table} from '../support/render.js'
 
 const runs = {
@@ -171,6 +175,59 @@ test('with slips in its numbers, it still reads as typed, and a second run chang
       const {texts, options} = adoptAll(typed, document.doclang)
       assert.equal(seenIn(texts, options).sort(), seenIn(typed).sort())
       assert.equal(adoptAll(texts, document.doclang).texts, texts)
+    }),
+    runs
+  )
+})
+
+test('a book with slips reads as typed, and a second run changes nothing', () => {
+  fc.assert(
+    fc.property(documents, (document) => {
+      const typed = typedOf({...document, isBook: true}, true)
+      const {texts, options, settings} = adoptAll(typed, document.doclang)
+      assert.equal(adoptAll(texts, document.doclang).texts, texts)
+      if (settings.includes('as one book'))
+        assert.equal(seenIn(texts, options).sort(), seenIn(typed).sort())
+    }),
+    runs
+  )
+})
+
+test('adopting some files first and then all reads the same as adopting all', () => {
+  const choices = fc.array(fc.boolean(), {minLength: 15, maxLength: 15})
+  fc.assert(
+    fc.property(documents, choices, (document, isFirst) => {
+      const typed = typedOf({...document, isBook: true}, false)
+      const some = Object.entries(typed).filter((_file, index) => isFirst[index])
+      const whole = adoptAll(typed, document.doclang)
+      const first = adoptAll(Object.fromEntries(some), document.doclang)
+      const second = adoptAll({...typed, ...first.texts}, document.doclang)
+      // A key that is all live has the settings of the book, which the second run cannot know.
+      const {numbering, ...rest} = second.options ?? {}
+      const options = {
+        ...whole.options,
+        ...rest,
+        numbering: {...whole.options.numbering, ...numbering},
+        localization: whole.options.localization
+      }
+      assert.equal(seenIn(second.texts, options).sort(), seenIn(whole.texts, whole.options).sort())
+      assert.equal(adoptAll(second.texts, document.doclang).texts, second.texts)
+    }),
+    runs
+  )
+})
+
+test('the diff gives the new text', () => {
+  fc.assert(
+    fc.property(documents, fc.boolean(), (document, endsLine) => {
+      const [[path, typed]] = Object.entries(typedOf({...document, isBook: false}, false))
+      const text = endsLine ? typed : typed.trimEnd()
+      const [{patch, bytes}] = adopt([{path, bytes: Buffer.from(text)}], {
+        lang: document.doclang
+      }).files
+      const cwd = temporaryFolder({[path]: text})
+      if (patch) execFileSync('git', ['apply', '--whitespace=nowarn'], {cwd, input: patch})
+      assert.is(readFileSync(`${cwd}/${path}`, 'utf8'), Buffer.from(bytes).toString())
     }),
     runs
   )

@@ -1,18 +1,29 @@
 import {applyEdits, type Edit, type Span} from './edits.js'
+import {inDigits} from './numbers.js'
 import {planFor} from './plan/index.js'
+import {mayBeLive} from './plan/typed-outline.js'
 import {marked, type Seen, tryOut} from './trial.js'
-import {type Mention, type Page, type Plan, type Section, type Settings, typedIn} from './types.js'
+import {type Mention, type Page, type Plan, type Section, typedIn} from './types.js'
 import {editsOf} from './write/elements.js'
 import {chooseIds} from './write/ids.js'
 import {createResolver} from './write/references.js'
 
+export interface Leftover extends Span {
+  reason: string
+}
+
 /** What became of one page. */
 export interface Outcome {
   page: Page
-  text: string
+  edits: Edit[]
   /** The key of each element that is live now, and `mentions` for each reference. */
   converted: string[]
-  left: Array<Span & {reason: string}>
+  left: Leftover[]
+}
+
+/** What became of a page or a book. */
+export interface Conversion extends Pick<Plan, 'settings' | 'unknown' | 'chapters' | 'notes'> {
+  outcomes: Outcome[]
 }
 
 type Ids = ReturnType<typeof chooseIds>
@@ -28,7 +39,7 @@ interface Lessons {
  * Converts a page or a book. Each plan is numbered by the real plugin, and whatever a reader would
  * see differently is spelled another way or left. Every round rules something out, so they end.
  */
-export function convert(pages: readonly Page[]): {outcomes: Outcome[]; settings: Settings} {
+export function convert(pages: readonly Page[]): Conversion {
   const lessons: Lessons = {failures: new Map(), unnumbered: new Set()}
   for (;;) {
     const plan = planFor(pages)
@@ -37,20 +48,37 @@ export function convert(pages: readonly Page[]): {outcomes: Outcome[]; settings:
     const resolve = createResolver(pages, plan, ids)
     const drafts = pages.map((page) => draft(page, plan, ids, resolve, lessons))
     const outcomes = drafts.map(({outcome}) => outcome)
-    if (ids.size === 0)
-      return {
-        outcomes: outcomes.map((one) => ({...one, text: one.page.text})),
-        settings: plan.settings
-      }
+    if (ids.size === 0) return withNothingTyped(plan, outcomes)
 
     const seen = tryOut(
       drafts.map(({outcome, trial}) => ({path: outcome.page.path, text: trial})),
-      plan.settings
+      plan
     )
     const hasFaults =
       checkElements(pages, seen, plan, ids, lessons) ||
       drafts.filter((one, index) => checkMentions(one, seen[index] as Seen, lessons)).length > 0
-    if (!hasFaults) return {outcomes, settings: plan.settings}
+    if (!hasFaults) return {...plan, outcomes}
+  }
+}
+
+/**
+ * With nothing to convert, a page without numbers may be a new chapter of a live book, and so stays.
+ * Only one before the first chapter is marked, as it would shift every number.
+ */
+function withNothingTyped(plan: Plan, outcomes: readonly Outcome[]): Conversion {
+  const first = outcomes.findIndex(({page}) => page.sections.some(({former}) => former))
+  const isPreface = ({page}: Outcome, index: number): boolean =>
+    index < first && !mayBeLive(page) && typedIn(page).length === 0
+  const notes = outcomes.flatMap((one, index) => {
+    if (first < 0 || one.edits.length === 0 || typedIn(one.page).length > 0) return []
+    return isPreface(one, index)
+      ? `${one.page.path}: it is marked as unnumbered, as it stands before the first chapter`
+      : `${one.page.path}: it has no typed numbers, and will get live ones; mark what should have none with \`{-}\``
+  })
+  return {
+    ...plan,
+    outcomes: outcomes.map((one, index) => (isPreface(one, index) ? one : {...one, edits: []})),
+    notes
   }
 }
 
@@ -85,21 +113,20 @@ function draft(
   }
 
   const edits = [...references.values()].flat()
-  const write = (all: Edit[]): string => applyEdits(page.text, editsOf(page, plan, ids, all))
   const converted = [
     ...typed.filter((one) => ids.has(one)).map(({key}) => key),
     ...Array.from(references.keys(), () => 'mentions')
   ]
   return {
-    outcome: {page, text: write(edits), converted, left},
-    trial: write(edits.map(marked)),
+    outcome: {page, edits: editsOf(page, plan, ids, edits), converted, left},
+    trial: applyEdits(page.text, editsOf(page, plan, ids, edits.map(marked))),
     references
   }
 }
 
 /** Compares what is shown with what was typed. Spaces, brackets and a closing dot may differ. */
 function readsAs(shown: string | null | undefined, typed: string): boolean {
-  const bare = (text: string): string => text.replace(/&nbsp;|[\s()]|\.$/g, '')
+  const bare = (text: string): string => text.replace(/&nbsp;|[\s()*_]|\.$/g, '')
   return typeof shown === 'string' && bare(shown) === bare(typed)
 }
 
@@ -125,6 +152,8 @@ function checkElements(
     sections.filter(
       (section, at) =>
         plan.settings.numbering.headings &&
+        !plan.liveSections.has(section) &&
+        !section.isMarked &&
         seen[index]?.headings[at] &&
         !(section.typed && ids.has(section.typed)) &&
         !unnumbered.has(section)
@@ -133,7 +162,27 @@ function checkElements(
   for (const section of intruders) unnumbered.add(section)
   if (intruders.length > 0) return true
 
-  const wrong = elements.filter(({typed, target}) => !readsAs(target?.number, typed.number))
+  // Where nothing was live, only what had a typed number may have one.
+  const own = new Set(ids.values())
+  const strays = pages.flatMap((page, index) =>
+    [...(seen[index]?.targets.values() ?? [])].filter(
+      ({id, kind, number}) =>
+        number !== null &&
+        kind !== 'headings' &&
+        !own.has(id) &&
+        page.bystanders.every((one) => plan.unnumbered.has(one))
+    )
+  )
+  const kinds = new Set(strays.map(({kind}) => kind))
+  const spoiled = elements.filter(({typed}) => kinds.has(typed.key))
+  for (const {typed} of spoiled)
+    typed.obstacle = `the plugin would also number one of the ${typed.key} that has no typed number`
+  if (spoiled.length > 0) return true
+
+  const wrong = elements.filter(
+    ({typed, target}) =>
+      !readsAs(inDigits(target?.number ?? '').replace(/[第章、]/g, ''), typed.number)
+  )
   for (const {typed, target} of wrong)
     typed.obstacle = `the plugin would give it ${target?.number ?? 'no number'}`
   return wrong.length > 0

@@ -35,7 +35,7 @@ export function applyEdits(
   const inside = edits.filter((edit) => contains(span, edit))
   let result = ''
   let at = span.start
-  for (const {start, end, text} of inside.sort((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const {start, end, text} of sorted(inside)) {
     result += source.slice(at, start) + text
     at = Math.max(at, end)
   }
@@ -51,4 +51,26 @@ export function matchAt(pattern: RegExp, source: string, at: number): RegExpExec
 /** The offset after what a sticky pattern matches there, if anything. */
 export function skip(pattern: RegExp, source: string, at: number): number {
   return at + (matchAt(pattern, source, at)?.[0].length ?? 0)
+}
+
+/** How many of some spans, sorted by their starts, start before an offset. */
+export function countBefore(spans: readonly Pick<Span, 'start'>[], at: number): number {
+  let [low, high] = [0, spans.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((spans[middle]?.start ?? at) < at) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** Those of some sorted spans that share text with another. They must not lie in each other. */
+export function overlapping<One extends Span>(spans: readonly One[], {start, end}: Span): One[] {
+  let from = countBefore(spans, start)
+  while ((spans[from - 1]?.end ?? start) > start) from--
+  return spans.slice(from, countBefore(spans, end))
+}
+
+export function sorted<One extends Span>(spans: readonly One[]): One[] {
+  return spans.toSorted((a, b) => a.start - b.start || a.end - b.end)
 }

@@ -1,12 +1,15 @@
-import {createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
 import {location} from 'vfile-location'
-import {convert, type Outcome} from './convert.js'
+import {type Conversion, convert, type Leftover, type Outcome} from './convert.js'
+import {applyEdits, sorted} from './edits.js'
 import {type Decoded, decode} from './encoding.js'
 import {findTyped} from './find/index.js'
+import {withUsedNames} from './find/names.js'
+import {labelsIn} from './find/unconverted.js'
+import {patchOf} from './patch.js'
 import {readDocument} from './pipeline.js'
 import {isBook} from './plan/grouping.js'
 import {printSettings} from './settings.js'
-import type {Page, Source} from './types.js'
+import {type Page, type Source, typedIn} from './types.js'
 
 export interface Input {
   path: string
@@ -22,95 +25,134 @@ export interface Left {
 }
 
 export interface Adopted extends Input {
-  /** A unified diff. It is empty if the file stays as it is. */
-  patch: string
+  /** A unified diff, made when it is read. It is empty if the file stays as it is. */
+  readonly patch: string
+  isChanged: boolean
   /** The key of each element that is live now, and `mentions` for each new reference. */
   converted: string[]
   left: Left[]
 }
 
-/**
- * Turns the typed numbers of some files, in reading order, into live ones. It changes no file.
- * `settings` is YAML of the options that reproduce the numbers, and is empty if nothing changes.
- */
-export function adopt(
-  inputs: readonly Input[],
-  {lang}: {lang?: string | undefined} = {}
-): {files: Adopted[]; settings: string} {
-  const decoded = inputs.map(({path, bytes}) => {
-    try {
-      return {path, ...decode(bytes)}
-    } catch (error) {
-      throw new Error(`Cannot read \`${path}\`: ${(error as Error).message}`)
-    }
-  })
-  const read = ({path, text}: Source): Page => findTyped(readDocument({path, text}, lang))
-  const pages = decoded.map(read)
+export interface Options {
+  lang?: string | undefined
+  /** Files of JSON or YAML with a sidebar's labels. Their numbers are only listed. */
+  categories?: readonly Input[] | undefined
+}
+
+export interface Result {
+  /** The inputs, and then the categories. */
+  files: Adopted[]
+  /** YAML of the options that reproduce the numbers. It is empty if nothing changes. */
+  settings: string
+  notes: string[]
+}
+
+const inLabel =
+  'the site draws this title or label; take the number out if it numbers them, as the integrations do'
+const unstable =
+  'Nothing is converted in these files until the numbers that are listed as wrong are corrected, as a second run would take them for right'
+
+/** Turns the typed numbers of some files, in reading order, into live ones. It changes no file. */
+export function adopt(inputs: readonly Input[], {lang, categories = []}: Options = {}): Result {
+  const read = (sources: readonly Source[]): Page[] =>
+    withUsedNames(sources.map(({path, text}) => readDocument({path, text}, lang))).map(findTyped)
+  const decoded = inputs.map(decodeInput)
+  const pages = read(decoded)
   const asBook = isBook(pages)
-  const results = (asBook ? [pages] : pages.map((page) => [page])).map((group) =>
-    convertForGood(group, read)
-  )
-  const groups = results
-    .filter(({outcomes}) => outcomes.some(({converted}) => converted.length > 0))
-    .map(({outcomes, settings}) => ({paths: outcomes.map(({page}) => page.path), settings}))
-  return {
-    files: results
-      .flatMap(({outcomes}) => outcomes)
-      .map((outcome, index) => describe(outcome, decoded[index] as Decoded)),
-    settings: printSettings(groups, asBook)
+  const results = keepStable(groupsOf(pages, asBook).map(convert), read)
+
+  const changed = results.filter(({outcomes}) => outcomes.some(({edits}) => edits.length > 0))
+  const files = results
+    .flatMap(({outcomes}) => outcomes)
+    .map(({page, left, ...outcome}, index) => {
+      const listed = [
+        ...page.labels.map((label) => ({...label, reason: inLabel})),
+        ...page.unknownCaptions.map((label) => ({
+          ...label,
+          reason: `it looks like a caption, but its name is not known in \`${page.language.tag}\`; check \`--lang\``
+        }))
+      ]
+      return describe(decoded[index] as Source & Decoded, {...outcome, left: [...left, ...listed]})
+    })
+  for (const category of categories.map(decodeInput)) {
+    const labels = labelsIn(category.text, pages[0]?.names ?? [])
+    const left = labels.map((label) => ({...label, reason: inLabel}))
+    files.push(describe(category, {edits: [], converted: [], left}))
   }
+  return {
+    files,
+    settings: printSettings(changed, asBook),
+    notes: results.flatMap(({notes}) => notes)
+  }
+}
+
+function decodeInput({path, bytes}: Input): Source & Decoded {
+  try {
+    return {path, ...decode(bytes)}
+  } catch (error) {
+    throw new Error(`Cannot read \`${path}\`: ${(error as Error).message}`)
+  }
+}
+
+function groupsOf(pages: readonly Page[], asBook: boolean): Array<readonly Page[]> {
+  return asBook ? [pages] : pages.map((page) => [page])
 }
 
 /**
  * A second run does not know the first one's settings. If it would take a number that was left for
  * a right one, nothing is converted until the author has corrected that.
  */
-function convertForGood(
-  pages: readonly Page[],
-  read: (source: Source) => Page
-): ReturnType<typeof convert> {
-  const result = convert(pages)
-  const some = (outcomes: readonly Outcome[], list: 'converted' | 'left'): boolean =>
-    outcomes.some((outcome) => outcome[list].length > 0)
-  if (!some(result.outcomes, 'converted') || !some(result.outcomes, 'left')) return result
-  const again = convert(result.outcomes.map(({page, text}) => read({path: page.path, text})))
-  if (!some(again.outcomes, 'converted')) return result
-  const outcomes = result.outcomes.map((one) => ({...one, text: one.page.text, converted: []}))
-  return {...result, outcomes}
+function keepStable(
+  results: readonly Conversion[],
+  read: (sources: readonly Source[]) => Page[]
+): Conversion[] {
+  const changes = ({outcomes}: Conversion): boolean => outcomes.some(({edits}) => edits.length > 0)
+  const leavesElements = ({outcomes}: Conversion): boolean =>
+    outcomes.some(
+      ({page, converted}) =>
+        typedIn(page).length > converted.filter((key) => key !== 'mentions').length
+    )
+  const pagesAfter = ({outcomes}: Conversion): Page[] =>
+    read(outcomes.map(({page, edits}) => ({path: page.path, text: applyEdits(page.text, edits)})))
+  const undo = (result: Conversion): Conversion => ({
+    ...result,
+    outcomes: result.outcomes.map((one) => ({...one, edits: [], converted: []})),
+    notes: [`${unstable}: ${result.outcomes.map(({page}) => page.path).join(', ')}`]
+  })
+  if (!results.some(changes) || !results.some(leavesElements)) return [...results]
+
+  const checked = results.map((result) => {
+    const before = result.outcomes.map(({page}) => page)
+    if (!changes(result)) return {result, pages: before}
+    const pages = pagesAfter(result)
+    return changes(convert(pages)) ? {result: undo(result), pages: before} : {result, pages}
+  })
+
+  // It may also see a book where this run saw none, or the other way round.
+  const pages = checked.flatMap((one) => one.pages)
+  const groups = groupsOf(pages, isBook(pages))
+  const isUnstable = groups.length !== results.length && groups.map(convert).some(changes)
+  return checked.map(({result}) => (isUnstable && changes(result) ? undo(result) : result))
 }
 
-function describe({page, text, converted, left}: Outcome, {mark, encode}: Decoded): Adopted {
-  const {path} = page
-  const places = location(page.text)
-  const name = path.replaceAll('\\', '/')
+function describe(
+  {path, text, mark, encode}: Source & Decoded,
+  {edits, converted, left}: Omit<Outcome, 'page'>
+): Adopted {
+  const places = location(text)
+  const place = ({start, end, reason}: Leftover): Left => {
+    const {line = 1, column = 1} = places.toPoint(start) ?? {}
+    const typed = text.slice(start, end).replace(/\s[\s>]*/g, ' ')
+    return {line, column, typed: typed.trim(), reason}
+  }
   return {
     path,
-    bytes: encode(text),
-    patch:
-      text === page.text
-        ? ''
-        : createTwoFilesPatch(
-            `a/${name}`,
-            `b/${name}`,
-            mark + page.text,
-            mark + text,
-            undefined,
-            undefined,
-            {
-              context: 3,
-              headerOptions: FILE_HEADERS_ONLY
-            }
-          ),
+    bytes: encode(applyEdits(text, edits)),
+    isChanged: edits.length > 0,
+    get patch() {
+      return edits.length > 0 ? patchOf(path.replaceAll('\\', '/'), text, edits, mark) : ''
+    },
     converted,
-    left: left
-      .sort((a, b) => a.start - b.start)
-      .map(({start, end, reason}) => {
-        const {line = 1, column = 1} = places.toPoint(start) ?? {}
-        const typed = page.text
-          .slice(start, end)
-          .replace(/\s[\s>]*/g, ' ')
-          .trim()
-        return {line, column, typed, reason}
-      })
+    left: sorted(left).map(place)
   }
 }

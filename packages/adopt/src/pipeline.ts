@@ -9,7 +9,7 @@ import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import {type PluggableList, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
-import {spanOf} from './edits.js'
+import {sorted, spanOf} from './edits.js'
 import {namesIn} from './find/names.js'
 import {type Document, isMdx, type Key, type Source} from './types.js'
 
@@ -64,13 +64,21 @@ export function readDocument(source: Source, lang: string | undefined): Document
     tree,
     language: seen.language,
     names: namesIn(seen.language),
-    counted: targets
-      .filter(({item}) => item.counted !== false && !item.parent && item.number === undefined)
-      .map((target) => ({...spanOf(target), key: target.key as Key, id: target.item.id})),
+    counted: sorted(
+      targets
+        .filter(({item}) => !item.depth && !item.parent && !item.follows)
+        .filter(({item}) => item.counted !== false && item.number === undefined)
+        .map((target) => ({...spanOf(target), key: target.key as Key, id: target.item.id}))
+    ),
+    outline: new Set(
+      targets
+        .filter(({item}) => item.depth && !item.apart && item.number === undefined)
+        .map((target) => spanOf(target).start)
+    ),
     ids: new Set([
       ...[...listed, ...targets].map(({id}) => id),
       ...Array.from(source.text.matchAll(/\s(?:id|name)=["']([^"']+)/g), ([, id = '']) => id)
     ]),
-    hasTitle: first?.type === 'yaml' && /^title\s*:/m.test(first.value)
+    frontMatter: first?.type === 'yaml' ? source.text.slice(0, spanOf(first).end) : ''
   }
 }

@@ -8,7 +8,7 @@ import type {PluggableList} from 'unified'
 import type {Edit} from './edits.js'
 import {headingsIn} from './find/sections.js'
 import {parse} from './pipeline.js'
-import type {Settings, Source} from './types.js'
+import type {Entry, Plan, Settings, Source} from './types.js'
 
 /** What a reader would see of a page. */
 export interface Seen {
@@ -26,21 +26,24 @@ export function marked(edit: Edit): Edit {
 }
 
 /** Numbers the pages with the real plugin, as a book if there are several. */
-export function tryOut(sources: readonly Source[], settings: Settings): Seen[] {
+export function tryOut(sources: readonly Source[], {settings, chapters: nested}: Plan): Seen[] {
   if (sources.length === 1) return sources.map((source) => look(source, settings, []))
 
   // A book reads its chapters from files.
   const root = mkdtempSync(path.join(tmpdir(), 'remark-numbering-'))
   try {
-    const copies = sources.map((source) => ({
-      ...source,
-      path: path.join(root, path.resolve(source.path).replace(':', ''))
-    }))
+    const copyOf = (name: string): string => path.join(root, path.resolve(name).replace(':', ''))
+    const copies = sources.map((source) => ({...source, path: copyOf(source.path)}))
     for (const copy of copies) {
       mkdirSync(path.dirname(copy.path), {recursive: true})
       writeFileSync(copy.path, copy.text)
     }
-    const chapters = copies.map((copy) => path.relative(root, copy.path))
+    const inRoot = (entry: Entry): Entry => {
+      if (typeof entry === 'string') return path.relative(root, copyOf(entry))
+      const pages = entry.pages.map(inRoot)
+      return 'page' in entry ? {page: inRoot(entry.page) as string, pages} : {...entry, pages}
+    }
+    const chapters = (nested ?? sources.map((source) => source.path)).map(inRoot)
     return copies.map((copy) => look(copy, settings, [[remarkBook, {root, chapters}]]))
   } finally {
     rmSync(root, {recursive: true, force: true})

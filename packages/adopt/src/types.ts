@@ -6,8 +6,8 @@ import type {Edit, Span} from './edits.js'
 export type Key = 'headings' | 'figures' | 'tables' | 'code' | 'equations'
 
 /** The plugin's options, as far as typed numbers decide them. */
-export type Settings = Pick<Options, 'doctype' | 'doclang' | 'topLevel'> & {
-  numbering: Partial<Record<Key, string | false>>
+export type Settings = Pick<Options, 'doctype' | 'doclang' | 'topLevel' | 'symbols'> & {
+  numbering: Partial<Record<Key, string | string[] | false>>
   start?: Partial<Record<Key, number>>
   captionPosition?: Partial<Record<Key, 'top'>>
   localization?: {std: Record<string, Record<string, string>>}
@@ -20,6 +20,8 @@ export interface Name {
   word: string
   isPlural: boolean
   isShort: boolean
+  /** It often means something else, as `Example` does. */
+  isRare: boolean
   /** The source of a pattern with the groups `word` and `number`. */
   pattern: string
   anywhere: RegExp
@@ -31,17 +33,25 @@ export interface Source {
   text: string
 }
 
+/** An element that the plugin counts as things stand. */
+export interface Counted extends Span {
+  key: Key
+  id: string | undefined
+}
+
 /** A file as the plugin reads it today. */
 export interface Document extends Source {
   tree: Root
   language: Language
   names: Name[]
-  /** What the plugin would count as things stand. */
-  counted: Array<Span & {key: Key; id: string | undefined}>
+  /** All but headings, in order. */
+  counted: Counted[]
+  /** The offsets of the headings that belong to the outline, with or without a number. */
+  outline: ReadonlySet<number>
   /** The ids in use. */
   ids: ReadonlySet<string>
-  /** Its title is in its front matter. */
-  hasTitle: boolean
+  /** With its fences, so that offsets are those of the file. */
+  frontMatter: string
 }
 
 /** A number that the author gave an element. The span is that of its label. */
@@ -53,19 +63,33 @@ export interface Typed extends Span {
   ownId?: string | undefined
   /** Why it stays as typed, whatever the settings. */
   obstacle?: string | undefined
+  /** Takes off the mark that keeps the element from being counted. */
+  unmark?: Edit | undefined
   /** It is a step or the like, which no mention means. */
   isStray?: boolean
 }
 
+/** How a Chinese or Japanese heading spells its number: `第二章`, or `二、`. */
+export interface Frame {
+  before: string
+  isHan: boolean
+  after: string
+}
+
 export interface Section extends Span {
   node: Heading
-  /** It is where the plugin counts headings, and is not marked `{-}`. */
+  /** It is where the plugin counts headings. One that is marked `{-}` also needs a typed number. */
   isCounted: boolean
+  isMarked: boolean
+  /** The number that its id shows it once had, as a slug: `21` of `{#21-setup}`. */
+  former: string | undefined
+  /** An `::appendix` stands between the heading before and this one. */
+  opensAppendix: boolean
   ownId: string | undefined
   /** What leads to it today: its id, or the slug of its whole text. */
   anchor: string
   /** Its first label, with what stands between that and the title. */
-  typed: (Typed & {term: string | undefined; hasDot: boolean}) | undefined
+  typed: (Typed & {term: string | undefined; hasDot: boolean; frame: Frame | undefined}) | undefined
 }
 
 export interface Caption extends Typed {
@@ -79,6 +103,8 @@ export interface Caption extends Typed {
     | {type: 'element'; tag: Span}
     | {type: 'title'; paragraph: Span}
     | {type: 'beside'; node: Nodes; element: Span; removed: Span; isAbove: boolean}
+  /** It stands in raw HTML, where no sign is Markdown. */
+  isRaw?: boolean
 }
 
 export interface Tag extends Typed {
@@ -96,10 +122,22 @@ export interface Mention extends Span {
   url?: string | undefined
 }
 
+/** A number in a title or label that the host draws. */
+export interface Label extends Span {
+  number: string
+  isTitle: boolean
+}
+
 /** A document with all that is typed in it. */
 export interface Page extends Document {
   sections: Section[]
+  /** The headings, by their anchors and by those of the HTML in them. */
+  anchors: ReadonlyMap<string, Section>
   captions: Caption[]
+  /** What the plugin counts and has no typed caption. */
+  bystanders: Counted[]
+  labels: Label[]
+  unknownCaptions: Span[]
   tags: Tag[]
   mentions: Mention[]
   /** It has our syntax already, and so settings that are not known here. */
@@ -113,9 +151,28 @@ export interface Plan {
   left: Map<Typed, string>
   /** Headings and images that must not get a number. */
   unnumbered: Set<Span>
-  /** The directive that goes before an element. */
-  directives: Map<Typed, string>
+  /** Pages with a title in their front matter, which must not get a number. */
+  unnumberedPages: Set<Page>
+  /** The directive that goes before a heading, caption or formula. */
+  directives: Map<Span, string>
+  /** Elements that are live already, with the numbers that the typed ones around them confirm. */
+  live: Live[]
+  liveSections: ReadonlySet<Section>
+  /** The keys whose formats are those of an earlier run. */
+  unknown: Key[]
+  /** The outline of the book, if some files are sections of others. */
+  chapters: Entry[] | undefined
+  /** What the author should know, and has no place. */
+  notes: string[]
 }
+
+export interface Live {
+  page: Page
+  typed: Typed
+  section?: Section | undefined
+}
+
+export type Entry = string | {page: string; pages: Entry[]} | {title: string; pages: Entry[]}
 
 export function typedIn({sections, captions, tags}: Page): Typed[] {
   return [...sections.flatMap(({typed}) => typed ?? []), ...captions, ...tags]

@@ -21,10 +21,13 @@ export interface Loose {
  */
 export function attach(loose: readonly Loose[], all: readonly Caption[]): void {
   const taken = new Set(all.map(({place}) => place?.type === 'beside' && place.node))
+  const titled = new Set(all.map(({place}) => place?.type === 'title' && place.paragraph.start))
   const choicesOf = ({caption, before, after}: Loose): Neighbour[] => {
     const sides = [before, after].filter((side) => side !== undefined)
     const alike = sides.filter(({key}) => key === caption.key)
-    return (alike.length > 0 ? alike : sides).filter(({node}) => !taken.has(node))
+    return (alike.length > 0 || caption.name.isRare ? alike : sides).filter(
+      ({node}) => !taken.has(node) && !titled.has(spanOf(node).start)
+    )
   }
   const settle = ({caption, span, after}: Loose, side: Neighbour): void => {
     const element = spanOf(side.node)
@@ -44,14 +47,15 @@ export function attach(loose: readonly Loose[], all: readonly Caption[]): void {
     }
   }
 
+  const usualSides = new Map<Key, Set<boolean>>()
+  for (const {key, place} of all)
+    if (place?.type === 'beside')
+      usualSides.set(key, (usualSides.get(key) ?? new Set<boolean>()).add(place.isAbove))
+
   for (const entry of loose.filter(({caption}) => !caption.place)) {
     const {caption, before, after} = entry
     const choices = choicesOf(entry)
-    const habits = new Set(
-      all.flatMap(({key, place}) =>
-        key === caption.key && place?.type === 'beside' ? place.isAbove : []
-      )
-    )
+    const habits = usualSides.get(caption.key) ?? new Set()
     const side = habits.size === 1 && (habits.has(true) ? after : before)
     if (side && choices.includes(side)) settle(entry, side)
     else

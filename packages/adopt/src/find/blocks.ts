@@ -1,15 +1,22 @@
-import {isBlank} from '@remark-numbering/core'
+import {idMarkOf, isBlank} from '@remark-numbering/core'
 import type {Image, Nodes} from 'mdast'
 import type {} from 'mdast-util-mdx'
-import {contains, spanOf} from '../edits.js'
+import {overlapping, spanOf} from '../edits.js'
 import type {Document, Key} from '../types.js'
 import type {Neighbour} from './attach.js'
 
 export const pictureTag = /<(?:img|image|picture|svg|video|object)\b/i
 
+/** Content without white space, and without a `{-}` that has no id. */
+export function solid(content: readonly Nodes[]): Nodes[] {
+  const isMark = (node: Nodes): boolean =>
+    idMarkOf(node)?.unnumbered === true && !idMarkOf(node)?.id
+  return content.filter((child) => !isBlank(child) && !isMark(child))
+}
+
 /** The one image that some content is, perhaps inside a link. */
 export function loneImage(content: readonly Nodes[]): Image | undefined {
-  const [only, other] = content.filter((child) => !isBlank(child))
+  const [only, other] = solid(content)
   if (other) return undefined
   if (only?.type === 'link') return loneImage(only.children)
   return only?.type === 'image' ? only : undefined
@@ -25,23 +32,20 @@ export function isPicture(node: Nodes): boolean {
 
 /** A block that a caption beside it may belong to. */
 export function neighbour({text, counted}: Document, node: Nodes): Neighbour | undefined {
-  const span = spanOf(node)
-  if (
-    counted.some((live) => live.id !== undefined && live.key !== 'headings' && contains(span, live))
-  )
-    return undefined
-  const key = kindOf(node, text.slice(span.start, span.end))
+  if (overlapping(counted, spanOf(node)).some(({id}) => id !== undefined)) return undefined
+  const key = kindOf(node, text)
   return key && {node, key}
 }
 
-export function kindOf(node: Nodes, source: string): Key | undefined {
+export function kindOf(node: Nodes, text: string): Key | undefined {
   if (node.type === 'table') return 'tables'
   if (node.type === 'code') return node.lang === 'mermaid' ? 'figures' : 'code'
   if (node.type === 'paragraph') {
-    const content = node.children.filter((child) => !isBlank(child) && child.type !== 'break')
-    return content.every(isPicture) ? 'figures' : undefined
+    const content = solid(node.children).filter((child) => child.type !== 'break')
+    return content.length > 0 && content.every(isPicture) ? 'figures' : undefined
   }
   if (node.type !== 'html' && node.type !== 'mdxJsxFlowElement') return undefined
+  const source = text.slice(spanOf(node).start, spanOf(node).end)
   // In Markdown, a blank line cuts an element into pieces, and a piece cannot be wrapped.
   if (isOpen(source) || /^<!--|<\/?(?:figure|figcaption|caption)\b/.test(source)) return undefined
   if (/<table\b/i.test(source)) return 'tables'

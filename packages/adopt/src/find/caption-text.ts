@@ -11,7 +11,7 @@ interface Wrapper {
 
 export const amongText = 'the caption is in a paragraph of other text'
 
-const padding = /(?:\s|&nbsp;|<br\s*\/?>)*/y
+const padding = /(?:\s|&nbsp;|<\/?br\s*\/?>)*/y
 const openingTag = /<(a|b|center|div|em|font|i|p|small|span|strong|sub|sup|u)(\s[^<>]*)?>/y
 const separator = /(?:\s|&nbsp;)*(?:\\?[:：．]|\\?\.(?!\S*\d)|[–—]|-{1,3}(?=\s)|\|(?=\s))/y
 
@@ -72,15 +72,21 @@ export function readCaption(
   let bodyEnd = whole.end
   for (const wrapper of wrappers) {
     const {close} = wrapper
-    if (close.start < body || !/^(?:[\s.。]|<br\s*\/?>)*$/.test(text.slice(close.end, bodyEnd)))
+    if (close.start < body || !/^(?:[\s.。]|<\/?br\s*\/?>)*$/.test(text.slice(close.end, bodyEnd)))
       continue
     around.add(wrapper)
     bodyEnd = close.start
   }
 
   const words = text.slice(body, bodyEnd).trim()
+  const isSentence = /[.。:：]$/.test(words)
+  // Lower case goes on with a sentence, unless the line is styled as a whole or its script has no case.
+  const isSetOff = !isSentence && (around.size > 0 || /^\p{Lo}/u.test(label.word))
   const readsAsProse =
-    body === end || /^[\p{Ll},;)，]/u.test(words) || (around.size === 0 && /[.。:：]$/.test(words))
+    body === end ||
+    /^[,;)，]/.test(words) ||
+    (/^\p{Ll}/u.test(words) && !isSetOff) ||
+    (around.size === 0 && isSentence)
   if (!sign && words && readsAsProse && !(isCertain && body > end)) return undefined
 
   const cuts: Edit[] = []
@@ -124,7 +130,7 @@ export function readCaption(
 
 /** Whether a caption has HTML or MDX code, which our own captions show as text. */
 export function holdsMarkup({text, path}: Document, {cuts, whole}: Caption): boolean {
-  const words = applyEdits(text, cuts, whole).replace(/\\.|(`+).*?\1|\$.*?\$|<br\s*\/?>/gs, '')
+  const words = applyEdits(text, cuts, whole).replace(/\\.|(`+).*?\1|\$.*?\$|<\/?br\s*\/?>/gs, '')
   return /<\/?[a-z][\w.-]*[\s/>]|<!--/i.test(words) || (isMdx(path) && words.includes('{'))
 }
 

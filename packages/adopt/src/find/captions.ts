@@ -1,31 +1,38 @@
 import {isBlank} from '@remark-numbering/core'
 import type {Heading, Nodes, Paragraph, Parents} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {contains, type Span, spanOf} from '../edits.js'
+import {contains, overlapping, type Span, sorted, spanOf} from '../edits.js'
 import type {Caption, Document} from '../types.js'
 import {attach, type Loose} from './attach.js'
 import {isOpen, isPicture, loneImage, neighbour, pictureTag} from './blocks.js'
 import {amongText, type Emphases, holdsMarkup, readCaption} from './caption-text.js'
-import {elementCaptions} from './html-captions.js'
+import {elementCaptions, maskCode} from './html-captions.js'
+import {unmarkBraces} from './marks.js'
+import {componentCaptions} from './unconverted.js'
 
 /** Finds typed captions, each with the element that it belongs to or the reason why it has none. */
 export function findCaptions(document: Document): Caption[] {
   const emphases = new Map<number, Span & {size: number}>()
-  const markup: Span[] = []
+  /** The outermost HTML and JSX. */
+  const markup: Array<Span & {isRaw: boolean}> = []
   visit(document.tree, (node) => {
     const span = spanOf(node)
     if (node.type === 'emphasis' || node.type === 'strong')
       emphases.set(span.start, {...span, size: node.type === 'strong' ? 2 : 1})
-    if (node.type === 'html' || node.type.startsWith('mdxJsx')) markup.push(span)
+    const isRaw = node.type === 'html'
+    if ((isRaw || node.type.startsWith('mdxJsx')) && span.start >= (markup.at(-1)?.end ?? 0))
+      markup.push({...span, isRaw})
   })
 
-  const inElements = elementCaptions(document, markup, emphases)
-  const captions = [...inElements]
+  const masked = maskCode(document)
+  const inElements = elementCaptions(document, masked, markup, emphases)
+  const taken = inElements.map(({whole}) => whole)
+  const captions = [...inElements, ...componentCaptions(document, masked)]
   const loose: Loose[] = []
   const search = (parent: Parents): void => {
     for (const [index, node] of parent.children.entries()) {
       const span = spanOf(node)
-      const isTaken = inElements.some(({whole}) => whole.start < span.end && span.start < whole.end)
+      const isTaken = overlapping(taken, span).length > 0
       const found = isTaken ? undefined : captionIn(document, node, emphases)
       const frame = found && frameAround(parent, index)
       const reach = frame ? 2 : 1
@@ -45,10 +52,16 @@ export function findCaptions(document: Document): Caption[] {
   }
   search(document.tree)
   attach(loose, captions)
-  for (const caption of captions)
-    if (caption.place && caption.place.type !== 'element' && holdsMarkup(document, caption))
+  for (const caption of captions) {
+    const {place} = caption
+    if (!place || place.type === 'element') continue
+    if (holdsMarkup(document, caption))
       caption.obstacle ??= 'the HTML or code in this caption would show as text'
-  return captions.sort((a, b) => a.start - b.start)
+    caption.isRaw = overlapping(markup, caption).some(({isRaw}) => isRaw)
+    if (place.type === 'beside' && place.node.type === 'paragraph')
+      caption.unmark = unmarkBraces(document.text, place.node)
+  }
+  return sorted(captions)
 }
 
 /** Captions that cannot be converted. They must not pass for mentions of another element. */
@@ -155,8 +168,10 @@ function titleCaption(document: Document, paragraph: Paragraph): Caption | undef
   if (!image?.title) return undefined
   const end = document.text.slice(0, spanOf(image).end - 1).trimEnd().length - 1
   const quote = document.text.charAt(end)
-  const start = document.text.slice(0, end).lastIndexOf(` ${quote}`) + 2
-  if (start <= spanOf(image).start) return undefined
+  const from = spanOf(image).start
+  const start = from + document.text.slice(from, end).lastIndexOf(` ${quote}`) + 2
+  if (start <= from + 1) return undefined
   const caption = readCaption(document, {start, end}, new Map(), true)
-  return caption && {...caption, place: {type: 'title', paragraph: spanOf(paragraph)}}
+  const unmark = unmarkBraces(document.text, paragraph)
+  return caption && {...caption, unmark, place: {type: 'title', paragraph: spanOf(paragraph)}}
 }

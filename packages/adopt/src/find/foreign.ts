@@ -11,6 +11,12 @@ const qualifiers = [
   /(?:\p{Lu}\p{L}*\p{Lu}|(?:\p{Lu}\.){2,}|\w\.(?:mdx?|pdf|txt|html?|docx?|rst|tex)`?,?)[*_]*\s+$/u,
   /\b(?:supplement(?:ary|al)?|suppl?\.|supporting|extended|appendix|annex|online|web|additional)[*_]*\s+$/i
 ]
+/** A title and a comma, as in a citation: `"Widget Protocol," `, `*Widgets*, `, `for Widget Makers, `. */
+const titleBefore =
+  /(?:,["”’'][*_]*|[\p{L}?!](?:["”»]|[*_]+),|\p{L}\s+\p{Lu}\p{L}+,|\b(?:[Ss]ource|[Rr]eference|[Qq]uelle)s?:)\s+$/u
+/** A standard's number: `, NIST SP 800-89`, ` (RFC 9110)`. */
+const standardAfter =
+  /^[*_]*(?:,|\s*[([]|\s+[–—-])\s*[[*_]*(?:\p{Lu}{2,}[ /-]){0,3}\p{Lu}{2,}[ \u00a0-]?(?:\p{Lu}\.)?\d/u
 /** Laws and standards are cited by section: `GDPR, Section 2`, `§ 2 BGB`. */
 const lawBefore = /\p{Lu}{2},\s+$/u
 const lawAfter = /^\s+(?:\p{Lu}\p{L}*\p{Lu}|Abs\.)/u
@@ -35,6 +41,7 @@ export function isForeign({text, names}: Document, {start, end, name}: Mention):
 
   const after = text.slice(end, end + 120).split(/\n\s*\n/)[0] ?? ''
   if (qualifiers.some((pattern) => pattern.test(before))) return true
+  if (titleBefore.test(before) || standardAfter.test(after)) return true
   if (name?.term === 'section' && (lawBefore.test(before) || lawAfter.test(after))) return true
 
   const [all, word] = link.exec(after) ?? []

@@ -1,17 +1,26 @@
 import {visit} from 'unist-util-visit'
-import {contains, type Span, spanOf} from '../edits.js'
+import {countBefore, overlapping, type Span, spanOf} from '../edits.js'
 import type {Caption, Document} from '../types.js'
 import {type Emphases, readCaption} from './caption-text.js'
+import {unmarkTag} from './marks.js'
 
 const captionElement = /(<(figcaption|caption)(?:\s[^<>]*)?>)(.*?)<\/\2>/gis
 
 /** Captions in `<figcaption>` and `<caption>`. */
-export function elementCaptions(document: Document, markup: Span[], emphases: Emphases): Caption[] {
-  const {text} = document
+export function elementCaptions(
+  document: Document,
+  masked: string,
+  markup: Span[],
+  emphases: Emphases
+): Caption[] {
   const isMarkup = (start: number): boolean =>
-    markup.some((span) => contains(span, {start, end: start + 1}))
-  const visible = text.replace(/<!--.*?-->/gs, (comment) => ' '.repeat(comment.length))
-  const masked = maskCode(document, visible)
+    overlapping(markup, {start, end: start + 1}).length > 0
+  const tagsOf = (name: string): Span[] =>
+    Array.from(masked.matchAll(new RegExp(String.raw`</?${name}\b[^<>]*>`, 'gi')), (tag) => ({
+      start: tag.index,
+      end: tag.index + tag[0].length
+    }))
+  const tags = {table: tagsOf('table'), figure: tagsOf('figure')}
   return [...masked.matchAll(captionElement)].flatMap(
     ({index, 1: open = '', 2: name, 3: inner = ''}) => {
       const start = index + open.length
@@ -19,21 +28,23 @@ export function elementCaptions(document: Document, markup: Span[], emphases: Em
         isMarkup(index) && readCaption(document, {start, end: start + inner.length}, emphases, true)
       if (!caption) return []
       const owner = name?.toLowerCase() === 'caption' ? 'table' : 'figure'
-      const tag = [
-        ...masked.slice(0, index).matchAll(new RegExp(String.raw`<(/?)${owner}\b[^<>]*>`, 'gi'))
-      ].at(-1)
-      if (!tag || tag[1]) return {...caption, obstacle: `it is in no \`<${owner}>\``}
+      const tag = tags[owner][countBefore(tags[owner], index) - 1]
+      if (!tag || masked[tag.start + 1] === '/')
+        return {...caption, obstacle: `it is in no \`<${owner}>\``}
       return {
         ...caption,
         // The wrappers stay, and so do their anchors.
-        ownId: /\sid=["']?([^"'\s>]+)/.exec(tag[0])?.[1],
-        place: {type: 'element' as const, tag: {start: tag.index, end: tag.index + tag[0].length}}
+        ownId: /\sid=["']?([^"'\s>]+)/.exec(masked.slice(tag.start, tag.end))?.[1],
+        unmark: unmarkTag(masked, tag),
+        place: {type: 'element' as const, tag}
       }
     }
   )
 }
 
-function maskCode({tree}: Document, text: string): string {
+/** A document's text, with spaces in place of its code and comments. */
+export function maskCode({tree, text: source}: Document): string {
+  const text = source.replace(/<!--.*?-->/gs, (comment) => ' '.repeat(comment.length))
   let result = ''
   visit(tree, (node) => {
     if (node.type !== 'code' && node.type !== 'inlineCode') return

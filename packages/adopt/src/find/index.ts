@@ -1,38 +1,49 @@
 import {idMarkOf} from '@remark-numbering/core'
 import {visit} from 'unist-util-visit'
-import type {Caption, Document, Page, Section} from '../types.js'
+import {sorted} from '../edits.js'
+import type {Counted, Document, Page, Section} from '../types.js'
 import {bystanders} from './bystanders.js'
 import {findCaptions} from './captions.js'
 import {findMentions} from './mentions.js'
 import {findSections} from './sections.js'
 import {findTags} from './tags.js'
+import {labelsIn, unknownCaptions} from './unconverted.js'
 
 /** Finds all that is typed in a document. */
 export function findTyped(document: Document): Page {
   const sections = findSections(document)
   const captions = findCaptions(document)
-  const labels = [...sections.flatMap(({typed}) => typed ?? []), ...captions]
+  const labels = sorted([...sections.flatMap(({typed}) => typed ?? []), ...captions])
+  const others = bystanders(document, captions)
   return {
     ...document,
     sections,
+    anchors: anchorsOf(document, sections),
     captions,
+    bystanders: others,
     tags: findTags(document),
     mentions: findMentions(document, labels),
-    isLive: hasOurSyntax(document, sections, captions)
+    labels: labelsIn(document.frontMatter, document.names),
+    unknownCaptions: unknownCaptions(document),
+    isLive: hasOurSyntax(document, sections, others)
   }
+}
+
+function anchorsOf({text}: Document, sections: readonly Section[]): Page['anchors'] {
+  const entries = sections.flatMap((section) => {
+    const inHtml = text.slice(section.start, section.end).match(/(?<==")[^"]+(?=")/g) ?? []
+    return [section.anchor, ...inHtml].map((anchor): [string, Section] => [anchor, section])
+  })
+  return new Map(entries.reverse())
 }
 
 /** A heading's id is no sign, as many sites have those, unless it is the slug of a former number. */
 function hasOurSyntax(
-  {tree, counted}: Document,
+  {tree}: Document,
   sections: readonly Section[],
-  captions: Caption[]
+  others: readonly Counted[]
 ): boolean {
-  let found =
-    sections.some(({ownId = '', typed}) => !typed && /^\d/.test(ownId)) ||
-    (['figures', 'tables', 'code', 'equations'] as const).some((key) =>
-      bystanders({captions, counted}, key).some(({id}) => id !== undefined)
-    )
+  let found = sections.some(({former}) => former) || others.some(({id}) => id !== undefined)
   visit(tree, (node, _index, parent) => {
     const mark = idMarkOf(node)
     found ||=

@@ -1,22 +1,28 @@
-import {matchAt, type Span} from '../edits.js'
-import {numberPattern, spacePattern as space} from '../numbers.js'
+import {matchAt, overlapping, type Span} from '../edits.js'
+import {inDigits, numberPattern, spacePattern as space} from '../numbers.js'
 import type {Document, Mention, Name} from '../types.js'
 import {isForeign} from './foreign.js'
 import {unspaced} from './names.js'
 import {type Prose, proseOf} from './prose.js'
+import {shortcodesIn} from './unconverted.js'
 
-const leadingNumber = new RegExp(String.raw`(${numberPattern})(?=\\?\.?\s)`, 'uy')
+const leadingNumber = new RegExp(String.raw`(${numberPattern})(?=\\?\.?(?:\s|$))`, 'uy')
+const bareSection =
+  /(?<![\p{L}\p{N}.\-/=:])(?:\d{1,3}(?:\.\d{1,3}){2,}|(?<=\b(?:[Ss]ee|in|under|per) )\d{1,3}\.\d{1,3})(?![\p{L}\p{N}%]|\.\d)/gu
 const bareEquation = new RegExp(String.raw`(?<![\p{L}\p{N}\]])\((${numberPattern})\)`, 'gu')
 const isUnspaced = new RegExp(unspaced, 'u')
 
-/** Finds mentions, apart from the `labels` of the elements themselves. */
+/** Finds mentions, apart from the sorted `labels` of the elements themselves. */
 export function findMentions(document: Document, labels: readonly Span[]): Mention[] {
   const joint = jointPattern(document.language.tag ?? 'en')
+  const shortcodes = shortcodesIn(document.text)
   const mentions: Mention[] = []
   for (const prose of proseOf(document)) {
     const text = document.text.slice(prose.start, prose.end)
     const found = [
-      ...document.names.flatMap((name) => namedIn(text, name, joint)),
+      ...document.names.flatMap((name) =>
+        text.search(name.anywhere) < 0 ? [] : namedIn(text, name, joint)
+      ),
       ...unnamedIn(text, prose)
     ].sort((a, b) => a.start - b.start || b.end - a.end)
 
@@ -30,7 +36,9 @@ export function findMentions(document: Document, labels: readonly Span[]): Menti
         end: part.end + prose.start
       })
       const mention = {...shift(local), numbers: local.numbers.map(shift), url: prose.url}
-      if (labels.some(({start, end}) => start < mention.end && mention.start < end)) continue
+      if (overlapping(labels, mention).length > 0) continue
+      if (overlapping(shortcodes, mention).length > 0)
+        mention.obstacle = 'a reference cannot stand in a shortcode'
       mention.obstacle ??= prose.obstacle ?? obstacleAt(document, mention)
       mentions.push(mention)
     }
@@ -52,7 +60,7 @@ function jointPattern(tag: string): RegExp {
 
 function numberIn(match: RegExpExecArray): Mention['numbers'][number] {
   const [start = 0, end = 0] = match.indices?.groups?.number ?? []
-  return {start, end, number: match.groups?.number?.replace(/[()]/g, '') ?? ''}
+  return {start, end, number: inDigits(match.groups?.number?.replace(/[()]/g, '') ?? '')}
 }
 
 function namedIn(text: string, name: Name, joint: RegExp): Mention[] {
@@ -70,7 +78,8 @@ function namedIn(text: string, name: Name, joint: RegExp): Mention[] {
     if (isUnspaced.test(match[0].charAt(0)) && !startsWord(text, start)) return []
     const mention: Mention = {start, end, name: {...name, word}, numbers: [first]}
     // `listing 3 items`, and a query's `price eq 1`
-    if (/^(?:listing|eq)$/.test(word) && !match[0].endsWith(')'))
+    const isCommonWord = /^(?:listing|eq)$/.test(word) || (name.isRare && isLower)
+    if (isCommonWord && !match[0].endsWith(')'))
       mention.obstacle = `“${word}” may mean something else here`
     if (end > first.end) return [mention]
 
@@ -82,7 +91,9 @@ function namedIn(text: string, name: Name, joint: RegExp): Mention[] {
       if (next.groups?.last && !matchAt(/[–-]/y, text, end)) break
     }
     // In `Figure 3, 4 nodes` and `Figure 3 and 4 others`, the 4 is no figure.
-    const sure = name.isPlural ? more.findLastIndex((next) => !next.groups?.comma) + 1 : 0
+    const isSure = ({groups}: RegExpExecArray): boolean =>
+      !groups?.comma || /\..*\./.test(groups.number ?? '')
+    const sure = name.isPlural ? more.findLastIndex(isSure) + 1 : 0
     mention.numbers.push(...more.slice(0, sure).map(numberIn))
     mention.end = mention.numbers.at(-1)?.end ?? mention.end
     const isList = name.isPlural || more.some((next) => !next.groups?.comma)
@@ -96,13 +107,19 @@ function namedIn(text: string, name: Name, joint: RegExp): Mention[] {
   })
 }
 
-/** An entry of typed contents, as in `[2.1 Setup](#21-setup)`, and an equation's bare `(3)`. */
+/** A link's text, as in `[2.1 Setup](#21-setup)`, a bare `2.1.3`, and an equation's bare `(3)`. */
 function unnamedIn(text: string, {url}: Prose): Mention[] {
-  const entry = url?.includes('#') ? matchAt(leadingNumber, text, 0) : undefined
-  return [...(entry ? [entry] : []), ...text.matchAll(bareEquation)].map((match) => {
+  const mentionOf = (match: RegExpExecArray): Mention => {
     const span = {start: match.index, end: match.index + match[0].length}
-    return {...span, name: undefined, numbers: [{...span, number: match[1] ?? ''}]}
-  })
+    return {...span, name: undefined, numbers: [{...span, number: match[1] ?? match[0]}]}
+  }
+  const entry = url === undefined ? undefined : matchAt(leadingNumber, text, 0)
+  const obstacle = 'a bare number may or may not be that of the section'
+  return [
+    ...(entry ? [mentionOf(entry)] : []),
+    ...Array.from(text.matchAll(bareEquation), mentionOf),
+    ...Array.from(text.matchAll(bareSection), (match) => ({...mentionOf(match), obstacle}))
+  ]
 }
 
 const segmenter = new Intl.Segmenter('zh', {granularity: 'word'})

@@ -1,14 +1,16 @@
 import {idMarkOf} from '@remark-numbering/core'
-import Slugger from 'github-slugger'
+import Slugger, {slug} from 'github-slugger'
 import type {Heading, Root} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {matchAt, skip, spanOf} from '../edits.js'
-import {numberPattern} from '../numbers.js'
+import {hanPattern, inDigits, numberPattern} from '../numbers.js'
 import type {Document, Section} from '../types.js'
+import {unmarkBraces} from './marks.js'
 import {labelAt} from './names.js'
 
-const bareNumber = new RegExp(numberPattern, 'uy')
+const bareNumber = new RegExp(`${numberPattern}|${hanPattern}(?=、)`, 'uy')
+const framed = new RegExp(String.raw`^(第\s*)?(?:(${hanPattern})|\d+)(\s*章|、)`)
 /** Between a number and its title. A dash needs spaces, or `3-way merge` would have a number. */
 const gap = /(?:\\?[.):])?(?:\s|&nbsp;)+(?:[-–—:|]\s+)?|[、：．]\s*|\.(?=\p{Lu}\p{Ll}|\p{Lo})/uy
 const dash = /(?:—|&mdash;|--)\s*/y
@@ -22,31 +24,64 @@ export function headingsIn(tree: Root): Heading[] {
 }
 
 export function findSections(document: Document): Section[] {
+  const {text, tree, outline, frontMatter} = document
   const slugger = new Slugger()
-  const counted = new Set(
-    document.counted.filter(({key}) => key === 'headings').map(({start}) => start)
-  )
-  return headingsIn(document.tree).map((node) => {
+  const letters = counterLetters(document)
+  const isOutside = /^unnumbered\s*:\s*true\b/m.test(frontMatter)
+  const appendices: number[] = []
+  visit(tree, 'leafDirective', (node) => {
+    if (node.name === 'appendix') appendices.push(spanOf(node).start)
+  })
+  return headingsIn(tree).map((node, index, all) => {
     const span = spanOf(node)
     const marks = node.children.map(idMarkOf)
     const ownId = marks.find((mark) => mark?.id)?.id
     const words = node.children.filter((_child, index) => !marks[index])
     const title = toText(words, {includeHtml: false, includeImageAlt: false})
-    const isCounted = counted.has(span.start)
-    const isDecorative = matchAt(/#+!/y, document.text, span.start) !== null
-    const isMarked = isDecorative || marks.some((mark) => mark?.unnumbered)
-    const typed = isMarked ? undefined : typedNumber(document, node)
-    if (typed) typed.ownId = ownId
-    if (typed && !isCounted) {
-      typed.obstacle = 'a heading in a quote, list or component is not counted'
+    const isDecorative = matchAt(/#+!/y, text, span.start) !== null
+    const unmark = unmarkBraces(text, node)
+    const typed = isDecorative ? undefined : typedNumber(document, node, letters)
+    const isInOutline = outline.has(span.start) && !isOutside
+    if (typed) Object.assign(typed, {ownId, unmark})
+    if (typed && !isInOutline) {
+      typed.obstacle = isOutside
+        ? 'its page is `unnumbered`'
+        : 'a heading in a quote, list or component is not counted'
       typed.isStray = true
     }
-    const anchor = ownId ?? slugger.slug(marks.some(Boolean) ? title.trimEnd() : title)
-    return {...span, node, isCounted, ownId, anchor, typed}
+    const isCounted = isInOutline && (!unmark || typed !== undefined)
+    const after = spanOf(all[index - 1] ?? {}).end
+    return {
+      ...span,
+      node,
+      isCounted,
+      isMarked: unmark !== undefined,
+      former: isCounted && ownId && !typed ? formerNumber(document, ownId, title) : undefined,
+      opensAppendix: appendices.some((at) => after <= at && at < span.start),
+      ownId,
+      anchor: ownId ?? slugger.slug(marks.some(Boolean) ? title.trimEnd() : title),
+      typed
+    }
   })
 }
 
-function typedNumber({text, names}: Document, {children}: Heading): Section['typed'] {
+/** An adopted heading's id is the slug of its old text, and so starts with its number. */
+function formerNumber({names}: Document, id: string, title: string): string | undefined {
+  const own = slug(title.trim())
+  const at = own ? id.lastIndexOf(own) : -1
+  // The title may have changed since.
+  if (at < 0) return /^\d/.test(own) ? undefined : /^\d+(?=-)/.exec(id)?.[0]
+  const lead = id.slice(0, at)
+  const name = names.find(({key, word}) => key === 'headings' && lead.includes(slug(word) || ' '))
+  const number = inDigits(name ? lead.replace(slug(name.word), '') : lead).replace(/[第-]/g, '')
+  return /^(?:\d+|[a-z]\d*|[ivx]+[a-z]?\d*)$/.test(number) ? number : undefined
+}
+
+function typedNumber(
+  {text, names}: Document,
+  {children}: Heading,
+  letters: ReadonlySet<string>
+): Section['typed'] {
   const [first] = children
   const last = children.findLast((child) => !idMarkOf(child))
   if (!first || !last) return undefined
@@ -72,22 +107,31 @@ function typedNumber({text, names}: Document, {children}: Heading): Section['typ
   const title = Math.max(skip(gap, line, end), label ? skip(dash, line, end) : end)
   if (title === end || title === line.length) return undefined
 
-  // A release with its date
-  if (/^\(?\d{4}-\d\d-\d\d/.test(line.slice(title))) return undefined
+  // A release with its date, or `2.1 to 2.2`
+  if (/^\(?\d{4}-\d\d-\d\d|^(?:to|and|vs\.?|→|-+>|=>)\s+v?\d/.test(line.slice(title)))
+    return undefined
 
   // `A tale` and `I think` have no number, unless the page speaks of an `A.1` or an `Appendix A`.
-  if (!label && !hasDot && /^[A-Z]$/.test(number) && !isCounter(number, text, names))
-    return undefined
-  return {key: 'headings', start, end: title, number, term: label?.name.term, hasDot}
+  if (!label && !hasDot && /^[A-Z]$/.test(number) && !letters.has(number)) return undefined
+  const [, before = '', han, after] = framed.exec(line.slice(start, title)) ?? []
+  return {
+    key: 'headings',
+    start,
+    end: title,
+    number: inDigits(number),
+    term: label?.name.term,
+    hasDot,
+    frame: after && (before || han) ? {before, isHan: Boolean(han), after} : undefined
+  }
 }
 
-function isCounter(letter: string, text: string, names: Document['names']): boolean {
-  return (
-    new RegExp(String.raw`\s${letter}\.\d|^#+ (?:B|II) `, 'm').test(text) ||
-    names.some(
-      ({key, anywhere}) =>
-        key === 'headings' &&
-        [...text.matchAll(anywhere)].some((match) => match.groups?.number === letter)
+/** The letters of which a page has an `A.1` or an `Appendix A`. */
+function counterLetters({text, names}: Document): Set<string> {
+  const named = names
+    .filter(({key}) => key === 'headings')
+    .flatMap(({anywhere}) =>
+      Array.from(text.matchAll(anywhere), ({groups}) => groups?.number ?? '')
     )
-  )
+  const all = /^#+ (?:B|II) /m.test(text) ? 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' : ''
+  return new Set([...all, ...named, ...(text.match(/(?<=\s)[A-Z](?=\.\d)/g) ?? [])])
 }

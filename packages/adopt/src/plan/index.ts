@@ -1,97 +1,140 @@
-import type {Span} from '../edits.js'
-import {bystanders} from '../find/bystanders.js'
+import {bystanders, elementOf} from '../find/bystanders.js'
 import {best, commonest} from '../numbers.js'
-import {type Key, type Page, type Plan, type Settings, type Typed, typedIn} from '../types.js'
-import type {Outline} from './outline.js'
+import {type Key, type Page, type Plan, type Typed, typedIn} from '../types.js'
+import {chaptersOf} from './chapters.js'
+import {noOutline} from './follow-outline.js'
+import {countedIn, type Outline} from './outline.js'
 import {bestSeries, type Series} from './series.js'
 import {silentOutlines} from './silent-outline.js'
-import {isBroken, noOutline, typedOutline} from './typed-outline.js'
+import {isBroken, mayBeLive, typedOutline} from './typed-outline.js'
 import {addWording} from './wording.js'
 
 const keys: Key[] = ['figures', 'tables', 'code', 'equations']
 
 /** Finds the settings that reproduce most typed numbers of a page or a book, and what they leave. */
 export function planFor(pages: readonly Page[]): Plan {
-  const isLive = pages.some((page) => page.isLive)
-  // An image with a tooltip, or a `<figure>`, would become a numbered figure.
-  const tooltips = new Set<Span>(
-    pages.flatMap((page) =>
-      bystanders(page, 'figures').filter(({id, start}) => {
-        const source = page.text.slice(start, start + 7)
-        return !isLive && (source === '<figure' || (id === undefined && /^[[!]/.test(source)))
-      })
-    )
-  )
   const numbered = typedOutline(pages)
   const sound = numbered && !isBroken(numbered) ? [numbered] : []
   const hasOwnChapters = sound.some(({lead}) => !lead)
   // A few lettered appendices must not cost all captions their untyped chapters.
+  const silent = numbered?.live.size ? [] : silentOutlines(pages)
   const {outline, series} = best(
-    [...sound, ...silentOutlines(pages, isLive)].map((outline) => ({
+    [...sound, ...silent].map((outline) => ({
       outline,
-      series: new Map(
-        keys.map((key) => [key, bestSeries(pages, key, outline, tooltips, hasOwnChapters)])
-      )
+      series: new Map(keys.map((key) => [key, bestSeries(pages, key, outline, hasOwnChapters)]))
     })),
     ({outline, series}) =>
       [...series.values()].reduce(
-        (sum, one) => sum + (one?.kept ?? 0),
+        (sum, one) => sum + one.kept,
         outline === numbered ? outline.seats.size : 0
       )
-  ) as {outline: Outline; series: Map<Key, Series | undefined>}
-  const typed = outline === numbered
+  ) as {outline: Outline; series: Map<Key, Series>}
+  const isTyped = outline === numbered
 
   const hasPrefixes = [...series.values()].some(
-    (one) => one?.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format)
+    (one) => one.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format)
   )
-  const settings: Settings = {
-    doctype: pages.length > 1 || (hasPrefixes && !typed) ? 'book' : 'article',
-    doclang: commonest(pages.map(({language}) => language.tag)),
-    numbering: {}
-  }
   const plan: Plan = {
-    settings,
+    settings: {
+      doctype: pages.length > 1 || (hasPrefixes && !isTyped) ? 'book' : 'article',
+      doclang: commonest(pages.map(({language}) => language.tag)),
+      numbering: {}
+    },
     left: new Map(outline.left),
     unnumbered: new Set(),
-    directives: new Map()
+    unnumberedPages: new Set(),
+    directives: new Map(),
+    live: [],
+    liveSections: new Set(outline.live.keys()),
+    unknown: [],
+    chapters: chaptersOf(pages, outline),
+    notes: []
+  }
+  for (const element of pages.flatMap(typedIn)) {
+    if (element.obstacle) plan.left.set(element, element.obstacle)
+    else if (!isTyped && element.key === 'headings')
+      plan.left.set(element, whyTyped(element, numbered))
   }
 
-  if (typed || !isLive) settings.numbering.headings = outline.format ?? false
-  if (typed || hasPrefixes) {
-    settings.topLevel = outline.topLevel
-    if (outline.start !== undefined) settings.start = {headings: outline.start}
-    for (const section of outline.unnumbered) plan.unnumbered.add(section)
-  }
-  if (outline.appendix) plan.directives.set(outline.appendix, '::appendix')
+  addHeadingFormat(plan, pages, outline)
+  if (isTyped || hasPrefixes) addOutline(plan, pages, outline)
+  for (const [key, one] of series) addSeries(plan, pages, key, one)
+  addWording(plan, pages)
+  return plan
+}
 
-  for (const [key, one] of series) {
-    for (const [element, reason] of one?.left ?? []) plan.left.set(element, reason)
-    if (!one?.kept) {
-      if (
-        !isLive &&
-        key !== 'equations' &&
-        pages.some((page) => page.counted.some((live) => live.key === key))
-      )
-        settings.numbering[key] = false
-      continue
+function addHeadingFormat(plan: Plan, pages: readonly Page[], {format, live}: Outline): void {
+  const {settings} = plan
+  // Live captions alone say nothing of the headings, unless a page that is all typed joins them.
+  const isUnknown =
+    live.size > 0 ||
+    pages.every((page) => page.isLive) ||
+    pages.some((page) => page.isLive && countedIn([page]).some(({ownId}) => ownId))
+  if (!format && isUnknown) plan.unknown.push('headings')
+  else settings.numbering.headings = format ?? false
+  if (format?.[0]?.includes('一') || format?.includes('一'))
+    settings.symbols = {
+      一: settings.doclang?.startsWith('ja') ? 'japanese-informal' : 'simp-chinese-informal'
     }
+}
+
+function addOutline(plan: Plan, pages: readonly Page[], outline: Outline): void {
+  const {topLevel, start, appendix, format, live} = outline
+  plan.settings.topLevel = topLevel
+  if (start !== undefined) plan.settings.start = {headings: start}
+  if (appendix && !appendix.opensAppendix) plan.directives.set(appendix, '::appendix')
+  plan.unnumberedPages = new Set(outline.unnumberedPages)
+  for (const section of outline.unnumbered) if (!section.isMarked) plan.unnumbered.add(section)
+
+  for (const page of format ? pages : []) {
+    const sections = countedIn([page])
+    for (const section of sections) {
+      const number = live.get(section)
+      // If its id shows another number, mentions may mean either.
+      if (!number || (section.former ?? slugOf(number)) !== slugOf(number)) continue
+      const {start, end, ownId} = section
+      plan.live.push({page, section, typed: {key: 'headings', start, end, number, ownId}})
+    }
+    const isDoubtful = mayBeLive(page) && !sections.some((one) => one.typed ?? live.has(one))
+    if (isDoubtful && sections.some((section) => plan.unnumbered.has(section)))
+      plan.notes.push(
+        `${page.path}: its headings get \`{-}\`, as nothing shows that they are live; if they are, take the marks out`
+      )
+  }
+}
+
+const slugOf = (number: string): string => number.replaceAll('.', '').toLowerCase()
+
+function addSeries(plan: Plan, pages: readonly Page[], key: Key, series: Series): void {
+  const {settings} = plan
+  for (const [element, reason] of series.left) plan.left.set(element, reason)
+  if (series.kept > 0) {
     const isBare = commonest(pages.flatMap(({tags}) => tags.map((tag) => tag.isBare)))
     const framed = (format: string): string =>
       key === 'equations' && !isBare ? `(${format})` : format
-    settings.numbering[key] = framed(one.format)
-    if (one.start !== undefined) settings.start = {...settings.start, [key]: one.start}
-    for (const [element, format] of one.restarts)
+    settings.numbering[key] = framed(series.format)
+    if (series.start !== undefined) settings.start = {...settings.start, [key]: series.start}
+    for (const [element, format] of series.restarts)
       plan.directives.set(element, `::restart[${key}]{format="${framed(format)}"}`)
-    if (key === 'figures') for (const image of tooltips) plan.unnumbered.add(image)
+    plan.live = plan.live.concat(series.numbers)
+  } else if (series.live.size > 0) plan.unknown.push(key)
+  else {
+    if (key !== 'equations' && pages.some(({counted}) => counted.some((one) => one.key === key)))
+      settings.numbering[key] = false
+    return
   }
 
-  for (const element of pages.flatMap(typedIn)) {
-    if (element.obstacle) plan.left.set(element, element.obstacle)
-    else if (!typed && element.key === 'headings')
-      plan.left.set(element, whyTyped(element, numbered))
+  // An image with a tooltip, or a `<figure>`, would get a number that it never had.
+  for (const page of key === 'equations' ? [] : pages) {
+    const left = page.captions.filter((caption) => plan.left.has(caption) && !caption.unmark)
+    const tagged = left.filter(({key: own, place}) => own === key && place?.type === 'element')
+    const settled = page.captions.filter(
+      (caption) => !plan.left.has(caption) || caption.place?.type === 'element'
+    )
+    for (const caption of tagged) plan.unnumbered.add(elementOf(caption) ?? caption)
+    for (const one of bystanders(page, settled))
+      if (one.key === key && !series.live.has(one)) plan.unnumbered.add(one)
   }
-  addWording(plan, pages)
-  return plan
 }
 
 function whyTyped(heading: Typed, outline: Outline | undefined): string {

@@ -1,8 +1,7 @@
-import type {Span} from '../edits.js'
-import {bystanders} from '../find/bystanders.js'
+import {sorted} from '../edits.js'
 import {best, counterOf, fixed, outOfSequence, split, write} from '../numbers.js'
-import {type Key, type Page, type Typed, typedIn} from '../types.js'
-import {type Outline, seatAt} from './outline.js'
+import {type Counted, type Key, type Live, type Page, type Typed, typedIn} from '../types.js'
+import {type Outline, seatFinder} from './outline.js'
 
 /** A format, taken apart: fixed text, the counters of the headings, and the element's own. */
 interface Shape {
@@ -19,11 +18,17 @@ export interface Series {
   left: Map<Typed, string>
   /** The formats of the further series that these elements open. */
   restarts: Map<Typed, string>
+  /** The elements that are live already. */
+  live: ReadonlySet<Counted>
+  /** The numbers that those take. */
+  numbers: Live[]
 }
 
 /** An element that takes a number, with that of its heading. */
 interface Entry {
+  page: Page
   typed: Typed | undefined
+  element: Counted | undefined
   values: number[]
   isLettered: boolean
 }
@@ -33,56 +38,67 @@ export function bestSeries(
   pages: readonly Page[],
   key: Key,
   outline: Outline,
-  unnumbered: ReadonlySet<Span>,
   hasOwnChapters: boolean
-): Series | undefined {
-  const entries = pages.flatMap((page) => {
-    const typed = typedIn(page).filter((one) => one.key === key)
-    const live = bystanders(page, key).filter((one) => !unnumbered.has(one))
-    return [
-      ...typed.map((one) => ({at: one.start, typed: one})),
-      ...live.map(({start}) => ({at: start, typed: undefined}))
-    ]
-      .sort((a, b) => a.at - b.at)
-      .map(
-        ({at, typed}): Entry => ({
-          typed,
+): Series {
+  const seatAt = seatFinder(outline, pages)
+  const guesses = liveGuesses(pages, key).map((live) => {
+    const entries = pages.flatMap((page) =>
+      sorted([
+        ...typedIn(page).filter((one) => one.key === key),
+        ...page.bystanders.filter((one) => live.has(one))
+      ]).map(
+        (one): Entry => ({
+          page,
+          typed: 'number' in one ? one : undefined,
+          element: 'number' in one ? undefined : one,
           values: [],
           isLettered: false,
-          ...seatAt(outline, pages, page, at)
+          ...seatAt(page, one.start)
         })
       )
+    )
+    // A page of a longer work has Figure 3.1 and Figure 3.2, and no chapter 3.
+    const isPart =
+      pages.length === 1 && !hasOwnChapters && (!outline.format || Boolean(outline.lead))
+    return seriesOf(entries, live, isPart && live.size === 0)
   })
+  return best(guesses, ({kept}) => kept) as Series
+}
 
+/** The sets of elements that may be live, the likeliest first. */
+function liveGuesses(pages: readonly Page[], key: Key): Array<Set<Counted>> {
+  const sure: Counted[] = []
+  const doubtful: Counted[] = []
+  for (const {bystanders, text, isLive} of pages)
+    for (const one of bystanders.filter((one) => one.key === key)) {
+      // A title on an image may be a tooltip, and HTML has captions without us.
+      const mayBePlain = one.id === undefined && /[[!<]/.test(text.charAt(one.start))
+      if (!mayBePlain) sure.push(one)
+      else if (isLive) doubtful.push(one)
+    }
+  const guesses = [new Set(sure), new Set([...sure, ...doubtful])]
+  const hasTyped = pages.some((page) => typedIn(page).some((typed) => typed.key === key))
+  if (doubtful.length === 0) return guesses.slice(0, 1)
+  return sure.length > 0 || !hasTyped ? guesses.reverse() : guesses
+}
+
+function seriesOf(entries: readonly Entry[], live: Series['live'], isPart: boolean): Series {
   const numbers = entries.flatMap(({typed}) => (typed && !typed.obstacle ? typed.number : []))
-  const isLive = pages.some((page) => page.isLive)
-  const shapes = new Map(
-    numbers.map((number) => shapeOf(number)).map((shape) => [formatOf(shape), shape])
-  )
+  const shapes = new Map(numbers.map(shapeOf).map((shape) => [formatOf(shape), shape]))
   const candidates = [...shapes.values()]
-  // A page of a longer work has Figure 3.1 and Figure 3.2, and no chapter 3.
   const [first] = numbers
-  if (
-    first &&
-    pages.length === 1 &&
-    !isLive &&
-    !hasOwnChapters &&
-    (!outline.format || outline.lead)
-  )
-    candidates.unshift(withFixedPrefix(first))
+  if (first && isPart) candidates.unshift(withFixedPrefix(first))
+  const series =
+    best(
+      candidates.map((shape) => follow(entries, shape, live)),
+      ({kept}) => kept
+    ) ?? follow([], shapeOf('1'), live)
 
-  const series = best(
-    candidates.map((shape) => follow(entries, shape, !isLive)),
-    ({kept}) => kept
-  )
   // Live elements have settings that are not known here. A stray number must not decide them.
-  if (!series || !isLive || series.left.size === 0) return series
+  if (live.size === 0 || series.kept > series.left.size) return series
   for (const {typed} of entries)
     if (typed && !typed.obstacle && !series.left.has(typed))
-      series.left.set(
-        typed,
-        'the page has live numbers, and other typed ones do not fit among them'
-      )
+      series.left.set(typed, 'there are live numbers, and most typed ones do not fit among them')
   return {...series, kept: 0}
 }
 
@@ -100,15 +116,24 @@ function formatOf({lead, counters, joints}: Shape): string {
   return fixed(lead) + counters.map((counter, at) => counter + (joints[at] ?? '')).join('')
 }
 
-function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Series {
-  const series: Series = {format: formatOf(first), kept: 0, left: new Map(), restarts: new Map()}
+function follow(entries: readonly Entry[], first: Shape, live: Series['live']): Series {
+  const series: Series = {
+    format: formatOf(first),
+    kept: 0,
+    left: new Map(),
+    restarts: new Map(),
+    live,
+    numbers: []
+  }
   const earlier = new Set<string>()
   let shape = first
   let prefix = ''
   let count = 0
   let followsLeft = false
+  /** No plain number could go on after a restart. */
+  const lastPlain = entries.findLastIndex(({typed}) => !/^[A-Z]/.test(typed?.number ?? ''))
 
-  for (const [index, {typed, values, isLettered}] of entries.entries()) {
+  for (const [index, {page, typed, element, values, isLettered}] of entries.entries()) {
     if (typed?.obstacle) {
       followsLeft = true
       continue
@@ -126,13 +151,13 @@ function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Ser
 
     if (typed) {
       const {number} = typed
-      const start = index === 0 && mayStart && depth === 0 && startOf(entries, shape.lead)
+      const start = index === 0 && !typed.unmark && depth === 0 && startOf(entries, shape.lead)
       if (start) value = series.start = start
       const supplement = /^[A-Z][.-]?(?=1$)/.exec(number)?.[0]
       const isRepeat = earlier.has(number)
       earlier.add(number)
 
-      if (spell() !== number && supplement && !isRepeat && isLettersFrom(entries, index)) {
+      if (spell() !== number && supplement && !isRepeat && index > lastPlain) {
         shape = withFixedPrefix(number)
         series.restarts.set(typed, formatOf(shape))
         series.kept++
@@ -146,6 +171,9 @@ function follow(entries: readonly Entry[], first: Shape, mayStart: boolean): Ser
         continue
       }
       series.kept++
+    } else if (element) {
+      earlier.add(spell())
+      series.numbers.push({page, typed: {...element, number: spell(), ownId: element.id}})
     }
     followsLeft = false
     prefix = here
@@ -161,9 +189,4 @@ function startOf(entries: readonly Entry[], lead: string): number | undefined {
     .map(({typed}) => (typed?.number.startsWith(lead) ? typed.number.slice(lead.length) : ''))
     .map((own) => (/^\d+$/.test(own) ? Number(own) : 0))
   return first > 1 && (next === undefined || next === first + 1) ? first : undefined
-}
-
-/** No plain number follows, which could not go on after a restart. */
-function isLettersFrom(entries: readonly Entry[], index: number): boolean {
-  return entries.slice(index).every(({typed}) => /^[A-Z]/.test(typed?.number ?? ''))
 }

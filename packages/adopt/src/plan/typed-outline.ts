@@ -1,133 +1,89 @@
-import {best, commonest, counterOf, fixed, outOfSequence, split, write} from '../numbers.js'
+import {best, split} from '../numbers.js'
 import type {Page, Section} from '../types.js'
-import {countedIn, emptyOutline, type Outline, opensChapter, type Seat} from './outline.js'
+import {followOutline, type Guess, noOutline} from './follow-outline.js'
+import {countedIn, type Outline} from './outline.js'
 
 type Numbered = Section & {typed: NonNullable<Section['typed']>}
 
-export const noOutline = 'these headings are steps or titles, and no outline'
-
 const partsOf = ({typed}: Numbered): string[] => split(typed.number).parts
 
-/** The outline that the typed numbers of the headings make, if they make one. */
+/** The outline that the typed and live numbers of the headings make, if they make one. */
 export function typedOutline(pages: readonly Page[]): Outline | undefined {
-  const numbered = countedIn(pages).filter(
+  const sections = countedIn(pages)
+  const numbered = sections.filter(
     (section): section is Numbered => section.typed !== undefined && !section.typed.obstacle
   )
-  const tops = new Set(numbered.map((section) => section.node.depth - partsOf(section).length + 1))
-  const outlines = [...tops]
-    .filter((top) => top >= 1)
+  const adopted = sections.filter(({former}) => former)
+  const shallowest = adopted.reduce((least, {node}) => Math.min(least, node.depth), 7)
+  const tops = new Set([
+    ...numbered.map((section) => section.node.depth - partsOf(section).length + 1),
+    shallowest
+  ])
+  // A book's files may be sections, or have their titles in front matter.
+  if (pages.length > 1) tops.add(1)
+  const shapes = [...tops]
+    .filter((top) => top >= 1 && top <= Math.min(shallowest, 6))
     .sort()
-    .map((top) => follow(pages, numbered, top, ''))
+    .map((topLevel) => ({topLevel, lead: ''}))
 
   // A page of a longer work has 2.1 and 2.2, and no 2.
   const [first] = numbered
   const [chapter, section] = first ? partsOf(first) : []
-  if (first && section && pages.length === 1)
-    outlines.push(follow(pages, numbered, first.node.depth, `${chapter}.`))
+  const leadFits = adopted[0]
+    ? new RegExp(`^${chapter}\\d`, 'i').test(adopted[0].former ?? '')
+    : !first?.isMarked
+  if (first && section && pages.length === 1 && leadFits)
+    shapes.push({topLevel: Math.min(shallowest, first.node.depth), lead: `${chapter}.`})
 
+  const outlines = liveGuesses(pages, numbered.length > 0)
+    .flatMap((livePages) => shapes.map((shape) => followOutline(pages, {...shape, livePages})))
+    .filter((outline) => isOutline(pages, numbered, outline))
+  const lost = ({seats}: Outline): number => adopted.filter((one) => !seats.has(one)).length
+  // Of equals, the one that needs no `start`, as live chapters explain it.
   return best(
-    outlines.filter((outline) => isOutline(pages, numbered, outline)),
-    ({left}) => -left.size
+    outlines,
+    (outline) => -outline.left.size - lost(outline) - (outline.start === undefined ? 0 : 0.5)
   )
 }
 
-/** Counts the headings from a depth, and keeps those whose typed number is the next. */
-function follow(
-  pages: readonly Page[],
-  numbered: readonly Numbered[],
-  topLevel: number,
-  lead: string
-): Outline {
-  const outline: Outline = {...emptyOutline(topLevel), lead}
-  const own = ({typed}: Numbered): string[] =>
-    typed.number.startsWith(lead) ? typed.number.slice(lead.length).split('.') : []
-  const fitting = numbered.filter(
-    (section) => section.node.depth >= topLevel + own(section).length - 1 && own(section).length > 0
+/** Whether the headings of a page may be live, though nothing on it proves that. */
+export function mayBeLive(page: Page): boolean {
+  const sections = countedIn([page])
+  const [first] =
+    sections.length > 1 && sections[0]?.ownId === undefined ? sections.slice(1) : sections
+  return page.isLive || (first?.ownId !== undefined && !first.typed)
+}
+
+/** The sets of pages whose headings may be live, the likeliest first. */
+function liveGuesses(pages: readonly Page[], hasTyped: boolean): Array<Guess['livePages']> {
+  const hasLeft = pages.some(({sections}) =>
+    sections.some(({typed, isMarked}) => typed && isMarked)
   )
-  const levels = Math.max(0, ...fitting.map((section) => own(section).length))
-  const counters = Array.from({length: levels}, (_level, index) => {
-    const [first] = fitting.flatMap((section) => own(section)[index] ?? [])
-    return counterOf(first)
-  })
-
-  const earlier = new Set<string>()
-  const others: Array<{section: Section; level: number}> = []
-  let stack: Array<{depth: number; value: number}> = []
-  let isLettered = false
-  let shown = 0
-  let followsLeft = false
-  const seat = (): Seat => ({values: stack.map(({value}) => value), isLettered})
-
-  for (const page of pages) {
-    if (topLevel === 1 && opensChapter(page, pages)) {
-      stack = [{depth: 1, value: (stack[0]?.value ?? 0) + 1}]
-      outline.openings.set(page, seat())
-    }
-    for (const section of countedIn([page])) {
-      const {depth} = section.node
-      const typed = section.typed?.obstacle ? undefined : section.typed
-      const parents = stack.filter((above) => above.depth < depth)
-      const level = parents.length
-      const parts = typed ? own({...section, typed}) : []
-
-      if (
-        typed &&
-        depth >= topLevel &&
-        parts.length === level + 1 &&
-        (level > 0 || depth === topLevel)
-      ) {
-        const opensAppendix: boolean =
-          level === 0 && !isLettered && typed.number === 'A' && counters[0] !== 'A'
-        const given =
-          stack.length === 0 && !page.isLive && /^\d+$/.test(parts.join('.')) && Number(parts[0])
-        let value = opensAppendix ? 1 : (stack[level]?.value ?? 0) + 1
-        if (given !== false) value = given
-        const next = [...parents, {depth, value}]
-        const expected = next
-          .map((entry, at) =>
-            write(
-              at === 0 && (isLettered || opensAppendix) ? 'A' : (counters[at] ?? '1'),
-              entry.value
-            )
-          )
-          .join('.')
-        if (expected === parts.join('.')) {
-          if (given !== false && given !== 1) outline.start = given
-          if (opensAppendix) outline.appendix = typed
-          isLettered ||= opensAppendix
-          stack = next
-          shown = Math.max(shown, level + 1)
-          outline.seats.set(section, seat())
-        } else
-          outline.left.set(
-            typed,
-            outOfSequence(lead + expected, earlier.has(typed.number), followsLeft)
-          )
-        earlier.add(typed.number)
-      } else if (typed) {
-        const isStep = !typed.number.includes('.') && depth !== topLevel
-        outline.left.set(
-          typed,
-          isStep ? noOutline : 'its number does not fit the level of the heading'
-        )
-      }
-      if (typed) followsLeft = !outline.seats.has(section)
-      if (!outline.seats.has(section) && depth >= topLevel) others.push({section, level})
-    }
-  }
-
-  // Headings that are too deep for the format show no number as they are.
-  outline.unnumbered = others.filter(({level}) => level < shown).map(({section}) => section)
-  const hasDot = commonest(
-    numbered.filter((one) => outline.seats.has(one)).map(({typed}) => typed.hasDot)
+  const sure = pages.filter(
+    (page) =>
+      page.sections.some(({former, isMarked}) => former || (isMarked && hasTyped)) ||
+      (hasLeft && mayBeLive(page))
   )
-  outline.format = fixed(lead) + counters.slice(0, shown).join('.') + (hasDot ? '.' : '')
-  return outline
+  const doubtful = hasTyped ? pages.filter((page) => mayBeLive(page) && !sure.includes(page)) : []
+  const likely = doubtful.filter((page) => page.isLive && countedIn([page])[0]?.ownId)
+  const guesses = [likely, doubtful, []].filter(
+    (some, index, all) => all.findIndex(({length}) => length === some.length) === index
+  )
+  return guesses.map((some) => new Set([...sure, ...some]))
 }
 
 /** So little of it counts right that marking the rest `{-}` would only hinder correcting it. */
-export function isBroken({seats, left}: Outline): boolean {
-  return [...left.values()].filter((reason) => reason !== noOutline).length >= seats.size
+export function isBroken({seats, left, live}: Outline): boolean {
+  const wrong = [...left.values()].filter((reason) => reason !== noOutline)
+  return live.size === 0 && wrong.length >= seats.size
+}
+
+/** `1.0` and `1.1` are releases, and 401 and 402 are codes. */
+function isOtherSeries([page]: readonly Page[], {lead, start = 1}: Outline): boolean {
+  const title = page?.sections.find(({typed}) => !typed)
+  const name = `${page?.path.split(/[\\/]/).at(-1)} ${title?.node.depth === 1 ? title.anchor : ''}`
+  const isAboutReleases = /change-?log|changes|release|migrat|upgrad|version|news/i.test(name)
+  return start >= 100 || (Boolean(lead) && (start === 0 || isAboutReleases))
 }
 
 /** Tells an outline from steps such as `1. Install`, and from titles such as `10 tips`. */
@@ -136,11 +92,13 @@ function isOutline(
   numbered: readonly Numbered[],
   outline: Outline
 ): boolean {
-  const {seats, topLevel, start} = outline
+  const {seats, live, topLevel, start} = outline
   const kept = numbered.filter((section) => seats.has(section))
-  if (kept.length === 0) return false
+  if ([...live.keys()].some(({former}) => former)) return true
+  if (live.size > 0 && numbered.some(({isMarked}) => isMarked)) return true
+  if (kept.length === 0 || isOtherSeries(pages, outline)) return false
   const isNested = numbered.some((section) => partsOf(section).length > 1)
-  if (kept.some(({typed}) => typed.term) || (isNested && kept.length > 1)) return true
+  if (kept.some(({typed}) => typed.term) || (isNested && seats.size > 1)) return true
 
   const sections = countedIn(pages)
   const siblings = sections.filter(({node}) => node.depth === topLevel)
@@ -158,8 +116,8 @@ function isOutline(
     )
   )
   if (isMentioned) return !(hasParents && restarts)
-  const typedSiblings = siblings.filter(({typed}) => typed)
+  const typedSiblings = siblings.filter((section) => section.typed ?? live.has(section))
   const isAlone = siblings.length === 1 && (start ?? 1) === 1
-  const isRun = kept.length > 1 || (typedSiblings.length > 1 && start === undefined)
+  const isRun = seats.size > 1 || (typedSiblings.length > 1 && start === undefined)
   return !hasParents && (isAlone || (isRun && typedSiblings.length * 2 >= siblings.length))
 }

@@ -1,8 +1,19 @@
 import {idMarkOf} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
-import {visit} from 'unist-util-visit'
-import {applyEdits, contains, cut, type Edit, insert, type Span, spanOf} from '../edits.js'
+import {
+  applyEdits,
+  contains,
+  cut,
+  type Edit,
+  insert,
+  matchAt,
+  overlapping,
+  type Span,
+  sorted,
+  spanOf
+} from '../edits.js'
 import {kindOf, loneImage} from '../find/blocks.js'
+import {elementOf} from '../find/bystanders.js'
 import {type Caption, isMdx, type Page, type Plan, type Section, type Typed} from '../types.js'
 
 /** The edits that make a page's elements live. `references` in captions move with them. */
@@ -10,33 +21,43 @@ export function editsOf(
   page: Page,
   plan: Plan,
   ids: ReadonlyMap<Typed, string>,
-  references: readonly Edit[]
+  mentions: readonly Edit[]
 ): Edit[] {
+  const references = sorted(mentions)
   const {text} = page
   const edits: Edit[] = []
   const moved: Span[] = []
-  const lead = (typed: Typed, at: number): void => {
-    const directive = plan.directives.get(typed)
-    if (directive && ids.has(typed)) edits.push(insert(at, directive + blankLineAt(text, at)))
+  const lead = (element: Span, at: number): void => {
+    const directive = plan.directives.get(element)
+    if (directive) edits.push(insert(at, directive + blankLineAt(text, at)))
+  }
+  if (plan.unnumberedPages.has(page)) {
+    const at = page.frontMatter.search(/(?:\r\n?|\n)-{3}\s*$/)
+    edits.push(insert(at, `${endingAt(text, at)}unnumbered: true`))
   }
 
   for (const section of page.sections) {
     const {typed} = section
     const id = typed && ids.get(typed)
-    if (typed) lead(typed, section.start)
+    lead(section, section.start)
     if (typed && id) edits.push(...headingEdits(section, typed, id))
     else if (plan.unnumbered.has(section)) edits.push(...unnumber(text, section))
   }
-  for (const image of page.counted)
-    if (plan.unnumbered.has(image)) edits.push(unnumberFigure(page, image))
+  for (const element of [...page.counted, ...page.captions.flatMap((one) => elementOf(one) ?? [])])
+    if (plan.unnumbered.has(element)) edits.push(...unnumberFigure(page, element))
 
   for (const caption of page.captions) {
     const {place} = caption
     const id = ids.get(caption)
     if (!id || !place) continue
+    if (caption.unmark) edits.push(caption.unmark)
     if (place.type === 'beside') {
-      const typed = applyEdits(text, [...caption.cuts, ...references], caption.whole)
-      const words = isRawHtml(page, caption) ? asText(typed) : typed
+      const typed = applyEdits(
+        text,
+        [...caption.cuts, ...overlapping(references, caption.whole)],
+        caption.whole
+      )
+      const words = caption.isRaw ? asText(typed) : typed
       lead(caption, Math.min(place.element.start, place.removed.start))
       edits.push(cut(place.removed), ...captionEdits(text, caption, place, oneLine(words), id))
       moved.push(place.removed)
@@ -57,15 +78,22 @@ export function editsOf(
     lead(tag, tag.formula.start)
     edits.push({start: tag.start, end: tag.end, text: tag.ownId ? '' : `\\label{${id}}`})
   }
-  return [...edits, ...references.filter((edit) => !moved.some((span) => contains(span, edit)))]
+  const inMoved = new Set(moved.flatMap((span) => overlapping(references, span)))
+  return [...edits, ...references.filter((edit) => !inMoved.has(edit))]
 }
 
-function headingEdits({node, ownId, anchor}: Section, {start, end}: Typed, id: string): Edit[] {
-  if (ownId) return [cut({start, end})]
-  return [
-    {start, end, text: id === anchor ? '' : `<a id="${anchor}"></a>`},
-    insert(spanOf(node.children.at(-1) ?? node).end, ` {#${id}}`)
-  ]
+function headingEdits(
+  {node, ownId, anchor}: Section,
+  {start, end, unmark}: Typed,
+  id: string
+): Edit[] {
+  if (ownId) return unmark ? [cut({start, end}), unmark] : [cut({start, end})]
+  const number = {start, end, text: id === anchor ? '' : `<a id="${anchor}"></a>`}
+  // Braces that hold more than `-` take the id too.
+  if (unmark?.text)
+    return [number, {...unmark, text: unmark.text.replace(/\{\s*/, () => `{#${id} `)}]
+  const last = spanOf(node.children.at(-1) ?? node).end
+  return [number, {start: unmark?.start ?? last, end: last, text: ` {#${id}}`}]
 }
 
 function unnumber(text: string, {node}: Section): Edit[] {
@@ -75,21 +103,19 @@ function unnumber(text: string, {node}: Section): Edit[] {
   return [isOwnMark ? insert(end - 1, ' -') : insert(end, ' {-}')]
 }
 
-function unnumberFigure({text, path}: Page, {start, end}: Span): Edit {
-  const tag = /^<figure\b[^>]*/.exec(text.slice(start))?.[0]
-  if (!tag) return insert(end, ' {-}')
-  const classes = /\sclass(?:Name)?=["']/.exec(tag)
-  return classes
-    ? insert(start + classes.index + classes[0].length, 'unnumbered ')
-    : insert(start + '<figure'.length, ` ${isMdx(path) ? 'className' : 'class'}="unnumbered"`)
-}
-
-function isRawHtml({tree}: Page, caption: Span): boolean {
-  let found = false
-  visit(tree, 'html', (node) => {
-    found ||= contains(spanOf(node), caption)
-  })
-  return found
+function unnumberFigure({text, path}: Page, {start, end}: Span): Edit[] {
+  const source = text.slice(start, end)
+  if (/^[[!]/.test(source)) return [insert(end, ' {-}')]
+  const tag = /(<(?:figure|table)\b)[^>]*/.exec(source)
+  if (!tag) return []
+  const at = start + tag.index
+  const classes = /\sclass(?:Name)?=["']/.exec(tag[0])
+  const name = isMdx(path) ? 'className' : 'class'
+  return [
+    classes
+      ? insert(at + classes.index + classes[0].length, 'unnumbered ')
+      : insert(at + (tag[1]?.length ?? 0), ` ${name}="unnumbered"`)
+  ]
 }
 
 /** In HTML these signs were no Markdown. Sites typeset the math in it all the same. */
@@ -99,16 +125,19 @@ function asText(words: string): string {
 
 function oneLine(words: string): string {
   return words
-    .replace(/(?:\\|<br\s*\/?>)?[ \t]*(?:\r\n?|\n)[ \t>]*/g, ' ')
-    .replace(/\s*<br\s*\/?>\s*/g, ' ')
+    .replace(/(?:\\|<\/?br\s*\/?>)?[ \t]*(?:\r\n?|\n)[ \t>]*/g, ' ')
+    .replace(/\s*<\/?br\s*\/?>\s*/g, ' ')
     .trim()
+}
+
+function endingAt(text: string, at: number): string {
+  return (matchAt(/\r\n?|\n/g, text, at) ?? /\r\n?|\n/.exec(text))?.[0] ?? '\n'
 }
 
 /** What parts two blocks at an offset, in the file's line endings and inside its quotes and lists. */
 function blankLineAt(text: string, at: number): string {
-  const before = text.slice(0, at)
-  const ending = /\r\n?|\n/.exec(text.slice(at))?.[0] ?? /\r\n?|\n/.exec(text)?.[0] ?? '\n'
-  const prefix = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1)
+  const ending = endingAt(text, at)
+  const prefix = matchAt(/(?<=([^\r\n]*))/y, text, at)?.[1] ?? ''
   const indent = prefix.replace(/^\[\^.*?\]:\s*/, '    ').replace(/[^\s>]/g, ' ')
   return ending + indent.trimEnd() + ending + indent
 }
@@ -123,7 +152,7 @@ function captionEdits(
 ): Edit[] {
   const blank = blankLineAt(text, element.start)
   const source = text.slice(element.start, element.end)
-  const kind = node.type === 'paragraph' ? 'figures' : kindOf(node, source)
+  const kind = node.type === 'paragraph' ? 'figures' : kindOf(node, text)
   const isQuotable =
     kind === key &&
     !/["“”„«»\\<]|&#?\w+;|(?<!\])\{/.test(

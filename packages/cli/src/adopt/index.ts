@@ -1,8 +1,8 @@
-import {readFileSync, realpathSync} from 'node:fs'
+import {existsSync, readFileSync, realpathSync} from 'node:fs'
 import path from 'node:path'
 import type {Adopted, Input} from '@remark-numbering/adopt'
 import {Failure, reasonOf} from '../failure.js'
-import {writeOutput} from '../files.js'
+import {replaceFiles} from './replace-files.js'
 
 export interface AdoptArguments {
   files: readonly string[]
@@ -18,7 +18,7 @@ export async function runAdopt({files, write, lang}: AdoptArguments): Promise<nu
   const {adopt} = await import('@remark-numbering/adopt')
   let result: ReturnType<typeof adopt>
   try {
-    result = adopt(inputs, {lang})
+    result = adopt(inputs, {lang, categories: categoriesOf(inputs)})
   } catch (error) {
     const reason = reasonOf(error).replace('remark-numbering: ', '')
     throw reason.includes('`doclang`')
@@ -29,11 +29,13 @@ export async function runAdopt({files, write, lang}: AdoptArguments): Promise<nu
   // The settings come first: tools that apply a patch skip what stands before it, and once a file
   // is written they cannot be found again.
   process.stdout.write(result.settings)
-  const changed = result.files.filter(({patch}) => patch)
-  for (const file of changed) {
-    if (write) writeOutput(file.path, file.bytes)
-    else process.stdout.write(file.patch)
-  }
+  const changed = inputs.flatMap(({path, bytes: old}, index) => {
+    const file = result.files[index]
+    return file?.isChanged ? {path, old, bytes: file.bytes} : []
+  })
+  if (write) replaceFiles(changed)
+  else for (const file of result.files) process.stdout.write(file.patch)
+  for (const note of result.notes) console.error(note)
   console.error(report(result.files, changed.length, Boolean(write)))
   return 0
 }
@@ -53,6 +55,19 @@ function readInputs(files: readonly string[]): Input[] {
       throw new Failure(`\`--adopt\` reads \`.md\` and \`.mdx\` files, and not \`${name}\``, 2)
   }
   return [...inputs.values()]
+}
+
+/** The files in which Docusaurus keeps the labels of the inputs' folders. */
+function categoriesOf(inputs: readonly Input[]): Input[] {
+  const folders = new Set<string>()
+  for (const input of inputs)
+    for (let at = path.dirname(input.path); !folders.has(at); at = path.dirname(at)) folders.add(at)
+  return [...folders]
+    .flatMap((folder) =>
+      ['json', 'yml', 'yaml'].map((type) => path.join(folder, `_category_.${type}`))
+    )
+    .filter((name) => existsSync(name))
+    .map((name) => ({path: name, bytes: readFileSync(name)}))
 }
 
 const nouns = new Map([
@@ -81,6 +96,6 @@ function report(files: readonly Adopted[], changed: number, isWritten: boolean):
   const summary =
     changed === 0
       ? 'Nothing to convert'
-      : `${isWritten ? 'Converted' : '`--write` would convert'} ${counts.join(', ')} in ${amount(changed, 'file')}`
+      : `${isWritten ? 'Converted' : '`--write` would convert'} ${counts.join(', ') || '0 numbers'} in ${amount(changed, 'file')}`
   return [...left, `${summary}; ${left.length} left as typed.`].join('\n')
 }
