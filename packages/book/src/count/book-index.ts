@@ -48,7 +48,9 @@ export class BookIndex {
   /** Pages by what their site calls them. */
   readonly byName = new Map<string, IndexedPage>()
   /** Targets by the ids that authors wrote. */
-  readonly byId = new Map<string, TargetRecord[]>()
+  readonly byId: ReadonlyMap<string, TargetRecord[]>
+  /** The same for the pages outside the book. */
+  readonly byIdOutside: ReadonlyMap<string, TargetRecord[]>
 
   /** `blank` is an empty page of the book, and `partials` are those that count in place. */
   constructor(
@@ -69,10 +71,8 @@ export class BookIndex {
     const inside = flatten(this.pages)
     this.records = inside.flatMap(({records}) => records)
     for (const [at, record] of this.records.entries()) record.order = at + 1
-    for (const {names} of inside.flatMap((page) => page.files)) {
-      for (const [id, record] of names.explicit)
-        this.byId.set(id, [...(this.byId.get(id) ?? []), record])
-    }
+    this.byId = targetsById(inside)
+    this.byIdOutside = targetsById(this.others)
   }
 
   /** Numbers a page that differs from its file, as if the book held it. The index stays as it is. */
@@ -139,6 +139,14 @@ export class BookIndex {
     this.byPath.set(path, page)
     for (const name of names) if (!this.byName.has(name)) this.byName.set(name, page)
   }
+}
+
+function targetsById(pages: readonly IndexedPage[]): Map<string, TargetRecord[]> {
+  const byId = new Map<string, TargetRecord[]>()
+  for (const {names} of pages.flatMap((page) => page.files)) {
+    for (const [id, record] of names.explicit) byId.set(id, [...(byId.get(id) ?? []), record])
+  }
+  return byId
 }
 
 function faultsOf({faults, others}: Outline, files: BookFiles): BookFault[] {

@@ -86,23 +86,34 @@ export class Lookup implements PageInBook {
     const from = this.#fileOf({origin})
     const local = from && this.#onPage(from.page, id)
     if (local) return local
+    const start = from ?? this.standing
     const hash = id.lastIndexOf('#')
-    for (const index of this.books.reachedFrom(from?.index ?? this.standing.index)) {
+    for (const index of this.books.reachedFrom(start.index)) {
       const [first, second] = index.byId.get(id) ?? []
       if (first && second && at) this.#warnOfTwo(id, [first, second], at)
+      else if (first && at && index !== start.index) this.#hintAtOtherBooks(id, at)
       if (first) return first
       const name = hash < 0 ? id : id.slice(0, hash)
-      const page = pageNamed(index, name, from?.file || this.standing.file)
+      const page = pageNamed(index, name, start.file || this.standing.file)
       if (page) return hash < 0 ? page.head : this.#onPage(page, id.slice(hash + 1))
     }
-    return undefined
+    // Pages outside the books have no order, so none of them goes first.
+    const [only, another] = this.#allWith(id, 'byIdOutside', start.index)
+    return another ? undefined : only
+  }
+
+  adviceOn(id: string): string | undefined {
+    const targets = this.#allWith(id, 'byIdOutside')
+    if (targets.length < 2) return undefined
+    return `; ${targets.length} pages outside the book have it, so write ${this.#spellings(id, targets)}`
   }
 
   idsLike(id: string): Iterable<string> {
     const hash = id.lastIndexOf('#')
     const typed = id.slice(0, hash)
     return [...this.books.reachedFrom(this.standing.index)].flatMap((index) => {
-      if (hash < 0) return [...index.byId.keys(), ...index.byName.keys()]
+      if (hash < 0)
+        return [...index.byId.keys(), ...index.byIdOutside.keys(), ...index.byName.keys()]
       const page = pageNamed(index, typed, this.standing.file)
       return page
         ? namesOnPage(page).map((name) => `${typed}#${name}`)
@@ -158,6 +169,30 @@ export class Lookup implements PageInBook {
   #onPage(page: IndexedPage, name: string): TargetRecord | undefined {
     const {indexed, names} = this.standing
     return (page === indexed?.page ? names?.all.get(name) : undefined) ?? findOnPage(page, name)
+  }
+
+  #allWith(id: string, where: 'byId' | 'byIdOutside', from = this.standing.index): TargetRecord[] {
+    return [...this.books.reachedFrom(from)].flatMap((index) => index[where].get(id) ?? [])
+  }
+
+  /** References that lead from this page to the first few of these targets. */
+  #spellings(id: string, targets: readonly TargetRecord[]): string {
+    const spellings = targets.slice(0, 3).map((target) => {
+      const {path = '', names = []} = originOf(target)?.page.entry.node ?? {}
+      // Two books may have the same path.
+      const works = (name: string): boolean =>
+        this.find(`${name}#${id}`, undefined, undefined) === target
+      return `\`:ref[${[...names, path].find(works) ?? path}#${id}]\``
+    })
+    return new Intl.ListFormat('en-GB', {type: 'disjunction'}).format(spellings)
+  }
+
+  #hintAtOtherBooks(id: string, at: Placed): void {
+    const targets = this.#allWith(id, 'byId')
+    // A file may be in several books.
+    if (new Set(targets.map((target) => originOf(target)?.file)).size < 2) return
+    const reason = `Unexpected reference to \`${id}\`, which several other books have; it goes to the first, so rename one or write ${this.#spellings(id, targets)}`
+    this.collected.page.hint('duplicate-id', reason, at)
   }
 
   #warnOfTwo(id: string, targets: readonly TargetRecord[], at: Placed): void {

@@ -15,6 +15,7 @@ export interface OutlineNode {
   href?: string | undefined
   names?: readonly string[] | undefined
   mdx?: boolean | undefined
+  readWith?: string | undefined
   unnumbered?: boolean | undefined
   /** It takes a number although nothing is under it, as a chapter that is not written yet. */
   isPlanned?: boolean | undefined

@@ -1,4 +1,5 @@
 import type {TypedNumbers} from '@remark-numbering/core/internal'
+import type {Processor} from 'unified'
 import type {Data, VFile} from 'vfile'
 
 export interface SitePage {
@@ -19,6 +20,8 @@ export interface SitePage {
   label?: string | undefined
   /** Whether it is MDX, where the host's usual rule does not hold. */
   mdx?: boolean | undefined
+  /** What the host reads it with, besides its text. It is read again when this changes. */
+  readWith?: string | undefined
   /** As `unnumbered: true` in its front matter: no heading numbers in it or under it. */
   unnumbered?: boolean | undefined
   /** Its sections. */
@@ -43,7 +46,7 @@ export interface SitePart {
 export type SiteEntry = SitePage | SiteGroup | SitePart
 
 export interface SiteBook {
-  /** A version in a locale. References reach the other books of their scope, and no others. */
+  /** A version in a locale. References reach the other books of their scope. */
   scope: string
   /** The language of its pages. It beats the `doclang` option, and front matter beats it. */
   lang?: string | undefined
@@ -69,6 +72,10 @@ export interface Site {
    * @default that of the first book that lists or imports it, else of the nearest root above it
    */
   scopeOf?(file: VFile): string | undefined
+  /** The other scopes that references from a scope reach, in order. */
+  scopesFrom?(scope: string): readonly string[]
+  /** The frozen processor that reads a scope's files, where parts of a site differ in syntax. */
+  processorOf?(scope: string): Processor | undefined
   /** The `file.data` by which the core knows the host, such as `{astro: {}}`. */
   data?: Data | undefined
   /**

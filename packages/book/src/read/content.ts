@@ -57,7 +57,7 @@ export function contentOf(
   inclusions: readonly Inclusion[],
   matter: Record<string, unknown> = {}
 ): Content {
-  const {steps, records, reservedIds, settings, language, document, page} = collected
+  const {steps, records, reservedIds, settings, language, document, page, host} = collected
   const style: Style = {kinds: collected.suite.kinds, settings, language}
   const ownStart = document.frontMatter('start')?.value
   const isBookStart = ({type, key}: Step): boolean =>
@@ -65,7 +65,7 @@ export function contentOf(
     !isPerPage(style, key) &&
     !(isRecord(ownStart) && Object.hasOwn(ownStart, key))
   const [title, unnumbered] = ['title', 'unnumbered'].map(
-    (key) => document.frontMatter(key)?.value ?? matter[key]
+    (key) => document.frontMatter(key)?.value ?? (host.rewrites?.(key) ? undefined : matter[key])
   )
   const formats = document.frontMatter('numbering')?.value
   return {

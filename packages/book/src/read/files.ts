@@ -44,7 +44,10 @@ function stampOf(file: string): string {
 
 export function readFile(pipeline: Pipeline, request: FileRequest): BookFile {
   const {outline, node, isPartial, unsaved, last} = request
-  const isAlike = last?.isPartial === isPartial && last.node.mdx === node.mdx
+  const isAlike =
+    last?.isPartial === isPartial &&
+    last.node.mdx === node.mdx &&
+    last.node.readWith === node.readWith
   const known = isAlike && !last.content?.dependencies.some(hasChanged) ? last : undefined
   let file: BookFile = {node, isPartial, stamp: '', hash: ''}
   try {

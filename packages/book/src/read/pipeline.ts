@@ -45,6 +45,7 @@ export interface CurrentPage extends Pick<CollectedPage, 'suite' | 'host'> {
 /** Takes the other files of a book through the host's own parser and plugins. */
 export class Pipeline {
   readonly #byOptions = new Map<object, Pipeline>()
+  readonly #byProcessor = new Map<Processor, Pipeline>()
   readonly #parsesFence = new Map<string, boolean>()
 
   constructor(
@@ -80,7 +81,7 @@ export class Pipeline {
     shorten = (text: string): string => text
   ): Result {
     const {outline, node} = source
-    const own = this.#withOptions(outline.compiledWith)
+    const own = this.#ofScope(outline.scope).#withOptions(outline.compiledWith)
     const {host, suite, path = node.file} = own.current
     const {value, data} = own.#prepare(source)
     const file = new VFile({path: node.file, value: shorten(value), data})
@@ -120,6 +121,16 @@ export class Pipeline {
     // A pipeline without the syntax of front matter relies on its host to cut that off.
     const isCut = this.hasFrontMatter(source) && !this.#parses(fence)
     return host.prepare(isCut ? body : text, node.file)
+  }
+
+  /** The pipeline that the site compiles a scope's pages with, which may have other syntax. */
+  #ofScope(scope: string): Pipeline {
+    const processor = this.site?.processorOf?.(scope)
+    if (!processor || processor === this.processor) return this
+    const current = {...this.current, suite: suiteOf(processor) as Suite}
+    const pipeline = this.#byProcessor.get(processor) ?? new Pipeline(processor, current, this.site)
+    this.#byProcessor.set(processor, pipeline)
+    return pipeline
   }
 
   /** The same pipeline, with the options that a book asks for. */

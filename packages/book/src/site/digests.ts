@@ -8,9 +8,9 @@ import type {Books} from '../update/books.js'
 const digests = new WeakMap<BookIndex, string>()
 
 function hashOf(value: unknown): string {
-  // Places move with any edit, and other pages never see them.
+  // These change with edits that other pages never see.
   const json = JSON.stringify(value, (key, part) =>
-    key === 'position' || key === 'estree' ? undefined : part
+    key === 'position' || key === 'estree' || key === 'readWith' ? undefined : part
   )
   return createHash('sha1').update(json).digest('hex')
 }
@@ -43,17 +43,13 @@ function digestOf(index: BookIndex): string {
 
 /** For each file, a digest of the books that it can refer to. */
 export function digestsByFile(books: Books): Map<string, string> {
-  const indexes = books.all.map((book) => books.indexOf(book))
-  const byScope = new Map<string, string>()
-  for (const index of indexes) {
-    const {scope} = index.outline
-    byScope.set(scope, hashOf([byScope.get(scope), digestOf(index)]))
-  }
   const byFile = new Map<string, string>()
-  for (const {files, outline} of indexes) {
-    for (const [file, {node}] of files) {
+  for (const book of books.all) {
+    const index = books.indexOf(book)
+    const reached = Array.from(books.reachedFrom(index), digestOf)
+    for (const [file, {node}] of index.files) {
       const name = node.given ?? file
-      byFile.set(name, hashOf([byFile.get(name), byScope.get(outline.scope)]))
+      byFile.set(name, hashOf([byFile.get(name), reached]))
     }
   }
   return byFile

@@ -74,9 +74,10 @@ export class Books {
   *reachedFrom(first: BookIndex | undefined): Generator<BookIndex> {
     if (!first) return
     yield first
-    for (const book of this.all) {
-      if (book.outline !== first.outline && book.outline.scope === first.outline.scope)
-        yield this.indexOf(book)
+    const own = first.outline.scope
+    for (const scope of new Set([own, ...(this.source.site?.scopesFrom?.(own) ?? [])])) {
+      for (const book of this.all)
+        if (book.outline !== first.outline && book.outline.scope === scope) yield this.indexOf(book)
     }
   }
 

@@ -19,6 +19,8 @@ export interface PageInBook {
   readonly names: Names | undefined
   /** Looks an id up from this page, or from the `origin` of a title that is being copied. */
   find(id: string, origin: object | undefined, at: Placed | undefined): TargetRecord | undefined
+  /** The end of the message about an id that `find` gave nothing for, if the book knows why. */
+  adviceOn(id: string): string | undefined
   /** What an unknown id may be a slip for. */
   idsLike(id: string): Iterable<string>
   href(target: TargetRecord): string
