@@ -4,6 +4,7 @@ import axe from 'axe-core'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {attributesOf, launchBrowser, textsOf} from '../support/browser.js'
+import {addBookTests} from '../support/docusaurus-books.js'
 import {addSetupTests, config, extraFiles} from '../support/docusaurus-setups.js'
 import {writeFiles} from '../support/folder.js'
 import {checkPreviews} from '../support/preview-check.js'
@@ -332,8 +333,11 @@ test('with a warm cache, untouched pages follow a new figure and a new order', a
   assert.equal((await textsOf(await open('docs/currents/'), labels)).slice(0, 1), ['Figure 3.1'])
 })
 
-async function underDevServer({site, open}, args, route, steps) {
+async function underDevServer({site, open}, {args = [], env}, route, steps) {
+  const usual = site.env
+  site.env = {...usual, ...env}
   const server = await site.serveScript('start', '--host', '--no-open', ...args)
+  site.env = usual
   try {
     const page = await open(route, {}, server)
     const selector = `.menu__link--active[aria-current=page], h1, ${refs}`
@@ -346,7 +350,7 @@ async function underDevServer({site, open}, args, route, steps) {
 }
 
 test('the dev server follows edits in `.md` and `.mdx`, and new and removed pages', (context) =>
-  underDevServer(context, [], 'docs/causes/sun', async (shows) => {
+  underDevServer(context, {}, 'docs/causes/sun', async (shows) => {
     const {site} = context
     const added = 'docs/02-causes/00-gravity.mdx'
     await shows('1.2 The Sun|1.2 The Sun and its share|Figure 1.2')
@@ -360,15 +364,21 @@ test('the dev server follows edits in `.md` and `.mdx`, and new and removed page
     await shows('1.2 The Sun|1.2 The Sun and its share|Figure 1.3')
   }))
 
-test('the dev server follows edits in a translation, in its language', (context) =>
-  underDevServer(context, ['--locale', 'de'], 'de/docs/causes/sun', async (shows) => {
-    await shows('1.2 The Sun|1.2 The Sun and its share|Abbildung 1.2')
-    context.site.edit(
-      moon.replace('docs', 'i18n/de/docusaurus-plugin-content-docs/current'),
-      addFigure
-    )
-    await shows('1.2 The Sun|1.2 The Sun and its share|Abbildung 1.3')
-  }))
+test('the dev server follows edits in a translation, also when `NODE_ENV` is `test`', (context) =>
+  underDevServer(
+    context,
+    {args: ['--locale', 'de'], env: {NODE_ENV: 'test'}},
+    'de/docs/causes/sun',
+    async (shows) => {
+      await shows('1.2 The Sun|1.2 The Sun and its share|Abbildung 1.2')
+      context.site.edit(
+        moon.replace('docs', 'i18n/de/docusaurus-plugin-content-docs/current'),
+        addFigure
+      )
+      await shows('1.2 The Sun|1.2 The Sun and its share|Abbildung 1.3')
+    }
+  ))
 
 addSetupTests(test, sidebarOf)
+addBookTests(test)
 test.run()

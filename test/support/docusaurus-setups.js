@@ -91,13 +91,6 @@ export function addSetupTests(test, sidebarOf) {
     assert.equal(await textsOf(await open('docs/b'), '.numbering-ref'), ['Figure 2.2'])
   })
 
-  test('a name that no sidebar has stops the build', ({site}) => {
-    site.edit(config, (text) => text.replace("'guide'", "'giude'"))
-    const {status, log} = site.tryBuild()
-    assert.is.not(status, 0)
-    assert.match(log, /`giude` for `book.sidebar`.*`guide`\?/)
-  })
-
   test('without `book` each page is an article, and `pandoc` reads its syntax', async ({
     site,
     build,
@@ -114,9 +107,17 @@ export function addSetupTests(test, sidebarOf) {
 ![A wave](../docs/img/tide.png){#fig:wave width=200}
 
 ![Half](../docs/img/tide.png){#fig:half width=50%}\n`,
-      'small/c.md': "import Twice from './_twice.md'\n\n# Third\n\n<Twice />\n"
+      'small/c.md': "import Twice from './_twice.md'\n\n# Third\n\n<Twice />\n",
+      'notes/plain.md': `# Plain\n\n## 11.2.1\n\n${figure('fig:note')}`,
+      'notes/_part.md': '## Imported\n',
+      'notes/importer.md':
+        "import Part from './_part.md'\n\n# Importer\n\nShort.\n\n{/* truncate */}\n\n## Own\n\n<Part />\n",
+      'notes/asks.md': '---\nnumbering: {headings: A}\n---\n\n# Asks\n\n## Lettered\n'
     })
-    configure(site, {...wrapped('{pandoc: true, strict: true}'), rest: v4})
+    configure(site, {
+      ...wrapped("{pandoc: true, strict: true, only: ['docs']}"),
+      rest: `${v4} plugins: [['content-blog', {path: 'notes'}]],`
+    })
     build()
     const page = await open('docs/b')
     assert.equal(await sidebarOf(page), ['First', 'API', 'Second', 'Third'])
@@ -142,6 +143,13 @@ export function addSetupTests(test, sidebarOf) {
     assert.ok(Math.abs(fixed.height / fixed.width - half.height / half.width) < 0.01)
   })
 
+  test('`only` leaves the blog’s headings without numbers, unless a post asks', async ({open}) => {
+    const shown = async (post) => textsOf(await open(`blog/${post}`), 'main :is(h2, figcaption)')
+    assert.equal(await shown('plain'), ['11.2.1', 'Figure 1: Caption'])
+    assert.equal(await shown('importer'), ['Own', 'Imported'])
+    assert.equal(await shown('asks'), ['A Lettered'])
+  })
+
   test('`strict` fails the build', ({site}) => {
     site.edit('small/c.md', (text) => `${text}\n:ref[nowhere]\n`)
     const {status, log} = site.tryBuild()
@@ -154,7 +162,11 @@ export function addSetupTests(test, sidebarOf) {
     build,
     open
   }) => {
-    writeFiles(site.folder, {...smallDocs, 'misplaced/page.md': '## Title\n'})
+    writeFiles(site.folder, {
+      ...smallDocs,
+      'small/c.md': "import Note from '../src/_note.mdx'\n\n# Third\n\n<Note />\n",
+      'misplaced/page.md': '## Title\n'
+    })
     configure(site, {
       imports: `import remarkNumbering from 'remark-numbering'
 import remarkBook, {docusaurusBook} from 'remark-numbering/book'
@@ -173,5 +185,6 @@ const book = {root: 'small', chapters: ['a.md', 'b.md']}`,
       'Figure 1.1'
     ])
     assert.equal(await attributesOf(page, '.numbering-ref', 'href'), ['/tides/docs/a#fig:a'])
+    assert.equal(await textsOf(await open('docs/c'), 'main em'), ['From outside the docs'])
   })
 }

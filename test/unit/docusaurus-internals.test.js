@@ -37,6 +37,7 @@ async function setUp({version = '3.10.2', files = {}, key = 'loadedVersions'}) {
   const {plugins} = withNumbering({presets: ['classic']}, {book: true})
   const plugin = await plugins.at(-1)({
     siteDir,
+    baseUrl: '/',
     siteConfigPath: path.join(siteDir, 'docusaurus.config.js'),
     generatedFilesDir: path.join(siteDir, '.docusaurus'),
     i18n: {currentLocale: 'en', localeConfigs: {}},

@@ -66,7 +66,13 @@ test('a config may be a function or a promise', async () => {
 test('wrong options stop the config, and say what is expected', () => {
   const cases = [
     [{book: 'guide'}, /`guide` for `book`, expected `true`/],
-    [{book: {chapters: ['a.md']}}, /`chapters`, expected `sidebar`, `parts` or `appendices`/],
+    [
+      {book: {chapters: ['a.md']}},
+      /`chapters`, expected `sidebar`, `parts`, `appendices` or `sections`/
+    ],
+    [{only: 'docs'}, /`only`, expected a list/],
+    [{only: ['doc']}, /`doc` for `only`.*`docs`\?/],
+    [{only: ['blog'], book: true}, /`blog` for `only`.*only the pages of a book/],
     [{book: {sidebar: 1}}, /`book.sidebar`/],
     [{book: {parts: 'yes'}}, /`book.parts`/],
     [{book: {appendices: 'glossary'}}, /`book.appendices`, expected a list/],

@@ -3,6 +3,7 @@
 import {createHash} from 'node:crypto'
 import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
+import type {NumberedSite} from '@remark-numbering/book/internal'
 import type {Labels} from './host/theme-json.js'
 
 export const labelsName = 'labels.json'
@@ -22,12 +23,12 @@ export function dependencyOf(folder: string, page: string): string {
 export function writeDependencyFiles(
   folder: string,
   labels: Labels,
-  digests: {byFile: ReadonlyMap<string, string>; whole: string},
+  {digests, digest}: Pick<NumberedSite, 'digests' | 'digest'>,
   options: string
 ): void {
   const texts = new Map([
-    ...Array.from(digests.byFile, ([page, digest]) => [nameOf(page), digest + options] as const),
-    [wholeName, digests.whole + options],
+    ...Array.from(digests, ([page, own]) => [nameOf(page), own + options] as const),
+    [wholeName, digest + options],
     [labelsName, JSON.stringify(labels)]
   ])
   mkdirSync(folder, {recursive: true})

@@ -1,7 +1,7 @@
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import {mapContentPlugins} from './host/config.js'
 import type {Config, Context} from './host/types.js'
-import {type Options, readOptions, type Setup} from './options.js'
+import {checkOnly, type Options, readOptions, type Setup} from './options.js'
 import {withOurPlugins} from './pages/pipeline.js'
 import {createPlugin} from './plugin.js'
 import {type Session, sessionFor} from './session.js'
@@ -27,9 +27,10 @@ function amend(config: unknown, given: Setup): Config {
   // Docusaurus makes its plugins before it compiles a page.
   let session: Session
   const amended = mapContentPlugins(config as Config, (kind, options) => {
-    setup.contentPlugins.push({kind, options})
+    setup.contentPlugins.push({kind, id: options.id ?? 'default', options})
     return withOurPlugins(kind, options, () => session.site)
   })
+  checkOnly(setup)
   const plugin = (context: Context): object => {
     session = sessionFor(context, setup)
     return createPlugin(session)

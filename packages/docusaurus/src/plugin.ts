@@ -24,6 +24,7 @@ export function createPlugin(session: Session): Plugin {
       for (const id of new Set(site.versionBooks.map(({version}) => version.pluginId)))
         checkThemeJson(context, compiler.installation, id)
       return {module: {rules: loaderRules(context, loader)}}
-    }
+    },
+    postBuild: ({outDir}) => session.checkBuild(outDir)
   }
 }

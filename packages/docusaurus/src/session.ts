@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {readSite, siteDigest, siteDigests} from '@remark-numbering/book/internal'
+import {htmlInFolder, type NumberedSite, numberSite} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
@@ -7,8 +7,9 @@ import {writeDependencyFiles} from './dependency-files.js'
 import {Compiler} from './host/compiler.js'
 import {readContent} from './host/content.js'
 import {Installation} from './host/installation.js'
-import type {AllContent, Context} from './host/types.js'
+import type {AllContent, ContentPlugin, Context} from './host/types.js'
 import type {Setup} from './options.js'
+import type {VersionBook} from './outline/books.js'
 import {DocusaurusSite} from './outline/site.js'
 import {attach} from './pages/pipeline.js'
 import {collectLabels} from './theme/labels.js'
@@ -21,7 +22,8 @@ export class Session {
   /** Where the loader finds what was counted. */
   readonly folder: string
   readonly #summaries: Summaries
-  #reader: Promise<Reader> | undefined
+  #readers: Promise<Map<ContentPlugin | undefined, Reader>> | undefined
+  #numbered: NumberedSite | undefined
 
   constructor(
     readonly context: Context,
@@ -35,45 +37,53 @@ export class Session {
 
   /** Counts the site as Docusaurus has loaded it, before any page compiles. */
   async update(allContent: AllContent): Promise<void> {
-    const {site} = this
+    const {site, setup} = this
     const content = await readContent(allContent, this.compiler)
     site.update(content)
-    this.#reader ??= this.#openReader()
-    const reader = await this.#reader
-    const outlines = readSite(site, reader.processor)
-    const digests = {
-      byFile: siteDigests(site, reader.processor),
-      whole: siteDigest(site, reader.processor)
-    }
-    const summaries = this.#summaries.update(content, reader, digests.whole)
-    const labels = collectLabels(content, site.versionBooks, outlines, summaries)
-    writeDependencyFiles(
-      this.folder,
-      labels,
-      digests,
-      JSON.stringify([this.setup.preset, this.setup.pandoc])
-    )
-  }
-
-  /** Pages are read with the syntax of the book's docs plugin, such as math, which the blog may lack. */
-  async #openReader(): Promise<Reader> {
-    const {contentPlugins} = this.setup
-    const id = this.site.versionBooks[0]?.version.pluginId
-    const docs = contentPlugins.find(
-      ({kind, options}) => kind === 'docs' && (!id || id === (options.id ?? 'default'))
-    )
-    if (id ? !docs : contentPlugins.length === 0)
+    this.#readers ??= this.#openReaders()
+    const readers = await this.#readers
+    const [first] = readers.values()
+    const isSetUp = ({version}: VersionBook): boolean =>
+      site.pluginNamed({kind: 'docs', id: version.pluginId}) !== undefined
+    if (!first || !site.versionBooks.every(isSetUp)) {
       rejectOption(
         'Cannot find the options of the docs in the config; use the preset `classic`, or name `@docusaurus/plugin-content-docs` in `plugins`'
       )
-    const options = (docs ?? contentPlugins[0])?.options ?? {}
+      return
+    }
+
+    const numbered = numberSite(site, first.processor)
+    this.#numbered = numbered
+    const readerOf = (file: string): Reader | undefined => readers.get(site.pluginOf(file))
+    const summaries = this.#summaries.update(content, readerOf, numbered.digest)
+    const labels = collectLabels(content, site.versionBooks, numbered.outlines, summaries)
+    const options = JSON.stringify([setup.preset, setup.pandoc, setup.only])
+    writeDependencyFiles(this.folder, labels, numbered, options)
+    numbered.reportHints()
+  }
+
+  checkBuild(outDir: string): void {
+    const {baseUrl, siteConfig} = this.context
+    // With this router, Docusaurus writes no page's HTML.
+    if (siteConfig.future?.experimental_router === 'hash') return
+    this.#numbered?.checkBuild(htmlInFolder(outDir, baseUrl))
+  }
+
+  /** Each content plugin's pages are read with its own syntax: the docs may have math, and the blog none. */
+  async #openReaders(): Promise<Map<ContentPlugin | undefined, Reader>> {
     const {site} = this
-    let transform: Transform | undefined
-    const processor = await this.compiler.processor(options, function (this: Processor) {
-      const own = attach(this, options, site)
-      transform ??= own
-    })
-    return {processor, options, transform: transform as Transform}
+    const readers = new Map<ContentPlugin | undefined, Reader>()
+    for (const plugin of this.setup.contentPlugins) {
+      const {options} = plugin
+      let transform: Transform | undefined
+      const processor = await this.compiler.processor(options, function (this: Processor) {
+        const own = attach(this, options, site)
+        transform ??= own
+      })
+      site.processors.set(plugin, processor)
+      readers.set(plugin, {processor, options, transform: transform as Transform})
+    }
+    return readers
   }
 }
 

@@ -3,7 +3,7 @@ import type {Config, ContentKind, ContentOptions} from './types.js'
 
 type Change = (kind: ContentKind, options: ContentOptions) => ContentOptions
 
-const kinds: ContentKind[] = ['docs', 'blog', 'pages']
+export const kinds: ContentKind[] = ['docs', 'blog', 'pages']
 
 /**
  * Changes the options of each docs, blog and pages plugin. Names and places stay as they are, as

@@ -16,6 +16,8 @@ export interface Source {
   text: string
   metadata: Metadata
   plugin: PluginName
+  /** A doc's version. */
+  version: DocsVersion | undefined
   /** Its front matter before the site's `parseFrontMatter`, if there is one. */
   typed: FrontMatter | undefined
 }
@@ -40,10 +42,22 @@ export async function readContent(all: AllContent, compiler: Compiler): Promise<
       throw compiler.installation.changed(`\`${key}\` in the loaded content`)
     return content?.[key] ?? []
   }
-  const read = async (kind: ContentKind, id: string, metadata: Metadata): Promise<Source> => {
+  const read = async (
+    kind: ContentKind,
+    id: string,
+    metadata: Metadata,
+    version?: DocsVersion
+  ): Promise<Source> => {
     const file = fileOf(compiler.context.siteDir, metadata.source)
     const text = readIfThere(file)
-    return {file, text, metadata, plugin: {kind, id}, typed: await compiler.typedFrontMatter(text)}
+    return {
+      file,
+      text,
+      metadata,
+      plugin: {kind, id},
+      version,
+      typed: await compiler.typedFrontMatter(text)
+    }
   }
 
   const versions = Object.entries(all['docusaurus-plugin-content-docs'] ?? {})
@@ -51,7 +65,9 @@ export async function readContent(all: AllContent, compiler: Compiler): Promise<
     .flatMap(([pluginId, docs]) =>
       listIn(docs, 'loadedVersions').map((one) => ({...one, pluginId}))
     )
-  const docs = versions.flatMap((one) => one.docs.map((doc) => read('docs', one.pluginId, doc)))
+  const docs = versions.flatMap((one) =>
+    one.docs.map((doc) => read('docs', one.pluginId, doc, one))
+  )
   const posts = Object.entries(all['docusaurus-plugin-content-blog'] ?? {}).flatMap(([id, blog]) =>
     listIn(blog, 'blogPosts').map(({metadata}) => read('blog', id, metadata))
   )

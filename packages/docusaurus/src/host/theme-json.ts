@@ -2,12 +2,12 @@
 // loading a sidebar and handing it to the theme, so numbers go into that JSON.
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
+import {type TitleNumber, withNumber} from '@remark-numbering/book/internal'
 import type {Installation} from './installation.js'
 import type {ContentKind, Context} from './types.js'
 
 export interface Label {
-  /** The number and a space. */
-  prefix?: string
+  number?: TitleNumber | undefined
   /** The title as Docusaurus read it, and as it should be. */
   rawTitle?: string | undefined
   title?: string | undefined
@@ -54,7 +54,8 @@ export function checkThemeJson(
   const folder = path.join(folderOf(context, 'docs'), pluginId)
   const names = existsSync(folder) ? readdirSync(folder, {recursive: true, encoding: 'utf8'}) : []
   const prefix = '[checked]'
-  const forAll = new Proxy<Labels>({}, {get: () => ({prefix})})
+  const label: Label = {number: {prefix, number: '0', names: [], typedNumbers: 'keep'}}
+  const forAll = new Proxy<Labels>({}, {get: () => label})
   const missing = new Set(['label', 'title'])
   // The sidebars are in a subfolder, which is listed last.
   for (const name of names.filter((one) => one.endsWith('.json')).reverse()) {
@@ -90,8 +91,8 @@ export function relabel(value: unknown, labels: Labels): void {
   for (const [key, part] of Object.entries(value)) if (key !== 'frontMatter') relabel(part, labels)
 }
 
-function shown(text: string, {prefix = '', rawTitle, title = text}: Label = {}): string {
-  return prefix + (text === rawTitle ? title : text)
+function shown(text: string, {number, rawTitle, title = text}: Label = {}): string {
+  return withNumber(text === rawTitle ? title : text, number)
 }
 
 function retitle(page: Titled, label: Label | undefined): void {

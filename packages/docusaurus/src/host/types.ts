@@ -14,6 +14,11 @@ export interface PluginName {
   id: string
 }
 
+/** An instance that the config names, with the options that the site gave it. */
+export interface ContentPlugin extends PluginName {
+  options: ContentOptions
+}
+
 /** The options that the docs, blog and pages plugins share. */
 export interface ContentOptions {
   id?: string
@@ -27,9 +32,15 @@ export interface ContentOptions {
 export interface Context {
   siteDir: string
   siteConfigPath: string
+  /** With the locale. */
+  baseUrl: string
   generatedFilesDir: string
   i18n: {currentLocale: string; localeConfigs: Record<string, {htmlLang?: string}>}
-  siteConfig: {markdown: MarkdownConfig; trailingSlash?: boolean}
+  siteConfig: {
+    markdown: MarkdownConfig
+    trailingSlash?: boolean
+    future?: {experimental_router?: string}
+  }
 }
 
 export interface MarkdownConfig {
@@ -53,6 +64,7 @@ export interface Metadata {
 export interface FrontMatter extends Record<string, unknown> {
   title?: string
   description?: string
+  sidebar_label?: string
   mdx?: {format?: MarkdownConfig['format']}
 }
 
@@ -100,4 +112,5 @@ export interface Plugin {
   getClientModules(): string[]
   allContentLoaded(input: {allContent: AllContent}): Promise<void>
   configureWebpack(): object
+  postBuild(input: {outDir: string}): void
 }

@@ -1,66 +1,92 @@
 import path from 'node:path'
-import type {SiteBook, SiteOptions, SitePage} from '@remark-numbering/book/internal'
+import type {SiteBook, SiteOptions} from '@remark-numbering/book/internal'
 import type {Compiler} from '../host/compiler.js'
-import type {Content, DocsVersion, Source} from '../host/content.js'
+import type {DocsVersion, Source} from '../host/content.js'
 import type {Doc} from '../host/types.js'
 import {findOutlines, type VersionOutline} from './find-outlines.js'
-import {toDocPage, toPage} from './pages.js'
+import {addressOf, toDocPage, toPage} from './pages.js'
+import {scopeOf, scopeOfVersion} from './scopes.js'
 
 /** A book in one version of the docs, with what it was made from. */
 export interface VersionBook extends VersionOutline {
   book: SiteBook
 }
 
-/** The scope of the versions that readers get by default, whose books can refer to each other. */
-export const latestScope = 'latest'
-
-export function scopeOf({isLast, pluginId, versionName}: DocsVersion): string {
-  return isLast ? latestScope : `${pluginId}/${versionName}`
-}
+const markdownImport = /\bfrom\s*['"].*\.mdx?['"]/
+const mayHaveId = /\{[^}\n]*#|<!--\s*#|\bid=|\\label|\\#|#\|/
+const addressInReference = /[[,]\s*(\/[^\]#,\s]*?)\/?[\]#,]/g
 
 /** For each entry of the option `book`, a book in each version of the docs plugin that has it. */
 export function versionBooksOf(
-  content: Content,
+  versions: readonly DocsVersion[],
   books: readonly SiteOptions[],
   compiler: Compiler
 ): VersionBook[] {
   // A doc has one number, so of two sidebars that list it, the first book takes it.
   const taken = new Set<Doc>()
   const outlines = books.flatMap((options) => {
-    const found = findOutlines(content.versions, options, (doc, version) =>
+    const found = findOutlines(versions, options, (doc, version) =>
       taken.has(doc) ? undefined : toDocPage(doc, version, compiler)
     )
     for (const doc of found.flatMap(({docs}) => docs)) taken.add(doc)
     return found
   })
 
-  const docs = new Set<object>(outlines.flatMap(({version}) => version.docs))
-  const outsiders = content.sources.filter((one) => !docs.has(one.metadata) && importsMarkdown(one))
-  const latest = outlines.find(({version}) => version.isLast)
   return outlines.map((found) => {
     const {version, outline} = found
     const isFirst = found === outlines.find((other) => other.version === version)
     const rest = isFirst ? version.docs.filter((doc) => !taken.has(doc)) : []
-    const others: SitePage[] = [
-      ...rest.map((doc) => toDocPage(doc, version, compiler)),
-      ...(found === latest ? outsiders.map(({metadata}) => toPage(metadata, compiler)) : [])
-    ]
-    const {chapters, appendices} = outline
-    const book = {scope: scopeOf(version), root: version.contentPath, chapters, appendices, others}
+    const book = {
+      scope: scopeOfVersion(version),
+      root: version.contentPath,
+      chapters: outline.chapters,
+      appendices: outline.appendices,
+      sections: outline.sections,
+      others: rest.map((doc) => toDocPage(doc, version, compiler))
+    }
     return {...found, book}
   })
 }
 
-/** Without a book, a page still has to be counted together with its partials. */
-export function articlesOf({sources}: Content, compiler: Compiler): SiteBook[] {
-  return sources.filter(importsMarkdown).map(({file, metadata}) => ({
-    article: true,
-    scope: file,
-    root: path.dirname(file),
-    chapters: [toPage(metadata, compiler)]
+/**
+ * For each scope without a book, a book without chapters. It lists only the pages that others may
+ * need, as a change to a listed page's headings has all pages compiled again.
+ */
+export function booksOutside(
+  sources: readonly Source[],
+  books: readonly SiteBook[],
+  compiler: Compiler
+): SiteBook[] {
+  const named = new Set(
+    sources.flatMap(({text}) => Array.from(text.matchAll(addressInReference), ([, name]) => name))
+  )
+  const isNeeded = ({text, metadata}: Source): boolean =>
+    markdownImport.test(text) || mayHaveId.test(text) || named.has(addressOf(metadata, compiler))
+  const scopes = new Set(sources.map(scopeOf))
+  for (const {scope} of books) scopes.delete(scope)
+  return Array.from(scopes, (scope) => ({
+    scope,
+    root: compiler.context.siteDir,
+    chapters: [],
+    others: sources
+      .filter((source) => scopeOf(source) === scope && isNeeded(source))
+      .map(({metadata}) => toPage(metadata, compiler))
   }))
 }
 
-function importsMarkdown({text}: Source): boolean {
-  return /\bfrom\s*['"].*\.mdx?['"]/.test(text)
+/** Without a book, a page still has to be counted together with its partials. */
+export function articlesOf(
+  sources: readonly Source[],
+  numbersHeadings: (file: string) => boolean,
+  compiler: Compiler
+): SiteBook[] {
+  return sources
+    .filter(({text}) => markdownImport.test(text))
+    .map(({file, metadata}) => ({
+      article: true,
+      scope: file,
+      root: path.dirname(file),
+      chapters: [],
+      [numbersHeadings(file) ? 'chapters' : 'others']: [toPage(metadata, compiler)]
+    }))
 }

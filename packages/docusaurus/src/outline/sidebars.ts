@@ -37,9 +37,12 @@ export function readSidebars(
   function branches(items: SidebarItem[], above: Array<string | number>): Branch[] {
     return items.flatMap((item, index): Branch[] => {
       if (item.type === 'category') return [category(item, [...above, index])]
-      const doc = item.type === 'doc' ? docs.get(item.id) : undefined
+      if (item.type !== 'doc') return []
+      const doc = docs.get(item.id)
       const page = doc && toPage(doc)
-      return page ? [{names: [doc.id], title: doc.title ?? doc.id, page}] : []
+      if (!page) return []
+      const title = doc.frontMatter.sidebar_label ?? item.label ?? doc.title ?? doc.id
+      return [{names: [doc.id], title, page}]
     })
   }
 

@@ -67,7 +67,7 @@ function describeHost(processor: Processor, options: ContentOptions, site: Docus
           ...host.prepare('', file).data,
           frontMatter: site.sourceOf(file)?.metadata.frontMatter ?? {}
         },
-        value: compiler.preprocess(source, file, options)
+        value: compiler.preprocess(source, file, site.pluginOf(file)?.options ?? options)
       })
     }),
     phases: (page) => keepAdmonitions(page, options)

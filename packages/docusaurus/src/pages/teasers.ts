@@ -6,7 +6,8 @@ import {readIfThere} from '../host/content.js'
 import type {ContentOptions} from '../host/types.js'
 import type {DocusaurusSite} from '../outline/site.js'
 
-const reference = /:ref\[|\[\]\(#|@\w+[:-]|\\@?(?:eq)?ref/
+/** A reference, a directive that may name another element, or the import of a partial. */
+const looksBeyond = /:ref\[|\[\]\(#|@\w+[:-]|\\@?(?:eq)?ref|^\s*:{3,}.*=|from\s*['"].*\.mdx?['"]/m
 
 /**
  * A blog's lists show a teaser: the post up to its `truncate` marker. As that may refer to what
@@ -21,9 +22,13 @@ export function withTeasers(
   return (tree, file) => {
     const teaser = String(file)
     const href = site.sourceOf(file.path)?.metadata.permalink
-    if (!href || !reference.test(teaser)) return transform(tree, file)
+    if (!href) return transform(tree, file)
     const whole = site.compiler.preprocess(readIfThere(file.path), file.path, options)
-    if (whole === teaser || !whole.startsWith(teaser)) return transform(tree, file)
+    if (whole === teaser) return transform(tree, file)
+    if (!looksBeyond.test(teaser) || !whole.startsWith(teaser)) {
+      if (teaser.length < whole.length) site.countAlone(file)
+      return transform(tree, file)
+    }
 
     file.value = whole
     const {children} = processor.parse(file) as Root

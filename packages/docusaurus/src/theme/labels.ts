@@ -1,4 +1,4 @@
-import {numberBranches, type OutlineEntry} from '@remark-numbering/book/internal'
+import {numberBranches, type SiteOutlineEntry} from '@remark-numbering/book/internal'
 import type {Content} from '../host/content.js'
 import {keyOf, type Labels} from '../host/theme-json.js'
 import type {Metadata} from '../host/types.js'
@@ -9,7 +9,7 @@ import type {Summary} from './summaries.js'
 export function collectLabels(
   {versions}: Content,
   versionBooks: readonly VersionBook[],
-  outlines: readonly OutlineEntry[][],
+  outlines: readonly SiteOutlineEntry[][],
   summaries: ReadonlyMap<Metadata, Summary>
 ): Labels {
   const labels: Labels = {}
@@ -19,13 +19,12 @@ export function collectLabels(
   }
 
   for (const [index, {version, outline, places}] of versionBooks.entries()) {
-    for (const [branch, {type, number, label}] of numberBranches(outline, outlines[index] ?? [])) {
-      if (number === null) continue
-      const prefix = type === 'part' ? `${label ?? number}: ` : `${number} `
+    for (const [branch, {titleNumber}] of numberBranches(outline, outlines[index] ?? [])) {
+      if (!titleNumber) continue
       const href = branch.page?.href ?? branch.href
       const place = places.get(branch)
       const key = href ?? keyOf(version.pluginId, version.versionName, place ?? [])
-      labels[key] = {...labels[key], prefix}
+      labels[key] = {...labels[key], number: titleNumber}
     }
   }
 

@@ -32,10 +32,16 @@ export class Summaries {
 
   constructor(readonly compiler: Compiler) {}
 
-  update({sources}: Content, reader: Reader, digest: string): Map<Metadata, Summary> {
+  update(
+    {sources}: Content,
+    readerOf: (file: string) => Reader | undefined,
+    digest: string
+  ): Map<Metadata, Summary> {
     const result = new Map<Metadata, Summary>()
     for (const source of sources) {
       const {file, text, metadata} = source
+      const reader = readerOf(file)
+      if (!reader) continue
       const known = this.#known.get(file)
       const isFresh = known?.text === text && known.digest === digest
       const summary = isFresh ? known.summary : this.#summarize(source, reader)
