@@ -459,6 +459,9 @@ importers:
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   packages/book:
     dependencies:

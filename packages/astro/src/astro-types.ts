@@ -49,6 +49,11 @@ export interface SetupContext {
   logger: {info(message: string): void}
 }
 
+export interface BuildContext {
+  /** Where the pages were written. */
+  dir: URL
+}
+
 export interface Watcher {
   on(event: 'all', listener: (event: string, file: string) => void): unknown
   emit(event: 'change', file: string): unknown

@@ -1,15 +1,21 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import remarkBook, {type Options as BookOptions, withDigest} from '@remark-numbering/book'
-import {givenOptions, type SuiteOptions} from '@remark-numbering/book/internal'
+import {
+  checkBooks,
+  givenOptions,
+  realPath,
+  type SuiteOptions
+} from '@remark-numbering/book/internal'
 import type {Pluggable} from 'unified'
-import type {Config, Integration, ServerContext, SetupContext} from './astro-types.js'
-import {onCollections} from './content/collections.js'
+import type {BuildContext, Config, Integration, ServerContext, SetupContext} from './astro-types.js'
+import {type Collections, onCollections} from './content/collections.js'
+import {type EntryIds, listFiles} from './content/entries.js'
 import {Freshness} from './content/watch.js'
 import {addressesFor} from './links.js'
 import {describePages, factsOf} from './pages.js'
 import type {Choice} from './processor/add-plugins.js'
-import {prepareSetup} from './setup.js'
+import {Setup} from './setup.js'
 
 export interface Options extends SuiteOptions, Choice {
   /** Numbers these pages as one book, or as several. `root` starts from the site's root. */
@@ -18,12 +24,15 @@ export interface Options extends SuiteOptions, Choice {
 
 /** Sets up the remark and rehype plugins and the stylesheet in an Astro or Starlight site. */
 export default function numbering(options?: Readonly<Options> | null): Integration {
-  const {book, processor, mdx, ...settings} = givenOptions(options)
-  if (processor !== undefined && processor !== 'keep')
-    throw new TypeError(`Unexpected \`processor\` \`${processor}\`, expected \`'keep'\` or nothing`)
-  const setup = prepareSetup(settings)
+  const {book, ...settings} = givenOptions(options)
+  const setup = new Setup(settings)
+  let books: BookOptions[] = []
   let config: Config
   let freshness: Freshness | undefined
+  const ids: EntryIds = new Map()
+  // Starlight serves the entry `index` at its root.
+  const idOf = (file: string): string | undefined =>
+    factsOf(config).isStarlight ? undefined : ids.get(realPath(file))
 
   return {
     name: 'remark-numbering',
@@ -31,44 +40,59 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
       async 'astro:config:setup'(hookContext) {
         const context = hookContext as SetupContext
         config = context.config
-        const plugins: Pluggable[] = [describePages(() => factsOf(config))]
+        const plugins: Pluggable[] = [describePages(() => factsOf(config), ids)]
         if (book) {
           const given = [book].flat()
-          const placed = given.map((one) => inSite(one, config))
+          const placed = given.map((one) => inSite(one, config, idOf))
           // Astro clears its cache when the config's JSON changes. JSON leaves `href` functions out.
           const addresses = given.map(({href}) => String(href)).join()
-          const digested = withDigest(placed).map((one) => ({
+          books = withDigest(placed).map((one) => ({
             ...one,
             digest: one.digest + addresses
           }))
-          plugins.push([remarkBook, digested])
-          if (context.command === 'dev') freshness = follow(context, placed)
+          plugins.push([remarkBook, books])
+          freshness = follow(context, placed, ids)
         }
-        await setup(context, plugins, {processor, mdx})
+        await setup.addTo(context, plugins)
       },
       // Starlight sets the locales, and may come after us.
       'astro:config:done'(context) {
         config = (context as {config: Config}).config
       },
-      'astro:server:setup': (context) => freshness?.watch(context as ServerContext)
+      'astro:server:setup': (context) => freshness?.watch(context as ServerContext),
+      'astro:build:done': (context) =>
+        setup.checkBuild(context as BuildContext, config, (htmlOf) => checkBooks(books, htmlOf))
     }
   }
 }
 
-function inSite(book: BookOptions, config: Config): BookOptions {
+function inSite(
+  book: BookOptions,
+  config: Config,
+  idOf: (file: string) => string | undefined
+): BookOptions {
   const root = path.resolve(fileURLToPath(config.root), book.root ?? '.')
   const {href} = book
   // Any other `href` is checked by the book package.
   if (typeof href !== 'string' || !href.includes('{path}')) return {...book, root}
   const routes = path.join(fileURLToPath(config.srcDir), 'pages')
-  return {...book, root, href: addressesFor(href, {root, base: config.base, routes})}
+  return {...book, root, href: addressesFor(href, {root, base: config.base, routes, idOf})}
 }
 
-function follow(context: SetupContext, books: BookOptions[]): Freshness {
-  const freshness = new Freshness(() => {
-    const digest = withDigest(books)[0]?.digest ?? ''
+/** Fills `ids` before Astro renders any page, and keeps the dev server's pages up to date. */
+function follow(setup: SetupContext, books: BookOptions[], ids: EntryIds): Freshness {
+  let collections: Collections = {}
+  const freshness = new Freshness(async (context) => {
+    const entries = await listFiles(collections, context)
+    ids.clear()
+    for (const {file, id} of entries) ids.set(realPath(file), id)
+    // A build has this digest in its config.
+    const digest = setup.command === 'dev' ? (withDigest(books)[0]?.digest ?? '') : ''
     return () => digest
   })
-  onCollections(context, (collections) => freshness.track(collections))
+  onCollections(setup, (given) => {
+    collections = {...given}
+    freshness.track(given)
+  })
   return freshness
 }

@@ -1,17 +1,19 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {realPath} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {registerService} from '@remark-numbering/core/internal'
 import type {Plugin, Processor} from 'unified'
 import type {Config, I18n} from './astro-types.js'
+import type {EntryIds} from './content/entries.js'
 
 export interface SiteFacts {
   root: string
   sourceFolder: string
   i18n: I18n | undefined
   hasExpressiveCode: boolean
-  hasDrafts: boolean
+  isStarlight: boolean
 }
 
 /** Other integrations add to the config, so the facts are sure only once it is done. */
@@ -22,12 +24,12 @@ export function factsOf({root, srcDir, i18n, integrations}: Config): SiteFacts {
     sourceFolder: fileURLToPath(srcDir),
     i18n,
     hasExpressiveCode: uses('astro-expressive-code'),
-    hasDrafts: uses('@astrojs/starlight')
+    isStarlight: uses('@astrojs/starlight')
   }
 }
 
 /** A plugin that tells the core what only the integration can know about a page. */
-export function describePages(facts: () => SiteFacts): Plugin {
+export function describePages(facts: () => SiteFacts, ids?: EntryIds): Plugin {
   return function remarkNumberingAstro(this: Processor): Transform | undefined {
     return registerService(this, {
       name: 'astro',
@@ -40,12 +42,21 @@ export function describePages(facts: () => SiteFacts): Plugin {
         const site = facts()
         const marksCode = site.hasExpressiveCode
         const leavesOut = ({draft}: Record<string, unknown>): boolean =>
-          site.hasDrafts && draft === true
-        return {...host, cutLines, marksCode, leavesOut, ...localesOf(site, file.path ?? '')}
+          site.isStarlight && draft === true
+        const isPartial = (name: string, other = name): boolean =>
+          isHiddenRoute(site, other) || (host.isPartial(name, other) && !ids?.has(realPath(other)))
+        const locales = localesOf(site, file.path ?? '')
+        return {...host, cutLines, marksCode, leavesOut, isPartial, ...locales}
       },
       phases: () => ({})
     })
   } as Plugin
+}
+
+/** Astro serves nothing in `src/pages` whose name or folder starts with `_`. */
+function isHiddenRoute({sourceFolder}: SiteFacts, file: string): boolean {
+  const parts = path.relative(realPath(sourceFolder), realPath(file)).split(path.sep)
+  return parts[0] === 'pages' && parts.some((part) => part.startsWith('_'))
 }
 
 function localesOf(site: SiteFacts, file: string): {locale?: string; pageLocale?: string} {

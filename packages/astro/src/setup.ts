@@ -1,28 +1,63 @@
 import {createRequire} from 'node:module'
-import {readSuiteOptions, type SuiteOptions} from '@remark-numbering/book/internal'
+import {fileURLToPath} from 'node:url'
+import {
+  type HtmlOf,
+  htmlInFolder,
+  readSuiteOptions,
+  type SuiteOptions,
+  type SuiteSettings,
+  siteDirectives
+} from '@remark-numbering/book/internal'
+import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Pluggable} from 'unified'
-import type {SetupContext} from './astro-types.js'
+import type {BuildContext, Config, SetupContext} from './astro-types.js'
 import {requireVersion} from './installation.js'
 import {addPlugins, type Choice} from './processor/add-plugins.js'
+import {MdxCheck} from './processor/mdx-check.js'
 
-/** Adds the suite to a site, with more remark plugins after it. */
-export type Setup = (context: SetupContext, more: Pluggable[], choice: Choice) => Promise<void>
+/** What the Astro integration and the Starlight plugin both do to a site. */
+export class Setup {
+  readonly #settings: SuiteSettings
+  readonly #choice: Choice
+  readonly #mdxCheck: MdxCheck
 
-export function prepareSetup(options: SuiteOptions): Setup {
-  const {pandoc, preview, preset} = readSuiteOptions(options)
-  return async (context, more, choice) => {
+  /** Throws if an option is wrong. */
+  constructor({processor, mdx, ...options}: SuiteOptions & Choice) {
+    if (processor !== undefined && processor !== 'keep')
+      rejectOption(unexpected(processor, 'processor', "`'keep'` or nothing"))
+    if (mdx !== undefined && (!isRecord(mdx) || 'hooks' in mdx))
+      rejectOption(unexpected(mdx, 'mdx', 'the object of options that `mdx()` is given'))
+    this.#choice = {processor, mdx}
+    this.#settings = readSuiteOptions(options)
+    this.#mdxCheck = new MdxCheck(this.#settings.preset)
+  }
+
+  /** Adds the suite, with more remark plugins after it. */
+  async addTo(context: SetupContext, more: Pluggable[]): Promise<void> {
     requireVersion(context.config.root, 'astro', '5.0')
-    const remarkPlugins: Pluggable[] = [[remarkNumbering, preset], ...more]
-    // Astro renders pages anew when its config's JSON changes, in which a function alone is `null`.
-    if (pandoc) remarkPlugins.splice(1, 0, [remarkPandocSyntax])
-    await addPlugins(context, {remarkPlugins, rehypePlugins: [rehypeNumbering]}, choice)
+    const {pandoc, preview, preset} = this.#settings
+    const remarkPlugins: Pluggable[] = [
+      siteDirectives,
+      [remarkNumbering, preset],
+      // Astro renders pages anew when its config's JSON changes, in which a function alone is `null`.
+      ...(pandoc ? [[remarkPandocSyntax] as Pluggable] : []),
+      ...more,
+      this.#mdxCheck.plugin
+    ]
+    await addPlugins(context, {remarkPlugins, rehypePlugins: [rehypeNumbering]}, this.#choice)
+    context.updateConfig({vite: {plugins: [this.#mdxCheck.vitePlugin]}})
 
     const {resolve} = createRequire(import.meta.url)
     const importOf = (file: string): string => `import ${JSON.stringify(file)};`
     context.injectScript('page-ssr', importOf(resolve('@remark-numbering/preset/style.css')))
     if (preview) context.injectScript('page', importOf(resolve('@remark-numbering/preview')))
+  }
+
+  /** Hands the written pages to a check, unless the cause of its findings has been named already. */
+  checkBuild({dir}: BuildContext, {base}: Config, check: (htmlOf: HtmlOf) => void): void {
+    if (!this.#mdxCheck.hasFailed) check(htmlInFolder(fileURLToPath(dir), base))
   }
 }

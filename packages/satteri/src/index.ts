@@ -1,5 +1,5 @@
 import {resolve} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 import type {Root as HastRoot} from 'hast'
 import {VFile} from 'vfile'
 import {checkApi} from './api/check.js'
@@ -47,10 +47,24 @@ export default function extendSatteri(
     const path = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
     const mdx = sourceFormat ? sourceFormat === 'mdx' : Boolean(path?.endsWith('.mdx'))
     const key = JSON.stringify([mdx, features])
-    const pipeline = pipelines.get(key) ?? createPipeline(satteri, plugins, features, mdx)
+    const pipeline =
+      pipelines.get(key) ?? createPipeline(satteri, plugins, features, mdx, renderAlone)
     pipelines.set(key, pipeline)
     const value = (mdx && path && mdxSources.get(resolve(path))) || source
     return (await pipeline)(new VFile({value, data, ...(path && {path})}))
+  }
+
+  /** With the site's plugins, and without ours. */
+  async function renderAlone(file: VFile): Promise<string> {
+    const {mdastPlugins = [], hastPlugins = []} = processor.options
+    const {html} = await satteri.markdownToHtml(String(file), {
+      features: siteFeatures(),
+      mdastPlugins: mdastPlugins.filter((plugin) => plugin !== remark),
+      hastPlugins: hastPlugins.filter((plugin) => plugin !== rehype),
+      fileURL: file.path ? pathToFileURL(file.path) : undefined,
+      data: file.data
+    })
+    return html
   }
 
   const remark = mdastPlugin(async (compilation) => {

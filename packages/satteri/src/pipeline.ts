@@ -24,6 +24,8 @@ export interface NumberedPage {
   resume(tree: HastRoot): Promise<HastRoot>
 }
 
+const asTree = (value: string): HastRoot => ({type: 'root', children: [{type: 'text', value}]})
+
 type Pause = (tree: Root, next: TransformCallback) => void
 
 /**
@@ -34,7 +36,8 @@ export async function createPipeline(
   satteri: Satteri,
   plugins: Plugins,
   features: Features,
-  mdx: boolean
+  mdx: boolean,
+  renderAlone: (file: VFile) => Promise<string>
 ): Promise<(file: VFile) => Promise<NumberedPage>> {
   const site = await syntaxOf(features, mdx)
   const finish = inlineFeatures(satteri, features)
@@ -60,7 +63,10 @@ export async function createPipeline(
   const pause =
     () =>
     (tree: Root, file: VFile, next: TransformCallback): undefined => {
-      pauses.get(file)?.(tree, next)
+      const paused = pauses.get(file)
+      if (paused) paused(tree, next)
+      // A plugin is trying out what the site does with some Markdown.
+      else renderAlone(file).then((html) => next(undefined, asTree(html)), next)
     }
 
   const processor = unified()

@@ -1,31 +1,33 @@
 import {pathToFileURL} from 'node:url'
-import {type Choice, prepareSetup, requireVersion} from '@remark-numbering/astro/internal'
+import {type Choice, requireVersion, Setup} from '@remark-numbering/astro/internal'
 import {
   givenOptions,
-  readSiteOptions,
+  readSiteBooks,
   type SiteOptions,
   type SuiteOptions
 } from '@remark-numbering/book/internal'
-import {integrationFor, middlewareId} from './integration.js'
+import {integrationFor} from './integration.js'
 import type {PluginContext, StarlightPlugin} from './starlight-types.js'
+import {middlewareId} from './virtual-modules.js'
 
 export interface Options extends SuiteOptions, Pick<Choice, 'mdx'> {
   /**
-   * Numbers the site as one book, whose outline is the sidebar.
+   * Numbers the site as one book, whose outline is the sidebar, or as several.
    * @default false
    */
-  book?: boolean | SiteOptions | undefined
+  book?: boolean | SiteOptions | readonly SiteOptions[] | undefined
 }
 
 /** A Starlight plugin that numbers each page as an article, or all of them as a book. */
 export default function numbering(options?: Readonly<Options> | null): StarlightPlugin {
   // Now, as an older Starlight rejects the plugin before it calls any hook.
   requireVersion(pathToFileURL('./'), '@astrojs/starlight', '0.32')
-  const {book, mdx, ...settings} = givenOptions(options)
-  const outline = readSiteOptions(book)
-  const setup = prepareSetup({
+  const {book, ...settings} = givenOptions(options)
+  const books = readSiteBooks(book)
+  const setup = new Setup({
     ...settings,
-    doctype: settings.doctype ?? (outline ? 'book' : 'article')
+    processor: 'keep',
+    doctype: settings.doctype ?? (books.length > 0 ? 'book' : 'article')
   })
 
   return {
@@ -33,9 +35,9 @@ export default function numbering(options?: Readonly<Options> | null): Starlight
     hooks: {
       'config:setup'(hookContext) {
         const context = hookContext as PluginContext
-        context.addIntegration(integrationFor(setup, outline, mdx))
+        context.addIntegration(integrationFor(setup, books))
         // Last, so that other middleware finds titles and labels as they were typed.
-        if (outline) context.addRouteMiddleware({entrypoint: middlewareId, order: 'post'})
+        if (books.length > 0) context.addRouteMiddleware({entrypoint: middlewareId, order: 'post'})
       }
     }
   }

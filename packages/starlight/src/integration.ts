@@ -1,7 +1,6 @@
-import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {
-  type Choice,
+  type BuildContext,
   type Collections,
   type Config,
   type Digests,
@@ -18,82 +17,73 @@ import {
   type SetupContext
 } from '@remark-numbering/astro/internal'
 import {
-  readSite,
-  realPath,
+  type NumberedSite,
+  numberSite,
   type SiteOptions,
-  siteBooks,
-  siteDigest,
-  siteDigests
+  siteBooks
 } from '@remark-numbering/book/internal'
 import {remarkNumberingCopies, serveCopies} from './copies.js'
+import {StarlightSite} from './outline/site.js'
+import {type Topic, topicsModule} from './outline/topics.js'
 import {capturePipeline} from './pipeline.js'
 import {type NumberedEdition, navigationOf, publish} from './publish.js'
-import {StarlightSite} from './site.js'
 import type {StarlightConfig} from './starlight-types.js'
+import {collection, serveModules, sibling} from './virtual-modules.js'
 
-export const middlewareId = 'virtual:remark-numbering/starlight-route'
-const collection = 'remarkNumbering'
-const sibling = (name: string): string =>
-  JSON.stringify(fileURLToPath(new URL(`./${name}.js`, import.meta.url)))
-
-/** The Astro integration that does the plugin's work. */
-export function integrationFor(
-  setup: Setup,
-  options: SiteOptions | undefined,
-  mdx: Choice['mdx']
-): Integration {
+/** The Astro integration that does the plugin's work. Without `books`, each page is an article. */
+export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Integration {
+  const hasBooks = books.length > 0
   const pipeline = capturePipeline()
   const freshness = new Freshness(countSite)
   let astro: Config
   let site: StarlightSite
-  let docs: {loader: Loader; starlight: StarlightConfig}
+  let docs: {loader: Loader; starlight: StarlightConfig; topics: Topic[] | undefined}
+  let numbered: NumberedSite | undefined
   let editions: NumberedEdition[] = []
-  let withoutLoader: string[] = []
   let output: LoaderContext | undefined
 
   /** Counts the site before any of its pages is rendered. */
   async function countSite(context: LoaderContext): Promise<Digests> {
-    const current = site.update(await listEntries('docs', docs.loader, context), docs.starlight)
+    const entries = await listEntries('docs', docs.loader, context)
+    const current = site.update(entries, docs.starlight, docs.topics)
     if (site.books().length === 0) return () => ''
     const {processor, render} = await pipeline.open(context)
-    const outlines = readSite(site, processor)
-    const whole = siteDigest(site, processor)
-    const digests = siteDigests(site, processor)
-    const digestOf = (file: string): string => digests.get(file) ?? (options ? whole : '')
+    numbered = numberSite(site, processor)
+    numbered.reportHints()
+    const {outlines, digests, digest} = numbered
+    const digestOf = (file: string): string => digests.get(file) ?? (hasBooks ? digest : '')
 
-    editions = current.map((edition, index) => ({
-      ...edition,
-      navigation: navigationOf(edition, outlines[index] ?? []),
-      copies: edition.locale.routes
-        .filter(({isFallback, entry}) => isFallback && !entry.file.endsWith('.mdoc'))
-        .map((route) => ({route, digest: digestOf(route.entry.file)}))
-    }))
+    editions = current.map((edition, index) => {
+      const {length} = edition.outlines
+      return {
+        ...edition,
+        navigation: navigationOf(edition, outlines.slice(index * length, (index + 1) * length)),
+        copies: edition.locale.routes
+          .filter(({isFallback, entry}) => isFallback && !entry.file.endsWith('.mdoc'))
+          .map((route) => ({route, digest: digestOf(route.entry.file)}))
+      }
+    })
     if (output) await publish(output, editions, render)
     return digestOf
   }
 
-  /** Astro 5 loads a collection that has no loader from its folder, without names such as `_a`. */
-  function isLegacyEntry(file: string): boolean {
-    const content = realPath(fileURLToPath(new URL('content', astro.srcDir)))
-    const parts = path.relative(content, file).split(path.sep)
-    return withoutLoader.includes(parts[0] ?? '') && !parts.some((part) => part.startsWith('_'))
-  }
-
-  function wrapCollections(collections: Collections, starlight: unknown): void {
-    withoutLoader = Object.keys(collections).filter((name) => !collections[name]?.loader)
+  function wrapCollections(collections: Collections, [starlight, topics]: unknown[]): void {
+    site.withoutLoader(Object.keys(collections).filter((name) => !collections[name]?.loader))
     const loader = collections.docs?.loader
-    // Without a book, the entries are needed only to count partials in their pages.
-    if (typeof loader !== 'object' && !options) return
-    if (typeof loader !== 'object')
+    if (typeof loader !== 'object') {
+      // Without a book, the entries are needed only to count partials in their pages.
+      if (!hasBooks) return
       throw new Error(
         'remark-numbering’s `book` needs a `docs` collection with a loader; add `loader: docsLoader()` to it.'
       )
-    docs = {loader, starlight: starlight as StarlightConfig}
+    }
+    docs = {loader, starlight, topics} as typeof docs
     const load = async (context: LoaderContext): Promise<void> => {
       output = context
       await publish(context, editions, (await pipeline.open(context)).render)
     }
-    if (options) collections[collection] = {type: 'content_layer', loader: {name: collection, load}}
+    if (hasBooks)
+      collections[collection] = {type: 'content_layer', loader: {name: collection, load}}
     freshness.track(collections)
   }
 
@@ -110,17 +100,18 @@ export function integrationFor(
         }
         site = new StarlightSite({
           astro: () => astro,
-          options,
-          leavesDraftsOut: context.command !== 'dev',
-          isEntry: (file) => freshness.entries.has(file) || isLegacyEntry(file)
+          books,
+          command: context.command,
+          isEntry: (file) => freshness.entries.has(file)
         })
         const describe = describePages(() => factsOf(astro))
         const plugins = [remarkNumberingCopies, describe, pipeline.plugin]
-        await setup(context, [...plugins, [siteBooks, site]], {processor: 'keep', mdx})
+        await setup.addTo(context, [...plugins, [siteBooks, site]])
 
-        onCollections(context, wrapCollections, 'virtual:starlight/user-config')
-        const vite = [serveMiddleware(), serveCopies(fileURLToPath(astro.root))]
-        if (options) context.updateConfig({vite: {plugins: vite}})
+        const configs = ['virtual:starlight/user-config', topicsModule(astro) ?? []].flat()
+        onCollections(context, wrapCollections, configs)
+        const vite = [serveModules(), serveCopies(fileURLToPath(astro.root))]
+        if (hasBooks) context.updateConfig({vite: {plugins: vite}})
         context.injectScript(
           'page',
           `import {followIntoTabs} from ${sibling('starlight-tabs')}; followIntoTabs();`
@@ -129,28 +120,9 @@ export function integrationFor(
       'astro:config:done'(context) {
         astro = (context as {config: Config}).config
       },
-      'astro:server:setup': (context) => freshness.watch(context as ServerContext)
+      'astro:server:setup': (context) => freshness.watch(context as ServerContext),
+      'astro:build:done': (context) =>
+        setup.checkBuild(context as BuildContext, astro, (htmlOf) => numbered?.checkBuild(htmlOf))
     }
-  }
-}
-
-/** A hook with one answer. Vite before 6.3 ignores `filter`, so the handler checks the id too. */
-function onlyFor(wanted: string, answer: string): object {
-  const handler = (id: string): string | undefined => (id === wanted ? answer : undefined)
-  return {filter: {id: new RegExp(`^${wanted}$`)}, handler}
-}
-
-/** Only a module that Vite makes can import `astro:content`. */
-function serveMiddleware(): object {
-  const resolved = `\0${middlewareId}`
-  const code = [
-    "import {getCollection, render} from 'astro:content'",
-    `import {numberRoutes} from ${sibling('starlight-route')}`,
-    `export const onRequest = numberRoutes({getCollection, render}, '${collection}')`
-  ].join('\n')
-  return {
-    name: 'remark-numbering:middleware',
-    resolveId: onlyFor(middlewareId, resolved),
-    load: onlyFor(resolved, code)
   }
 }

@@ -2,10 +2,15 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {LoaderContext, Render} from '@remark-numbering/astro/internal'
-import {type Branch, numberBranches, type OutlineEntry} from '@remark-numbering/book/internal'
+import {
+  type Branch,
+  numberBranches,
+  type SiteOutlineEntry,
+  withNumber
+} from '@remark-numbering/book/internal'
 import {copyOf} from './copies.js'
-import type {Route} from './routes.js'
-import type {Edition} from './site.js'
+import type {Route} from './outline/routes.js'
+import type {Edition} from './outline/site.js'
 import type {Navigation} from './starlight-route.js'
 
 export interface NumberedEdition extends Edition {
@@ -14,21 +19,32 @@ export interface NumberedEdition extends Edition {
   copies: Array<{route: Route; digest: string}>
 }
 
+/** `numbered` has the numbered outline of each of the edition's books. */
 export function navigationOf(
-  {locale, outline}: Edition,
-  numbered: readonly OutlineEntry[]
+  {locale, outlines}: Edition,
+  numbered: readonly SiteOutlineEntry[][]
 ): Navigation {
-  const ids = new Map(locale.routes.map(({href, id}) => [href, id]))
+  const routes = new Map(locale.routes.map((route) => [route.href, route]))
   const navigation: Navigation = {pages: [], groups: []}
   const firstPage = ({page, children = []}: Branch): string[] =>
     page ? [page.href] : children.flatMap(firstPage).slice(0, 1)
 
-  for (const [branch, {type, number, label}] of numberBranches(outline, numbered)) {
-    const [href] = firstPage(branch)
-    if (number && href) {
-      const prefix = type === 'part' ? `${label}: ` : `${number} `
-      if (branch.page) navigation.pages.push({id: ids.get(href) ?? '', href, prefix})
-      else navigation.groups.push({label: branch.title, href, prefix})
+  for (const [book, outline] of outlines.entries()) {
+    for (const [branch, {titleNumber}] of numberBranches(outline, numbered[book] ?? [])) {
+      const [href = ''] = firstPage(branch)
+      const route = routes.get(href)
+      if (!titleNumber || !route) continue
+      const {title: label} = branch
+      if (!branch.page) {
+        navigation.groups.push({label, href, numbered: withNumber(label, titleNumber)})
+        continue
+      }
+      const {title, hero} = route.entry.data as {title: unknown; hero?: {title?: unknown}}
+      const texts = [...new Set([label, title, hero?.title])].filter(
+        (text) => typeof text === 'string'
+      )
+      const titles = texts.map((text): [string, string] => [text, withNumber(text, titleNumber)])
+      navigation.pages.push({id: route.id, href, book, prefix: titleNumber.prefix, titles})
     }
   }
   return navigation

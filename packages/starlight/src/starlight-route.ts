@@ -1,19 +1,37 @@
 // Runs on the site's server, which may be an edge runtime, so it imports nothing.
 import type {ContentsItem, Group, Heading, Link, RouteData} from './starlight-types.js'
 
-/** What goes before the titles in one locale. */
+/** The numbered titles of one locale. */
 export interface Navigation {
-  /** In the book's order. */
-  pages: Array<{id: string; href: string; prefix: string}>
+  /** In the order of the books. */
+  pages: NumberedPage[]
   /** Outer ones first. `href` is that of the first page inside. */
-  groups: Array<{label: string; href: string; prefix: string}>
+  groups: Array<{label: string; href: string; numbered: string}>
 }
 
-/** `astro:content`, for the collection that the plugin adds. */
+interface NumberedPage {
+  id: string
+  href: string
+  /** The index of its book. */
+  book: number
+  /** Its title and labels, as typed and as numbered. */
+  titles: Array<[typed: string, numbered: string]>
+  /** What goes before any other title, such as one that a middleware has made. */
+  prefix: string
+}
+
+interface Entry {
+  id: string
+  data: unknown
+}
+
+/** `astro:content` */
 interface Content {
-  getCollection(name: string): Promise<Array<{id: string; data: unknown}>>
+  getCollection(name: string, filter?: unknown): Promise<Entry[]>
   render(entry: unknown): Promise<{Content: unknown; headings: Heading[]}>
 }
+
+type Titled = RouteData['entry']['data']
 
 type Middleware = (context: {locals: {starlightRoute: RouteData}}) => Promise<void>
 
@@ -38,11 +56,39 @@ export function numberRoutes(content: Content, collection: string): Middleware {
     if (fault) warned.add(fault)
     numberLinks(route, navigation)
     if (route.entry.data.draft) return
-    numberTitle(route, navigation.pages.find(({id}) => id === route.id)?.prefix ?? '')
+    numberTitle(
+      route,
+      navigation.pages.find(({id}) => id === route.id)
+    )
 
     const copy = entries.find(({id}) => id === `page:${route.id}`)
     if (copy) showInstead(route, await content.render(copy))
   }
+}
+
+/** A `getCollection` in which the titles of the docs have their numbers. */
+export function numberEntries(content: Content, collection: string): Content['getCollection'] {
+  return async (name, filter) => {
+    const entries = await content.getCollection(name, filter)
+    if (name !== 'docs') return entries
+    const pages = (await content.getCollection(collection)).flatMap(
+      ({data}) => (data as Partial<Navigation>).pages ?? []
+    )
+    return entries.map((entry) => {
+      const page = pages.find(({id}) => (id || 'index') === entry.id)
+      return {...entry, data: withTitles(entry.data as Titled, page)}
+    })
+  }
+}
+
+function numbered(text: string, page: NumberedPage | undefined): string {
+  return page?.titles.find(([typed]) => typed === text)?.[1] ?? (page?.prefix ?? '') + text
+}
+
+function withTitles(data: Titled, page: NumberedPage | undefined): Titled {
+  const {title, hero} = data
+  const numberedHero = hero?.title && {hero: {...hero, title: numbered(hero.title, page)}}
+  return {...data, title: numbered(title, page), ...numberedHero}
 }
 
 /** Equal for all spellings of an address. */
@@ -66,14 +112,14 @@ function linksIn(entries: ReadonlyArray<Link | Group>): Link[] {
 }
 
 function numberLinks({sidebar, pagination}: RouteData, {pages, groups}: Navigation): void {
-  const prefixes = new Map(pages.map(({href, prefix}) => [keyOf(href), prefix]))
+  const byAddress = new Map(pages.map((page) => [keyOf(page.href), page]))
   const links = linksIn(sidebar)
   // A label from front matter, such as `prev: Back`, is no title.
   const neighbours = [pagination.prev, pagination.next].filter((link): link is Link =>
     links.some(({href, label}) => href === link?.href && label === link.label)
   )
   for (const link of new Set([...links, ...neighbours]))
-    link.label = (prefixes.get(keyOf(link.href)) ?? '') + link.label
+    link.label = numbered(link.label, byAddress.get(keyOf(link.href)))
 
   const left = new Set(groups)
   for (const group of flatten(sidebar).filter((entry) => entry.type === 'group')) {
@@ -84,26 +130,33 @@ function numberLinks({sidebar, pagination}: RouteData, {pages, groups}: Navigati
     )
     if (!match) continue
     left.delete(match)
-    group.label = match.prefix + group.label
+    group.label = match.numbered
   }
 }
 
-function numberTitle({entry: {data}, head = []}: RouteData, prefix: string): void {
+function numberTitle({entry: {data}, head = []}: RouteData, page: NumberedPage | undefined): void {
+  // The window's title goes on with the site's.
+  const change = (text: string): string =>
+    text.startsWith(data.title)
+      ? numbered(data.title, page) + text.slice(data.title.length)
+      : numbered(text, page)
   for (const tag of head) {
-    if (tag.tag === 'title' && tag.content) tag.content = prefix + tag.content
-    if (tag.attrs?.property === 'og:title') tag.attrs.content = prefix + String(tag.attrs.content)
+    if (tag.tag === 'title' && tag.content) tag.content = change(tag.content)
+    if (tag.attrs?.property === 'og:title') tag.attrs.content = change(String(tag.attrs.content))
   }
-  data.title = prefix + data.title
-  if (data.hero?.title) data.hero.title = prefix + data.hero.title
+  Object.assign(data, withTitles(data, page))
 }
 
 /** Route middleware, or a schema's defaults, can move pages after they were counted. */
 function misorder({sidebar}: RouteData, {pages}: Navigation): string | undefined {
-  const counted = pages.map(({href}) => keyOf(href))
+  const books = new Map(pages.map(({href, book}) => [keyOf(href), book]))
+  const counted = [...books.keys()]
   const shown = new Set(linksIn(sidebar).map(({href}) => keyOf(href)))
   const expected = counted.filter((key) => shown.has(key))
-  const known = new Set(expected)
-  const actual = [...shown].filter((key) => known.has(key))
+  // The books themselves may come in any order.
+  const actual = [...shown]
+    .filter((key) => books.has(key))
+    .sort((a, b) => Number(books.get(a)) - Number(books.get(b)))
   const at = actual.findIndex((key, index) => key !== expected[index])
   return at < 0
     ? undefined

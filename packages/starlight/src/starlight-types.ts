@@ -1,17 +1,17 @@
 // The few parts of Starlight's API that are used, so that Starlight is no dependency.
 import type {Integration} from '@remark-numbering/astro/internal'
 
-interface Labelled {
+export interface Labelled {
   label: string
   translations: Record<string, string>
 }
 
 /** A page's `sidebar` in its front matter. */
-export type Placement = {order?: number; hidden?: boolean} | null | undefined
+export type Placement = {order?: number; hidden?: boolean; label?: string} | null | undefined
 
 export type SidebarItem =
-  | {link: string; label: string}
-  | {slug: string; label?: string}
+  | (Labelled & {link: string})
+  | (Partial<Labelled> & {slug: string})
   | {autogenerate: {directory: string}}
   | (Labelled & {items: SidebarItem[]})
   // Before Starlight 0.39, `autogenerate` is always a group of its own.

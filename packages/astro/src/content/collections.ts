@@ -50,33 +50,32 @@ export type Collections = Record<string, {type?: string; loader?: Loader | (() =
 
 /**
  * Lets `change` alter the site's collections whenever Astro has read their config. It also gets
- * the default export of the module `alongside`, which may be one that only Vite can load.
+ * the default exports of the modules `alongside`, which may be ones that only Vite can load.
  */
 export function onCollections(
   {config, updateConfig}: SetupContext,
-  change: (collections: Collections, alongside: unknown) => void,
-  alongside?: string
+  change: (collections: Collections, alongside: unknown[]) => void,
+  alongside: readonly string[] = []
 ): void {
   const folder = realPath(fileURLToPath(config.srcDir))
   const key = `remark-numbering.collections ${folder}`
   const seen = new WeakSet<object>()
   Object.assign(globalThis, {
-    [Symbol.for(key)](collections: Collections | undefined, other: unknown): void {
+    [Symbol.for(key)](collections: Collections | undefined, ...others: unknown[]): void {
       if (!collections || seen.has(collections)) return
       seen.add(collections)
-      change(collections, other)
+      change(collections, others)
     }
   })
 
   function transform(code: string, id: string): {code: string; map: null} | undefined {
     if (!/^content[./\\]config\.m?[jt]s$/.test(path.relative(folder, id))) return undefined
+    const names = alongside.map((_module, at) => `numberingAlongside${at}`)
     const lines = [
       code,
       `import * as numberingSelf from ${JSON.stringify(`./${path.basename(id)}`)}`,
-      alongside
-        ? `import numberingAlongside from ${JSON.stringify(alongside)}`
-        : 'const numberingAlongside = undefined',
-      `globalThis[Symbol.for(${JSON.stringify(key)})]?.(numberingSelf.collections, numberingAlongside)`
+      ...alongside.map((module, at) => `import ${names[at]} from ${JSON.stringify(module)}`),
+      `globalThis[Symbol.for(${JSON.stringify(key)})]?.(numberingSelf.collections, ${names})`
     ]
     return {code: lines.join('\n;'), map: null}
   }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import type {Loader, LoaderContext, StoredEntry} from './collections.js'
+import type {Collections, Loader, LoaderContext, StoredEntry} from './collections.js'
 
 /** A file of a collection. */
 export interface Entry {
@@ -10,6 +10,9 @@ export interface Entry {
   data: Record<string, unknown>
   body: string
 }
+
+/** The ids of entries, by the real paths of their files. */
+export type EntryIds = Map<string, string>
 
 const ignore = (): void => {}
 
@@ -59,4 +62,17 @@ export async function listEntries(
   )
   // Files are read in no fixed order.
   return entries.sort((a, b) => (a.id < b.id ? -1 : 1))
+}
+
+/** The entries of the collections that use Astro's `glob()`. Other loaders may call the network. */
+export async function listFiles(
+  collections: Collections,
+  context: LoaderContext
+): Promise<Entry[]> {
+  const lists = Object.entries(collections).map(([name, {loader}]) =>
+    typeof loader === 'object' && loader.name === 'glob-loader'
+      ? listEntries(name, loader, context)
+      : []
+  )
+  return (await Promise.all(lists)).flat()
 }

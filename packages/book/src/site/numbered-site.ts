@@ -3,8 +3,11 @@ import {VFile} from 'vfile'
 import type {BookIndex, IndexedPage} from '../count/book-index.js'
 import {flatten} from '../count/entry.js'
 import {numberedOutline} from '../look-up/numbered-outline.js'
+import {fromFiles} from '../outline/from-files.js'
+import {type Options, readOptions} from '../outline/options.js'
 import type {Site, SiteOutlineEntry} from '../outline/site.js'
 import type {Books} from '../update/books.js'
+import {compiledBooks} from '../update/cache.js'
 import {digestOfAll, digestsByFile} from './digests.js'
 import {hintsFor, type SiteHint} from './hints.js'
 import {titleNumberOf} from './labels.js'
@@ -33,9 +36,17 @@ export function numberSite(site: Site, processor: AnyProcessor): NumberedSite {
     outlines: indexes.map((index) => outlineOf(books, index)),
     digests: digestsByFile(books),
     digest: digestOfAll(books),
-    reportHints: () => reportAll(books, hintsFor(indexes)),
-    checkBuild: (htmlOf) => reportAll(books, mismatchesIn(indexes, htmlOf))
+    reportHints: () => reportAll(hintsFor(indexes)),
+    checkBuild: (htmlOf) => reportAll(mismatchesIn(indexes, htmlOf))
   }
+}
+
+/** `checkBuild` for books of files. If none of their pages was compiled, there is nothing to check. */
+export function checkBooks(options: readonly Options[], htmlOf: HtmlOf): void {
+  const books = options.length > 0 && compiledBooks(fromFiles(readOptions(options)))
+  if (!books) return
+  const indexes = books.all.map((book) => books.indexOf(book))
+  reportAll(mismatchesIn(indexes, htmlOf))
 }
 
 function outlineOf(books: Books, index: BookIndex): SiteOutlineEntry[] {
@@ -48,13 +59,13 @@ function outlineOf(books: Books, index: BookIndex): SiteOutlineEntry[] {
   return pair(numberedOutline(books, index), index.pages)
 }
 
-function reportAll({pipeline}: Books, hints: readonly SiteHint[]): void {
+function reportAll(hints: readonly SiteHint[]): void {
   for (const {ruleId, reason, page} of hints) {
     const index = page.files[0]?.index as BookIndex
     // A group has no file, so its first page stands for it.
     const file = flatten([page.entry]).find(({node}) => node.file)?.node.file ?? index.outline.root
     const hint = {ruleId, reason, position: undefined, isHint: true}
-    const host = {...pipeline.current.host, prints: true, cutLines: () => 0}
+    const host = {prints: true, cutLines: () => 0}
     report(new VFile({path: file}), [hint], host, index.blank.style.settings)
   }
 }

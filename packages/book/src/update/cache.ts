@@ -84,3 +84,11 @@ export function freshBooks(source: OutlineSource, pipeline: Pipeline): Books {
   builds.books.changed()
   return builds.books
 }
+
+/** The books that a source's pages were last compiled with. */
+export function compiledBooks({key}: OutlineSource): Books | undefined {
+  const json = (value: unknown): string => JSON.stringify(value, withFunctionIds)
+  return [...cache.values()].findLast(
+    ({hasOwnPages, books}) => hasOwnPages && json(books.source.key) === json(key)
+  )?.books
+}

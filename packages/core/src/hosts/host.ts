@@ -53,8 +53,8 @@ export interface Host {
    * the root. Only books and the command offer it.
    */
   readFile?(name: string): OtherFile
-  /** Whether it leaves a file out of the site. */
-  isPartial(path: string): boolean
+  /** Whether it leaves a file out of the site. `path` is from the book's root, `file` absolute. */
+  isPartial(path: string, file?: string): boolean
   /** Whether it leaves a page with this front matter out of the build, as a draft. */
   leavesOut?(matter: Record<string, unknown>): boolean
   /** Whether it would compile a path as MDX, given what it does with the current file. */

@@ -14,8 +14,8 @@ const printedKey = Symbol.for('remark-numbering.printed')
 export function report(
   file: VFile,
   found: readonly Fault[],
-  host: Host,
-  {log, strict, ignore}: Settings
+  host: Pick<Host, 'cutLines' | 'prints'>,
+  {log, strict, ignore}: Pick<Settings, 'ignore' | 'log' | 'strict'>
 ): void {
   const startOf = (fault: Fault): Position['start'] => fault.position?.start ?? top
   const cut = found.length > 0 ? host.cutLines() : 0

@@ -41,7 +41,13 @@ export interface Satteri {
   mdxToMdast(source: string, options: {features: Features}): Root
   markdownToHtml(
     source: string,
-    options: {features: Features; mdastPlugins: PluginFactory[]}
+    options: {
+      features: Features
+      mdastPlugins: unknown[]
+      hastPlugins?: unknown[]
+      fileURL?: URL | undefined
+      data?: object
+    }
   ): {html: string}
 }
 

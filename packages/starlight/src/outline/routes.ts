@@ -1,7 +1,7 @@
 // Which pages each locale has, and where Starlight serves them.
 import path from 'node:path'
 import type {Config, Entry} from '@remark-numbering/astro/internal'
-import type {StarlightConfig} from './starlight-types.js'
+import type {StarlightConfig} from '../starlight-types.js'
 
 export interface Route {
   /** Starlight's id, with the locale. */

@@ -1,7 +1,7 @@
 // Starlight makes its sidebar only once all pages are compiled, so its rules are followed here.
 import type {Branch, SitePage} from '@remark-numbering/book/internal'
+import type {Labelled, Placement, SidebarItem, StarlightConfig} from '../starlight-types.js'
 import type {Locale, Route} from './routes.js'
-import type {Placement, SidebarItem, StarlightConfig} from './starlight-types.js'
 
 interface Placed {
   route: Route
@@ -24,12 +24,12 @@ export function branchesOf({name, lang, routes}: Locale, config: StarlightConfig
   const bySlug = new Map(routes.map((route) => [route.slug, route]))
   const collator = new Intl.Collator(config.locales?.root?.lang ?? config.defaultLocale.lang)
 
-  const named = (slug: string, label: string | undefined): Branch[] =>
-    leafOf(bySlug.get(slug === 'index' ? '' : slug), label)
+  const named = (slug: string, {label, translations}: Partial<Labelled>): Branch[] =>
+    leafOf(bySlug.get(slug === 'index' ? '' : slug), label, translations?.[lang] || label)
 
   function fromItem(item: SidebarItem): Branch[] {
-    if ('link' in item) return named(item.link.replace(/^\/|\/$|\.html$/g, ''), item.label)
-    if ('slug' in item) return named(item.slug, item.label)
+    if ('link' in item) return named(item.link.replace(/^\/|\/$|\.html$/g, ''), item)
+    if ('slug' in item) return named(item.slug, item)
     if (!('label' in item)) return fromFolder(item.autogenerate.directory)
     const items = 'items' in item ? item.items : [{autogenerate: item.autogenerate}]
     const folders = items.flatMap((child) =>
@@ -87,8 +87,10 @@ export function branchesOf({name, lang, routes}: Locale, config: StarlightConfig
 
 const placementOf = ({data}: Route['entry']): Placement => data.sidebar as Placement
 
-function leafOf(route: Route | undefined, label?: string): Branch[] {
+/** `label` is as the config has it, and `shown` is its translation. */
+function leafOf(route: Route | undefined, label?: string, shown?: string): Branch[] {
   if (!route || route.entry.data.template === 'splash' || route.slug === '404') return []
   const names = [route.slug || 'index', ...(label ? [label] : [])]
-  return [{names, title: String(route.entry.data.title), page: pageOf(route)}]
+  const title = shown || placementOf(route.entry)?.label || String(route.entry.data.title)
+  return [{names, title, page: pageOf(route)}]
 }

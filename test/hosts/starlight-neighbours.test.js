@@ -1,0 +1,133 @@
+// Starlight beside the plugins that sites have, and with the titles that authors type.
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {files as smallSite} from '../sites/starlight.js'
+import {writeFiles} from '../support/folder.js'
+import {Site} from '../support/site.js'
+import {checkMessages, checkPages} from '../support/versions.js'
+
+const test = suite('starlight-neighbours')
+const docs = 'src/content/docs'
+const titled = (title, body = '', matter = '') => `---\ntitle: ${title}\n${matter}---\n\n${body}\n`
+const sidebar = '.sidebar-content .top-level :is(summary, li > a)'
+
+const dependencies = {
+  astro: '7.5.1',
+  '@astrojs/starlight': '0.43.1',
+  'starlight-llms-txt': '0.12.0',
+  'starlight-sidebar-topics': '0.8.0'
+}
+
+const config = (options, processor = '{}') => `
+import {satteri} from '@astrojs/markdown-satteri'
+import starlight from '@astrojs/starlight'
+import numbering from 'remark-numbering/starlight'
+import llms from 'starlight-llms-txt'
+import topics from 'starlight-sidebar-topics'
+
+const guide = [{label: '1. Basics', items: ['guide/tools', 'guide/setup']}]
+const api = [{autogenerate: {directory: 'api'}}]
+const theorems = {
+  name: 'theorems',
+  containerDirective(node, editor) {
+    if (node.name === 'theorem') editor.setProperty(node, 'data', {hName: 'blockquote'})
+  }
+}
+const renumber = {
+  name: 'renumber',
+  element: {filter: ['figure'], visit: (node, editor) => editor.setProperty(node, 'dataNumber', '9')}
+}
+
+export default {
+  site: 'https://example.com',
+  markdown: {processor: satteri(${processor})},
+  integrations: [starlight({title: 'Tides', pagefind: false, ${options}})]
+}`
+
+const files = {
+  'package.json': JSON.stringify({private: true, scripts: {build: 'astro build'}, dependencies}),
+  'src/content.config.mjs': smallSite['src/content.config.mjs'],
+  [`${docs}/guide/tools.md`]: titled(
+    'Tools',
+    '## Rods\n\n# Late\n\n:::theorem\nSee :ref[fig:call].\n:::\n\n:::box\nDry\n:::'
+  ),
+  [`${docs}/guide/setup.md`]: titled('2. Setup', '', 'sidebar: {label: 7. Quick}\n'),
+  [`${docs}/api/calls.md`]: titled('Calls', ':::figure[A call]{#fig:call}\nText\n:::'),
+  [`${docs}/api/z/b/c/deep.md`]: titled('Deep')
+}
+
+function build(site, ...settings) {
+  writeFiles(site.folder, {'astro.config.mjs': config(...settings)})
+  return site.build()
+}
+
+test('the site installs and builds', (context) => {
+  context.site = new Site(files, {needsNode24: true})
+  const topics = `topics([
+    {label: 'Guide', link: '/guide/tools/', items: guide},
+    {label: 'Elsewhere', link: 'https://example.com/'},
+    {label: 'API', link: '/api/calls/', items: api}
+  ])`
+  const plugins = `plugins: [${topics}, llms(), numbering({book: true})]`
+  context.log = build(context.site, plugins, '{mdastPlugins: [theorems]}')
+})
+
+test('each topic is a book, and references cross them', ({site}) => {
+  checkPages(site, {
+    'dist/guide/tools/index.html': {'.numbering-ref@href': ['/api/calls/#fig:call']},
+    'dist/api/calls/index.html': {
+      [sidebar]: ['1 Calls', '2 z', '2.1 b', '2.1.1 c', 'Deep'],
+      figcaption: ['Figure 1.1: A call']
+    }
+  })
+})
+
+test('a typed number shows once if it is the live one, and a late `#` is a section', ({site}) => {
+  checkPages(site, {
+    'dist/guide/setup/index.html': {
+      [sidebar]: ['1 Basics', '1.1 Tools', '1.2 7. Quick'],
+      'title, h1': ['1.2 Setup | Tides', '1.2 Setup']
+    },
+    'dist/guide/tools/index.html': {'main [data-kind=headings]': ['1.1.1 Rods', '1.1.2 Late']}
+  })
+})
+
+test('there is one hint for each surprise', ({log}) => {
+  checkMessages(log, [
+    /deep\.md.*deep-page/,
+    /setup\.md.*`7\.?`.*typed-number/,
+    /tools\.md.*`blocks: \{theorem: false\}`.*site-directive/
+  ])
+})
+
+test('llms.txt has numbered titles and resolved references', ({site}) => {
+  const text = site.read('dist/llms-full.txt')
+  assert.match(text, /^# 1\.1 Tools$.*See \[Figure\u00a01\.1\]/ms)
+  assert.match(text, /^# 1\.2 Setup$/m)
+  assert.not.match(text, /:ref|\{#|:::/)
+})
+
+test('a list of books, `replace`, and a page that is written with another number', ({site}) => {
+  const book = "[{sidebar: 'API', appendices: ['z']}, {sidebar: '1. Basics', sections: 'files'}]"
+  const options = `sidebar: [...guide, {label: 'API', items: api}],
+    plugins: [numbering({book: ${book}, typedNumbers: 'replace', ignore: ['deep-page']})]`
+  const log = build(site, options, '{hastPlugins: [renumber]}')
+  checkMessages(log, [/calls\.md.* shows 9 .* quote 1\.1.*build-mismatch/])
+  checkPages(site, {
+    'dist/guide/setup/index.html': {
+      [sidebar]: [
+        '1. Basics',
+        '1 Tools',
+        '2 Quick',
+        'API',
+        '1 Calls',
+        'A z',
+        'A.1 b',
+        'A.1.1 c',
+        'Deep'
+      ]
+    }
+  })
+})
+
+test.run()
