@@ -1,4 +1,5 @@
 import type {Collectors, Page, Resolvers, Target} from '@remark-numbering/core'
+import type {Definition, Link} from 'mdast'
 import {referenceList} from './lists.js'
 import {missing, reference} from './render.js'
 import {plainStyle, readReference} from './syntax.js'
@@ -13,6 +14,12 @@ export const collectors: Collectors = {
   }
 }
 
+/** Only an address with a fragment, and without a scheme, can name a target. */
+function relinked(page: Page, node: Link | Definition): string {
+  const {url} = node
+  return (/^[^:#]*#./.test(url) && page.relink(url, node)) || url
+}
+
 export function resolvers(page: Page): Resolvers {
   return {
     ':ref'(node, spot) {
@@ -25,8 +32,15 @@ export function resolvers(page: Page): Resolvers {
       const target = refer(ids[0])
       return target ? reference(context, target) : [missing()]
     },
+    definition(node) {
+      node.url = relinked(page, node)
+      return undefined
+    },
     link(node, spot) {
-      if (node.children.length > 0) return undefined
+      if (node.children.length > 0) {
+        node.url = relinked(page, node)
+        return undefined
+      }
       const target = page.follow(node.url, spot, node)
       if (!target) {
         if (/^#./.test(node.url) && !spot.titleOf) {

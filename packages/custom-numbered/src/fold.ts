@@ -4,7 +4,17 @@ import type {PhrasingContent, RootContent} from 'mdast'
 
 /** A paragraph, because the hosts' search indexes skip nodes that they do not know. */
 export function summaryOf(head: PhrasingContent[]): RootContent {
-  return {type: 'paragraph', children: head, data: {hName: 'summary'}}
+  return {type: 'paragraph', children: withoutReferences(head), data: {hName: 'summary'}}
+}
+
+/** A summary is a control, and screen readers do not reach a link inside one. */
+function withoutReferences(nodes: PhrasingContent[]): PhrasingContent[] {
+  return nodes.flatMap((node) => {
+    if (!('children' in node)) return node
+    const isReference = String(node.data?.hProperties?.className).includes('numbering-ref')
+    const children = withoutReferences(node.children)
+    return isReference ? children : {...node, children}
+  })
 }
 
 /** A browser opens `<details>` for a link to its content, but not for one to itself. */

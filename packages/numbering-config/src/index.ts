@@ -10,6 +10,7 @@ import {mergeLayers} from './merge.js'
 import type {Options} from './options.js'
 import {restart} from './restart.js'
 import {defaultsLayer, directiveLayers, frontMatterLayers, optionsLayer} from './sources.js'
+import {hintAtUnreferenced} from './unreferenced.js'
 
 export type {Options}
 
@@ -63,6 +64,10 @@ function phases(context: Context, options: Options, fromOptions: Layer): Service
       hintAtMistypedSettings(context)
       hintAtOptionsInFrontMatter(context)
       hintAtLateSettings(context, changes)
+      hintAtUnreferenced(
+        context,
+        layers.findLast((one) => one.requireReference)?.requireReference ?? []
+      )
     }
   }
 }

@@ -44,6 +44,7 @@ export interface Layer {
   allHeadings?: boolean | undefined
   referenceForm?: 'label' | 'short' | undefined
   typedNumbers?: TypedNumbers | undefined
+  requireReference?: string[] | undefined
   start?: Array<[string, number]>
   symbols?: Array<[string, CounterStyle]>
 }
@@ -67,6 +68,7 @@ export const readers = {
   typedNumbers: (value, complain) => ({
     typedNumbers: readKeyword(value, 'typedNumbers', ['keep', 'replace'], complain)
   }),
+  requireReference: readRequireReference,
   start: readStart,
   symbols: readSymbols
 } satisfies Record<string, Reader>
@@ -164,6 +166,14 @@ function readTopLevel(value: unknown, complain: Complain): Layer {
   return {
     topLevel: readInteger(value, 'topLevel', [1, 6], (reason) => complain(`${reason}, or \`auto\``))
   }
+}
+
+function readRequireReference(value: unknown, complain: Complain): Layer {
+  if (isOff(value) || value === '') return {requireReference: []}
+  const keys = [value].flat()
+  if (!isOn(value) && keys.every((key) => typeof key === 'string')) return {requireReference: keys}
+  complain(unexpected(value, 'requireReference', 'a list of keys, such as `["figures", "tables"]`'))
+  return {}
 }
 
 function readStart(value: unknown, complain: Complain): Layer {

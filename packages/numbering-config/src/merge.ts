@@ -13,7 +13,8 @@ export function mergeLayers(
   const last = <Name extends keyof Layer>(name: Name): Layer[Name] | undefined =>
     layers.findLast((layer) => layer[name] !== undefined)?.[name]
 
-  for (const {at, start = [], formats = []} of layers) {
+  for (const {at, start = [], formats = [], requireReference = []} of layers) {
+    for (const key of requireReference) page.expectKey(key, at)
     for (const [key] of start) page.expectKey(key, at)
     for (const entry of formats) page.expectKey(entry.key, entry.at ?? at)
   }

@@ -56,6 +56,8 @@ export interface Options {
    * @default 'keep'
    */
   typedNumbers?: 'keep' | 'replace' | undefined
+  /** The keys whose numbered elements get a hint if nothing in the page or its book refers to them. */
+  requireReference?: readonly string[] | false | undefined
   /** The first value of a key's counter. */
   start?: Record<string, number> | undefined
   /** More counter characters: the name of a CSS counter style, or a list of glyphs. */

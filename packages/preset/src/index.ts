@@ -28,6 +28,7 @@ const optionNames = [
   'captionPosition',
   'topLevel',
   'requireCaption',
+  'requireReference',
   'allEquations',
   'allHeadings',
   'referenceForm',

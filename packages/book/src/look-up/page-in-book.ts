@@ -18,7 +18,9 @@ import type {Site} from '../outline/site.js'
 import {collectInclusions, type Inclusion} from '../read/imports.js'
 import {sourceOf} from '../read/pipeline.js'
 import type {Books} from '../update/books.js'
+import {headingWithId, otherAnchorsOf} from './anchors.js'
 import {countInBook, type Standing} from './count-page.js'
+import {mentionKey, mentionsIn} from './mentions.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './pages.js'
 import {addressFrom} from './repeated-links.js'
 
@@ -69,6 +71,7 @@ export function renderFile(
 
 /** Answers one page's questions about the rest of its books. */
 export class Lookup implements PageInBook {
+  #otherAnchors: Set<string> | undefined
   readonly #rendered = new Map<IndexedFile, CountedPage>()
 
   constructor(
@@ -100,6 +103,29 @@ export class Lookup implements PageInBook {
     // Pages outside the books have no order, so none of them goes first.
     const [only, another] = this.#allWith(id, 'byIdOutside', start.index)
     return another ? undefined : only
+  }
+
+  findAnchor(id: string, at: Placed): TargetRecord | undefined {
+    const {index, indexed} = this.standing
+    // A link in a repeated block gets its address along with the block's other links.
+    if (!index || this.shownOn) return undefined
+    this.#otherAnchors ??= otherAnchorsOf(this.collected)
+    if (this.#otherAnchors.has(id)) return undefined
+    const local = indexed && this.#onPage(indexed.page, id)
+    const targets = local ? [local] : this.#allWith(id, 'byId')
+    if (new Set(targets.map((target) => originOf(target)?.file)).size > 1) {
+      const reason = `Unexpected link to \`#${id}\`, which several pages have; it goes to the first, so rename one or put the page’s file before the \`#\``
+      this.collected.page.hint('duplicate-id', reason, at)
+    }
+    return targets[0] ?? headingWithId(index, id)
+  }
+
+  isReferredTo({id}: TargetRecord): boolean {
+    const {index, file} = this.standing
+    const render = (indexed: IndexedFile): CountedPage => renderFile(this.books, indexed)
+    return [...this.books.reachedFrom(index)].some((one) =>
+      mentionsIn(this.books, one, render).has(mentionKey(file, id))
+    )
   }
 
   adviceOn(id: string): string | undefined {

@@ -26,6 +26,8 @@ interface Beyond {
 export interface FoundReference extends Placed {
   name: string
   target: TargetRecord
+  /** It comes from an element that continues or restates the target. */
+  isRepeat?: boolean
 }
 
 /** Finds targets by name, on the page and in its book. */
@@ -35,6 +37,7 @@ export class Directory {
   readonly #messages: Messages
   readonly #findImplicit: Beyond['findImplicit']
   readonly #advise: Advise | undefined
+  #referredTo: Set<TargetRecord> | undefined
   #fallbacks: Map<string | undefined, TargetRecord> | undefined
   readonly references: FoundReference[] = []
   readonly quotedNumbers = new QuotedNumbers((id, from) => this.#lookUp(id, from.origin))
@@ -84,7 +87,13 @@ export class Directory {
     if (!follows) return
     record.original = this.#originalOf(record)
     const named = this.#lookUp(follows.id, undefined)
-    if (named) this.references.push({name: follows.id, target: named, position: record.position})
+    if (named)
+      this.references.push({
+        name: follows.id,
+        target: named,
+        position: record.position,
+        isRepeat: follows.repeats
+      })
     if (record.original) return
     let fault = 'which goes in a circle or leads nowhere; name the first element'
     if (named === record) fault = 'which names this element itself; name the first one'
@@ -118,6 +127,20 @@ export class Directory {
   follow(url: string, spot: Spot, at: Placed): Target | undefined {
     if (!url.includes('#') || url === '#') return undefined
     return this.find(decodeUrl(url.startsWith('#') ? url.slice(1) : `./${url}`), spot, at)
+  }
+
+  relink(url: string, at: Placed): string | undefined {
+    const isFragment = url.startsWith('#')
+    const name = decodeUrl(isFragment ? url.slice(1) : url.replace(/^(?!\/)/, './')).normalize()
+    const known = isFragment ? this.#names.get(name) : this.#book?.find(name, undefined, undefined)
+    const target = known ?? (isFragment ? this.#book?.findAnchor(name, at) : undefined)
+    if (target) this.references.push({name, target, position: at.position})
+    return target && !known ? this.href(target) : undefined
+  }
+
+  isReferredTo(target: TargetRecord): boolean {
+    this.#referredTo ??= new Set(this.references.flatMap((one) => (one.isRepeat ? [] : one.target)))
+    return this.#referredTo.has(target) || Boolean(this.#book?.isReferredTo(target))
   }
 
   refer(id: string, spot: Spot, at: Placed): Target | undefined {

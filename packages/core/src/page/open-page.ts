@@ -108,6 +108,8 @@ export function openPage(
     },
     find: (id, spot, at) => found.directory.find(id, spot, at),
     follow: (url, spot, at) => found.directory.follow(url, spot, at),
+    relink: (url, at) => found.directory.relink(url, at),
+    isReferredTo: (target) => found.directory.isReferredTo(recordOf(target)),
     refer: (id, spot, at) => found.directory.refer(id, spot, at),
     href: (target) => found.directory.href(target),
     title: (target, form) => copyTitle(found.placeholders, recordOf(target), form),

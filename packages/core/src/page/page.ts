@@ -78,6 +78,10 @@ export interface Page {
   find(id: string, spot: Spot, at: Placed): Target | undefined
   /** The target that an address such as `#id` or `page.md#id` leads to, if any. */
   follow(url: string, spot: Spot, at: Placed): Target | undefined
+  /** Notes where a link with its own text leads. Gives a new address if `#id` is on another page. */
+  relink(url: string, at: Placed): string | undefined
+  /** Whether anything in the page or its book refers to a target. Ask from `render` on. */
+  isReferredTo(target: Target): boolean
   /** Like `find`, and reports an unknown id. */
   refer(id: string, spot: Spot, at: Placed): Target | undefined
   /** The address of a target. Asking for it makes the target show its id. */

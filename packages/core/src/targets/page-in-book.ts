@@ -23,6 +23,10 @@ export interface PageInBook {
   adviceOn(id: string): string | undefined
   /** What an unknown id may be a slip for. */
   idsLike(id: string): Iterable<string>
+  /** The target on another page that `#id` means, if this page has nothing with that id. */
+  findAnchor(id: string, at: Placed): TargetRecord | undefined
+  /** Whether any page of the book refers to a target of this one. */
+  isReferredTo(target: TargetRecord): boolean
   href(target: TargetRecord): string
   bodyOf(target: TargetRecord): OtherBody | undefined
   targets(): TargetRecord[]
