@@ -5,6 +5,7 @@ import {expandGlobs} from './input/globs.js'
 
 export const help = `Usage: remark-numbering [options] [file]
        remark-numbering [options] --out-dir <folder> <file>...
+       remark-numbering [options] --output <book.html> <file>...
        remark-numbering [options] --check <file>...
        remark-numbering --adopt [--write] [--lang <language>] <file>...
 
@@ -12,13 +13,14 @@ Turns Markdown into HTML with numbers, captions and references.
 Without a file, or with -, it reads standard input.
 
 Options:
-  -o, --output <file>   write to a file instead of standard output
+  -o, --output <file>   write to a file; several files become one page
   --out-dir <folder>    number the files as one book, and write a page for each
   --standalone          write a whole page, with its styles
   --preview             with --standalone, show a reference's target on hover
   --doctype <type>      article, book, paged (default), plain, slides or docs
   --lang <language>     language of the labels, such as de or Italian
-  --config <file>       read options and a book's structure from JSON or YAML
+  --config <file>       read options and a book from JSON or YAML, or from
+                        _quarto.yml, _bookdown.yml, book.toml or SUMMARY.md
   --pandoc              read Pandoc's syntax too (on for .qmd and .Rmd files)
   --quarkdown           read Quarkdown's calls too (on for .qd files)
   --check               write nothing, and fail if there are warnings
@@ -84,14 +86,17 @@ export function readArguments(args: string[]): Arguments {
     [[output, outDir, result.config].includes(''), 'Expected a path, not an empty string'],
     [outDir && output, 'Use either `--output` or `--out-dir`'],
     [
-      (outDir || (result.check && files.length > 1)) && files.includes('-'),
+      (outDir || ((result.check || output) && files.length > 1)) && files.includes('-'),
       'A book needs files, and cannot read standard input'
     ],
     [
-      !outDir && !result.adopt && !result.check && files.length > 1,
-      'Several files need `--out-dir`'
+      !outDir && !output && !result.adopt && !result.check && files.length > 1,
+      'Several files need `--out-dir`, or `--output` for one page'
     ],
-    [result.preview && !result.standalone, '`--preview` needs `--standalone`'],
+    [
+      result.preview && !result.standalone && !(output && files.length !== 1),
+      '`--preview` needs `--standalone`'
+    ],
     [result.json && result.standalone, 'Use either `--json` or `--standalone`']
   ]
   const conflict =

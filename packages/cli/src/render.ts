@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {realPath} from '@remark-numbering/book/internal'
 import type {VFile} from 'vfile'
 import type {Arguments} from './arguments.js'
 import {type Converted, type Converter, createConverter} from './convert/index.js'
@@ -8,7 +9,8 @@ import {guardInputs, readInput, writeOutput} from './files.js'
 import {type BookPlan, planBook} from './input/book.js'
 import {readConfig} from './input/config.js'
 import {indexPages, linksOf} from './output/navigation.js'
-import {clearProgress, showProgress} from './output/progress.js'
+import {onePage} from './output/one-page.js'
+import {clearProgress, setProgress} from './output/progress.js'
 import {enforce, report} from './output/report.js'
 import {type Extras, wholePage} from './output/standalone.js'
 
@@ -33,24 +35,29 @@ export async function runRender(args: Arguments): Promise<number> {
   const files: VFile[] = []
   for (const input of inputs) files.push(await readInput(input))
   const pages = convertAll(files, convert)
+  clearProgress()
 
   report(files)
   if (!args.check && pages.some(({math}) => math === 'tex')) console.error(mathHint)
   enforce(files, args, config)
   if (args.check) return 0
 
-  const outputs: Output[] =
-    book && args['out-dir']
-      ? await bookOutputs(book, pages, args['out-dir'], args.standalone ? convert : undefined)
-      : pages.map((page) => ({name: args.output === '-' ? undefined : args.output, page}))
+  const outputs = await outputsOf(args, book, pages, convert)
+  clearProgress()
   // Not sooner: after a `stat` of a pipe, Node 20 fails to resolve modules behind symbolic links.
   guardInputs(
-    [...inputs, ...(book?.pages.keys() ?? []), ...(args.config ? [args.config] : [])],
+    [
+      ...inputs,
+      ...(book?.pages.keys() ?? []),
+      ...(args.config ? [args.config] : []),
+      ...config.books.flatMap(({project}) => project?.files ?? [])
+    ],
     outputs.flatMap(({name}) => name ?? [])
   )
   const preview = args.preview || config.preview
   for (const {name, page, ...extras} of outputs) {
-    const text = args.standalone ? wholePage(page, {...extras, preview}) : page.content
+    const text =
+      args.standalone || book?.isJoined ? wholePage(page, {...extras, preview}) : page.content
     if (name) writeOutput(name, text && `${text}\n`)
     else process.stdout.write(text && `${text}\n`)
   }
@@ -59,18 +66,31 @@ export async function runRender(args: Arguments): Promise<number> {
 
 function convertAll(files: readonly VFile[], convert: Converter): Converted[] {
   return files.map((file, index) => {
-    if (files.length > 1) showProgress(`Numbering ${index + 1}/${files.length} ${file.path}`)
+    setProgress(`${index + 1}/${files.length}`)
     try {
       return convert(file)
     } catch (error) {
+      clearProgress()
       throw new Failure(
         `Cannot convert ${file.path ? `\`${file.path}\`` : 'standard input'}: ${reasonOf(error)}`,
         1
       )
-    } finally {
-      clearProgress()
     }
   })
+}
+
+async function outputsOf(
+  args: Arguments,
+  book: BookPlan | undefined,
+  pages: readonly Converted[],
+  convert: Converter
+): Promise<Output[]> {
+  const outDir = args['out-dir']
+  if (book && outDir) return bookOutputs(book, pages, outDir, args.standalone ? convert : undefined)
+  const name = args.output === '-' ? undefined : args.output
+  if (!book?.isJoined) return pages.map((page) => ({name, page}))
+  const folder = realPath(path.dirname(name ?? '.'))
+  return [{name, page: onePage(book, pages, convert, folder), isBook: true}]
 }
 
 /** With a converter, for the pages that it needs, it adds the book's navigation. */

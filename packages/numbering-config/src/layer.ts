@@ -66,7 +66,7 @@ export const readers = {
     referenceForm: readKeyword(value, 'referenceForm', ['label', 'short'], complain)
   }),
   typedNumbers: (value, complain) => ({
-    typedNumbers: readKeyword(value, 'typedNumbers', ['keep', 'replace'], complain)
+    typedNumbers: readKeyword(value, 'typedNumbers', ['both', 'keep', 'replace'], complain)
   }),
   requireReference: readRequireReference,
   start: readStart,

@@ -52,10 +52,11 @@ export interface Options {
    */
   referenceForm?: 'label' | 'short' | undefined
   /**
-   * What becomes of a number typed at the start of a title, if it is not the live one.
+   * What becomes of a number typed at the start of a title, if it is not the live one. With `both`,
+   * it stays even if it is.
    * @default 'keep'
    */
-  typedNumbers?: 'keep' | 'replace' | undefined
+  typedNumbers?: 'keep' | 'replace' | 'both' | undefined
   /** The keys whose numbered elements get a hint if nothing in the page or its book refers to them. */
   requireReference?: readonly string[] | false | undefined
   /** The first value of a key's counter. */

@@ -12,6 +12,7 @@ import {
   readText,
   recordOf,
   textOf,
+  textsOf,
   type Values
 } from './config-file.js'
 import {allLevels, type Entry, type Project, stdTable, withLevels} from './project.js'
@@ -50,6 +51,7 @@ export function readBookdown(file: string): Project {
   const html = htmlOptions(outputs)
   const isGlobal = String(html.global_numbering ?? isOff(html.number_sections))
   const headings = !isOff(html.number_sections) && withLevels(allLevels)
+  const includes = recordOf(html.includes)
   const doclang = textOf(matter.lang)
   const names = stdTable(doclang, namesOf(config.values))
   const key = 'global_numbering' in html ? 'global_numbering' : 'number_sections'
@@ -59,12 +61,14 @@ export function readBookdown(file: string): Project {
       doctype: 'book',
       doclang,
       topLevel: 1,
+      typedNumbers: 'both',
       allHeadings: true,
       numbering: {headings},
       ...names
     },
     markdown: 'pandoc',
     title: textOf(matter.title),
+    preambles: textsOf(root, [includes.in_header, includes.before_body].flat()),
     files: [file, ...outputs.map((output) => output.file)],
     hints: isOff(isGlobal)
       ? []

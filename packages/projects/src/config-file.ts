@@ -1,4 +1,4 @@
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {parseSettings} from '@remark-numbering/core/front-matter'
 import {decodeText, isRecord} from '@remark-numbering/core/internal'
@@ -52,4 +52,12 @@ export function hintAtKey(configs: readonly ConfigFile[], key: string, advice: s
 export function existingPage(root: string, name: string): string {
   if (!existsSync(path.resolve(root, name))) throw new Error(`Cannot find the chapter \`${name}\``)
   return name
+}
+
+/** The texts of some files that a config names. One that is missing is the tool's to report. */
+export function textsOf(root: string, names: readonly unknown[]): string[] {
+  const files = names.flatMap((name) => (typeof name === 'string' ? path.resolve(root, name) : []))
+  return files
+    .filter((file) => statSync(file, {throwIfNoEntry: false})?.isFile())
+    .map((file) => readFileSync(file, 'utf8'))
 }

@@ -11,6 +11,7 @@ export type Defaults = {
   doclang?: string | undefined
   topLevel: 1
   allHeadings?: boolean
+  typedNumbers?: 'both'
   numbering: Record<string, string | false>
   localization?: {std: Record<string, Record<string, string>>}
 }
@@ -36,6 +37,8 @@ export interface Project {
   /** The Markdown that its pages are in. That of mdBook has no math. */
   markdown: 'pandoc' | 'gfm' | 'gfm-math'
   title: string | undefined
+  /** The HTML that the tool puts on each page. It may define macros for formulas. */
+  preambles: string[]
   /** The config files that were read, starting with one that leads to the others. */
   files: string[]
   hints: Hint[]

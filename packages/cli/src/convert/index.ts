@@ -23,6 +23,8 @@ import {rehypePunctuation} from './punctuation.js'
 export interface Converted extends PageFacts {
   /** HTML, or JSON. */
   content: string
+  /** Kept for pages that are to be joined. */
+  tree?: Root
   /** Its math is typeset, shown as TeX, or missing. */
   math: 'katex' | 'tex' | undefined
 }
@@ -36,7 +38,8 @@ export async function createConverter(
   book: BookPlan | undefined
 ): Promise<Converter> {
   const facts = new WeakMap<VFile, PageFacts>()
-  const katex = args.json ? undefined : await loadKatex(macros)
+  const preambles = book?.books.flatMap(({project}) => project?.preambles ?? []) ?? []
+  const katex = args.json ? undefined : await loadKatex(macros, preambles)
   const options: Options = {
     ...preset,
     doclang: args.lang ?? preset.doclang,
@@ -47,12 +50,15 @@ export async function createConverter(
   }
 
   const hasNoMath = book?.books.every(({project}) => project?.markdown === 'gfm')
+  // A standalone page of our own books draws its title itself.
+  const isProject = book?.books.some(({project}) => project)
+  const addsHeading = Boolean(book?.isJoined || (args.standalone ? isProject : args['out-dir']))
   const plugins: Pluggable[] = [
     [remarkFrontmatter, ['yaml', 'toml']],
     remarkGfm,
     ...(hasNoMath ? [] : [remarkMath]),
     [remarkNumbering, options],
-    [rememberFacts, facts]
+    [rememberFacts, {facts, addsHeading}]
   ]
   const names = [...args.files, ...(book?.pages.keys() ?? [])]
   if (args.quarkdown || names.some((name) => /\.qd$/i.test(name))) plugins.push(remarkQuarkdown)
@@ -90,7 +96,7 @@ export async function createConverter(
     const math = katex ? 'katex' : 'tex'
     return {
       ...page,
-      content: processor.stringify(tree, file),
+      ...(book?.isJoined ? {content: '', tree} : {content: processor.stringify(tree, file)}),
       math: page.hasMath ? math : undefined
     }
   }

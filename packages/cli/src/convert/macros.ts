@@ -31,6 +31,22 @@ const operator = new RegExp(
   'g'
 )
 
+const definition = /\\(?:(?:new|renew|provide)command|DeclareMathOperator|def)(?![A-Za-z])/g
+
+/** The definitions in some HTML or TeX: each command, with the name and the group after it. */
+export function definitionsIn(text: string): string[] {
+  return Array.from(text.matchAll(definition), ({0: start, index}) => {
+    const rest = text.slice(index + start.length, index + 2000)
+    let depth = 0
+    let parts = 0
+    for (const piece of rest.matchAll(/\\[A-Za-z]+|\\.|[{}]/g)) {
+      depth += Number(piece[0] === '{') - Number(piece[0] === '}')
+      if (depth === 0 && ++parts === 2) return start + rest.slice(0, piece.index + piece[0].length)
+    }
+    return ''
+  })
+}
+
 /**
  * Rewrites a formula's definitions with `\gdef`. In KaTeX any other ends with its formula, and
  * `\newcommand` refuses the many names that KaTeX has and LaTeX lacks, such as `\R`.

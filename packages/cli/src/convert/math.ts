@@ -2,24 +2,36 @@ import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
-import type {Root} from 'hast'
+import type {Element, Root} from 'hast'
 import {visit} from 'unist-util-visit'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
 import {reasonOf} from '../failure.js'
-import {type Macros, mathJaxMacros, readMacros, withGlobalDefinitions} from './macros.js'
+import {
+  definitionsIn,
+  type Macros,
+  mathJaxMacros,
+  readMacros,
+  withGlobalDefinitions
+} from './macros.js'
 
 export const mathHint = 'Math is shown as TeX. To typeset it, run `npm install rehype-katex`.'
 
 type Typeset = (tree: Root, file: VFile) => undefined
 
-/** The optional peer, if it is installed. A macro that a formula defines holds on later pages too. */
-export async function loadKatex(configured: Macros): Promise<Typeset | undefined> {
+/**
+ * The optional peer, if it is installed. A macro that a formula defines holds on later pages too,
+ * and so does one that is defined anywhere in `preambles`.
+ */
+export async function loadKatex(
+  configured: Macros,
+  preambles: readonly string[]
+): Promise<Typeset | undefined> {
   const katex = await import('rehype-katex').catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error
   })
   if (!katex) return undefined
   const shared = {...mathJaxMacros, ...configured}
-  return (tree, file) => {
+  const typeset: Typeset = (tree, file) => {
     visit(tree, 'element', ({properties: {className}, children: [tex]}) => {
       const isMath = Array.isArray(className) && className.includes('language-math')
       if (isMath && tex?.type === 'text') tex.value = withGlobalDefinitions(tex.value)
@@ -29,6 +41,13 @@ export async function loadKatex(configured: Macros): Promise<Typeset | undefined
     katex.default({strict: 'ignore', macros})(tree, file)
     for (const [name, tex] of Object.entries(macros)) if (tex !== given[name]) shared[name] = tex
   }
+  typeset({type: 'root', children: preambles.flatMap(definitionsIn).map(formulaOf)}, new VFile())
+  return typeset
+}
+
+function formulaOf(value: string): Element {
+  const properties = {className: ['language-math']}
+  return {type: 'element', tagName: 'code', properties, children: [{type: 'text', value}]}
 }
 
 function macrosOf(file: VFile): Macros {

@@ -1,8 +1,29 @@
-import type {Language, Transform} from '@remark-numbering/core'
-import {registerService} from '@remark-numbering/core/internal'
+import path from 'node:path'
+import {type BookIndex, originOf} from '@remark-numbering/book/internal'
+import {type Language, numberLead, type Page, type Transform} from '@remark-numbering/core'
+import {
+  labelText,
+  type PageInBook,
+  registerService,
+  type TargetRecord
+} from '@remark-numbering/core/internal'
+import type {Heading, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {showProgress} from '../output/progress.js'
+
+/** A page, group or part of a book. */
+export interface OutlineItem {
+  type: 'page' | 'group' | 'part'
+  /** Empty if it has none. */
+  file: string
+  /** How many pages or groups it stands under. */
+  depth: number
+  isContinued: boolean
+  /** Its title after its number, or after a part's label. */
+  name: string
+}
 
 /** What the command needs to know of a page once it is HTML. */
 export interface PageFacts {
@@ -10,41 +31,97 @@ export interface PageFacts {
   title: string
   /** The title with its number, for links to the page. */
   name: string
-  /** The front matter's title with its number, unless a heading already shows it. */
+  /** A title to show above the page, where no heading shows it. */
   heading: string | undefined
   hasMath: boolean
+  /** That of its book, in reading order. Only a page that lists the whole book has it. */
+  outline: OutlineItem[] | undefined
 }
+
+export interface FactsOptions {
+  facts: WeakMap<VFile, PageFacts>
+  /** A title that no heading shows becomes one, with the markup of a numbered heading. */
+  addsHeading: boolean
+}
+
+export const bookContents = /^::tableofcontents\b.*\bscope=["']?book/m
 
 export function rememberFacts(
   this: Processor,
-  facts: WeakMap<VFile, PageFacts>
+  {facts, addsHeading}: FactsOptions
 ): Transform | undefined {
   return registerService(this, {
     name: 'page-facts',
     phases(page, {document}) {
+      // The book also takes each page through here while it counts, before any is converted.
+      showProgress(`Numbering ${path.relative('.', page.file.path ?? '')}`)
       return {
         finish(book) {
           const given = document.frontMatter('title')?.value
+          const head = book?.head()
+          // What stands for a title has no id.
+          const standIn = head && !head.id && head.item.depth ? head : undefined
+          const own = typeof given === 'string' ? given : standIn ? defaultTitleOf(standIn) : ''
           const headings = page.targets('headings')
-          const own = typeof given === 'string' ? given : ''
           const title =
             own || (headings[0] && toText(page.title(headings[0]))) || page.file.stem || 'Untitled'
-          const isShown = headings.some(
-            (target) => target.item.depth === 1 && toText(page.title(target)) === own
+          const isShown =
+            standIn?.number === undefined &&
+            headings.some((target) => target.item.depth === 1 && toText(page.title(target)) === own)
+          const lacksHeading = own !== '' && !isShown
+          const added = lacksHeading && addsHeading ? page.parseInline(own, page.tree) : []
+          if (added.length > 0) page.tree.children.unshift(headingOf(page, added, standIn?.number))
+
+          const hasMath = [
+            ...page.select('math', 'inlineMath', 'code').map(({node}) => node),
+            ...added
+          ].some(
+            (node) =>
+              /^(?:inlineM|m)ath$/.test(node.type) || (node.type === 'code' && node.lang === 'math')
           )
-          const head = book?.head()
-          const heading =
-            own && !isShown
-              ? [head?.id ? undefined : head?.number, own].filter(Boolean).join(' ')
-              : undefined
-          const hasMath = page
-            .select('math', 'inlineMath', 'code')
-            .some(({node}) => node.type !== 'code' || node.lang === 'math')
-          const number = own ? head?.number : headings[0]?.number
-          const name = [number, title].filter(Boolean).join(' ')
-          facts.set(page.file, {language: page.language, title, name, heading, hasMath})
+          facts.set(page.file, {
+            language: page.language,
+            title,
+            name: words(own ? head?.number : headings[0]?.number, title),
+            heading: lacksHeading && !addsHeading ? words(standIn?.number, own) : undefined,
+            hasMath,
+            outline: bookContents.test(String(page.file)) ? outlineOf(page, book) : undefined
+          })
         }
       }
     }
   })
+}
+
+const words = (...parts: Array<string | undefined>): string => parts.filter(Boolean).join(' ')
+
+function defaultTitleOf(standIn: TargetRecord): string {
+  return originOf(standIn)?.page.entry.node.title ?? ''
+}
+
+function headingOf(page: Page, title: PhrasingContent[], number: string | undefined): Heading {
+  if (number === undefined) return {type: 'heading', depth: 1, children: title}
+  return {
+    type: 'heading',
+    depth: 1,
+    children: [...numberLead(number, page.language), ...title],
+    data: {hProperties: {dataKind: 'headings', dataNumber: number}}
+  }
+}
+
+function outlineOf(page: Page, book: PageInBook | undefined): OutlineItem[] {
+  const separator = page.language.word('caption/separator') ?? ': '
+  const itemsOf = (pages: BookIndex['pages'], depth: number): OutlineItem[] =>
+    pages.flatMap(({entry: {node, isContinued}, head, pages: inner}) => {
+      const {type, file} = node
+      const title = toText(page.title(head))
+      const label = type === 'part' ? labelText(head) : undefined
+      const name = label ? label + separator + title : words(head.number, title)
+      return [
+        {type, file, depth, isContinued, name},
+        ...itemsOf(inner, depth + Number(type !== 'part'))
+      ]
+    })
+  const index = book?.targets().map(originOf).find(Boolean)?.index
+  return itemsOf(index?.pages ?? [], 0)
 }

@@ -13,6 +13,8 @@ export interface BookPlan {
   root: string
   /** The files to convert, by absolute path. */
   inputs: string[]
+  /** Its pages are written as one. */
+  isJoined: boolean
   /** Where each file's page goes in the folder of outputs, by the file's absolute path. */
   pages: Map<string, string>
 }
@@ -27,7 +29,10 @@ function commonFolder(folders: readonly string[]): string {
 
 /** The books of the config, or else the files given as one book, if there is to be any. */
 export function planBook(args: Arguments, configured: ListedBook[]): BookPlan | undefined {
-  const isMany = Boolean(args['out-dir'] || (args.check && args.files.length !== 1))
+  const {length} = args.files
+  const isJoined = Boolean(args.output) && (length > 1 || (length === 0 && configured.length > 0))
+  const isMany = isJoined || Boolean(args['out-dir'] || (args.check && length !== 1))
+  if (isJoined && args.json) throw new Failure('`--json` needs `--out-dir` for several files', 2)
   const named = args.files.filter((file) => file !== '-')
   if (configured.length === 0 && (!isMany || named.length === 0)) {
     if (args['out-dir'])
@@ -51,6 +56,7 @@ export function planBook(args: Arguments, configured: ListedBook[]): BookPlan | 
   return {
     books: configured.length > 0 ? configured : [{options: {root, chapters}, root, files: given}],
     root,
+    isJoined,
     inputs: isMany && given.length === 0 ? listed : given,
     pages: pageNames(all, root, args)
   }

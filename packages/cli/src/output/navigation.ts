@@ -11,7 +11,7 @@ function indexOf({root}: BookPlan, book: ListedBook): string {
   return path.join(path.relative(root, book.root), 'index.html')
 }
 
-function contentsWord({language}: Converted): string {
+export function contentsWord({language}: Converted): string {
   return language.word('tableofcontents') ?? 'Table of Contents'
 }
 
@@ -58,6 +58,20 @@ function isForeign(output: string): boolean {
   }
 }
 
+/** Stands in a book's root, under a name that none of its pages has. */
+export const contentsFile = (book: ListedBook): string => path.join(book.root, '(contents).md')
+
+/** A page that lists a whole book. */
+export function contentsOf(
+  book: ListedBook,
+  {tag}: Converted['language'],
+  convert: Converter
+): Converted {
+  const matter = tag ? `---\nlang: ${tag}\n---\n\n` : ''
+  const value = `${matter}::tableofcontents{scope=book title=""}\n`
+  return convert(new VFile({path: contentsFile(book), value}))
+}
+
 /** A page of contents for each book that has no `index` of its own, by its output. */
 export function indexPages(
   plan: BookPlan,
@@ -66,13 +80,11 @@ export function indexPages(
   {language}: Converted
 ): Map<string, Converted> {
   const pages = new Map<string, Converted>()
-  const matter = language.tag ? `---\nlang: ${language.tag}\n---\n\n` : ''
   for (const book of plan.books) {
     const index = indexOf(plan, book)
     const output = path.join(outDir, index)
     if (hasSource(plan, index) || pages.has(output) || isForeign(output)) continue
-    const value = `${matter}::tableofcontents{scope=book title=""}\n`
-    const page = convert(new VFile({path: path.join(book.root, 'index.md'), value}))
+    const page = contentsOf(book, language, convert)
     pages.set(output, {...page, title: contentsWord(page), heading: contentsWord(page)})
   }
   return pages

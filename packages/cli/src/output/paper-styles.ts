@@ -38,3 +38,20 @@ th:not([align]) { text-align: start; }
   [data-footnote-backref] { display: none; }
 }
 `
+
+/** What a book on one page adds. Tools for paged media fill in `target-counter`; browsers do not. */
+export const bookStyles = `
+.numbering-chapter, .numbering-part-page { margin-top: 4em; }
+.numbering-part-page > h1:first-child { font-size: 2em; text-align: center; }
+@page { @bottom-center { content: counter(page); font-size: 9pt; } }
+@media print {
+  .numbering-chapter, .numbering-part-page, main > section > h1 { break-before: page; margin-top: 0; }
+  .numbering-part-page { padding-top: 4em; }
+  .numbering-contents a { display: block; min-height: 0; padding-inline-end: 3em; position: relative; }
+  .numbering-contents a::after {
+    content: target-counter(attr(href), page);
+    position: absolute; right: 0; bottom: 0; font-variant-numeric: tabular-nums;
+  }
+  [dir="rtl"] .numbering-contents a::after { right: auto; left: 0; }
+}
+`

@@ -4,7 +4,7 @@ import type {Element, ElementContent, Properties} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {Converted} from '../convert/index.js'
 import {katexStyles} from '../convert/math.js'
-import {paperStyles} from './paper-styles.js'
+import {bookStyles, paperStyles} from './paper-styles.js'
 
 export interface PageLink {
   rel: 'prev' | 'contents' | 'next'
@@ -17,13 +17,15 @@ export interface Extras {
   preview?: boolean | undefined
   /** It has no source, and says so, so that a later run may replace it. */
   isGenerated?: boolean | undefined
+  /** It holds a whole book. */
+  isBook?: boolean | undefined
 }
 
 export const generator = '<meta name="generator" content="remark-numbering">'
 
 const newline: ElementContent = {type: 'text', value: '\n'}
 
-function element(
+export function element(
   tagName: string,
   properties: Properties,
   content: ElementContent[] | string = []
@@ -48,12 +50,13 @@ function navigation(links: readonly PageLink[]): Element {
 /** Puts content into a whole page that needs no other file but its images. */
 export function wholePage(
   {content, language, title, heading, math}: Converted,
-  {links = [], preview, isGenerated}: Extras
+  {links = [], preview, isGenerated, isBook}: Extras
 ): string {
   const styles =
     (math === 'katex' ? katexStyles() : '') +
     paperStyles +
-    readFileSync(resolve('@remark-numbering/preset/style.css'), 'utf8')
+    readFileSync(resolve('@remark-numbering/preset/style.css'), 'utf8') +
+    (isBook ? bookStyles : '')
   const head: ElementContent[] = [
     element('meta', {charSet: 'utf-8'}),
     element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),

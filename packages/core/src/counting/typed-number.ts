@@ -1,6 +1,6 @@
 import {counterStyle} from './counter-styles.js'
 
-export type TypedNumbers = 'keep' | 'replace'
+export type TypedNumbers = 'keep' | 'replace' | 'both'
 
 /** The number that the suite gives a title. */
 export interface LiveNumber {
@@ -55,7 +55,7 @@ export function readTypedNumber(
   if (!found) return {text: title, typed: undefined, differs: false, isDoubtful: false}
   const {typed} = found
   const rest = start.slice(typed.length).replace(/^\s*(?:[—–:-]\s+)?/, '')
-  const differs = !isLive(found, live.number)
+  const differs = setting === 'both' || !isLive(found, live.number)
   // `1.2.0` alone is the title of a release.
   const isReplaced = setting === 'replace' && (rest !== '' || /^\p{L}/u.test(typed))
   return {

@@ -16,7 +16,7 @@ const partsIn = (number: string): number => number.split(/(?<=\w)[.\-–](?=\d)/
 export function hintAtTypedNumbers(page: Page, records: readonly TargetRecord[]): void {
   for (const record of records) {
     const {item, number, typedNumbers} = record
-    const {typed, isDoubtful} = (typedNumbers === 'keep' && typedIn(record)) || {}
+    const {typed, isDoubtful} = (typedNumbers !== 'replace' && typedIn(record)) || {}
     if (!typed || number === undefined || isDoubtful) continue
     // The command takes an outline, but no steps, and no caption without its name.
     const canAdopt = item.depth ? partsIn(typed) === record.level : /^\p{L}/u.test(typed)

@@ -79,7 +79,7 @@ function withoutClass(attributes: Attributes, name: string): Attributes {
 
 /** An attribute gives the title, or else a first heading. */
 function takeTitle({page}: Context, div: Div): PhrasingContent[] {
-  const given = takeValue(div.attributes, 'title', 'name', 'data-name')
+  const given = takeValue(div.attributes, 'title', 'caption', 'name', 'data-name')
   if (given) return page.parseInline(given, div)
   const [first] = div.children
   if (first?.type !== 'heading') return []

@@ -35,14 +35,20 @@ export function nestDivs(
   }
   const close = ({position}: Placed): void => {
     const div = stack.pop()?.div
-    if (div?.position && position) div.position = {start: div.position.start, end: position.end}
+    if (!div?.position || !position) return
+    const {start} = div.position
+    // Included text has offsets of its own, and a div round some has no one stretch of source.
+    const isInside = ({position: {end} = position}: Placed): boolean =>
+      end.file === start.file && (end.offset ?? 0) <= (position.end.offset ?? 0)
+    const isWhole = position.end.file === start.file && div.children.every(isInside)
+    div.position = isWhole ? {start, end: position.end} : startOf(div)
   }
 
   const waiting = nodes.toReversed()
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     const open = stack.at(-1)
-    if (node.type === 'html' && open) {
-      const parts = splitHtml(context, node, open)
+    if (node.type === 'html') {
+      const parts = splitAtMarkdown(context, node) ?? (open && splitHtml(context, node, open))
       if (parts) for (const part of parts.reverse()) waiting.push(part)
       else add(node)
     } else if (node.type === 'pandocFence') {
@@ -81,9 +87,27 @@ function startOf({position}: Placed): Placed['position'] {
 const closingTag = '</div>'
 const tooDeep = `Unexpected divs nested ${limits.blockNesting} deep; these fences stay text`
 
+const verbatimHtml = /^\s*<(?:!|\?|(?:pre|script|style|textarea)\b)/i
+/** From a line that starts a heading, a figure, a formula or a div, up to the next line of HTML. */
+const markdownRun = /((?<=[\r\n])(?:#{1,6} |!\[|\$\$|:{3,} *\{).*(?:\r?\n(?![ \t]*<).*)*)/
+
+/** Pandoc reads the Markdown between tags, also without a blank line. It may hold numbers. */
+function splitAtMarkdown(context: Context, node: Html): RootContent[] | undefined {
+  const pieces = node.value.split(markdownRun)
+  if (pieces.length === 1 || verbatimHtml.test(node.value)) return undefined
+  if (/<(?:!--|(?:pre|script|style|textarea)\b)/i.test(node.value)) return undefined
+  return pieces.flatMap((piece, index) =>
+    index % 2 === 1
+      ? parseBlocks(context, piece, node)
+      : piece.trim()
+        ? {...node, value: piece.replace(/^\r?\n|\r?\n$/g, '')}
+        : []
+  )
+}
+
 /** CommonMark's HTML runs to a blank line, over the fence that would close the div around it. */
 function splitHtml(context: Context, node: Html, open: Open): RootContent[] | undefined {
-  if (/^\s*<(?:!|\?|(?:pre|script|style|textarea)\b)/i.test(node.value)) return undefined
+  if (verbatimHtml.test(node.value)) return undefined
   const lines = node.value.split(/\r\n?|\n/)
   let {tags} = open
   const at = lines.findIndex((line) => {

@@ -51,6 +51,7 @@ function project(summary: string, config: ConfigFile | undefined): Project {
     },
     markdown: html['mathjax-support'] || preprocessors.includes('katex') ? 'gfm-math' : 'gfm',
     title: textOf(recordOf(book).title),
+    preambles: [],
     files: config ? [config.file, summary] : [summary],
     hints
   }

@@ -8,6 +8,7 @@ import {
   readConfigFile,
   recordOf,
   textOf,
+  textsOf,
   type Values
 } from '../config-file.js'
 import type {Project} from '../project.js'
@@ -22,7 +23,8 @@ export function readQuarto(file: string): Project {
   const chapters = readOutline(root, [...listOf(book.chapters), ...listOf(book.references)])
   if (chapters.length === 0) throw new Error('Expected a book, with `chapters` under `book`')
 
-  const {defaults, unread} = readSettings(merged(values, htmlOptions(values.format)))
+  const options = merged(values, htmlOptions(values.format))
+  const {defaults, unread} = readSettings(options)
   return {
     book: {
       root,
@@ -33,6 +35,7 @@ export function readQuarto(file: string): Project {
     defaults,
     markdown: 'pandoc',
     title: textOf(book.title),
+    preambles: preamblesOf(root, options),
     files: configs.map((config) => config.file),
     hints: unread.map(([key, advice]) => hintAtKey(configs, key, advice))
   }
@@ -75,4 +78,15 @@ function htmlOptions(format: unknown): Values {
   const formats = recordOf(format)
   const other = Object.keys(formats).find((name) => /(?:^|-)html\b/.test(name)) ?? 'html'
   return recordOf(formats.html ?? formats[other])
+}
+
+/** Each is a file's name, `{file}` or `{text}`. */
+function preamblesOf(root: string, options: Values): string[] {
+  const items = ['include-in-header', 'include-before-body'].flatMap((key) => listOf(options[key]))
+  return [
+    ...listOf(options['header-includes']).flatMap((text) => textOf(text) ?? []),
+    ...items.flatMap(
+      (item) => textOf(recordOf(item).text) ?? textsOf(root, [recordOf(item).file ?? item])
+    )
+  ]
 }

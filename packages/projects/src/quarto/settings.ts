@@ -63,7 +63,15 @@ export function readSettings(options: Values): {defaults: Defaults; unread: Unre
 
   const names = stdTable(doclang, namesOf(crossref, recordOf(options.language)))
   return {
-    defaults: {doctype: 'book', doclang, topLevel: 1, allHeadings: true, numbering, ...names},
+    defaults: {
+      doctype: 'book',
+      doclang,
+      topLevel: 1,
+      typedNumbers: 'both',
+      allHeadings: true,
+      numbering,
+      ...names
+    },
     unread
   }
 }

@@ -1,0 +1,101 @@
+// A whole book as one page: its contents, then its parts and pages in order.
+import type {ListedBook} from '@remark-numbering/book/internal'
+import type {Nodes, Root} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import {visit} from 'unist-util-visit'
+import type {Converted, Converter} from '../convert/index.js'
+import type {OutlineItem} from '../convert/page-facts.js'
+import type {BookPlan} from '../input/book.js'
+import {joinSections, type Section} from './join.js'
+import {contentsFile, contentsOf, contentsWord} from './navigation.js'
+import {element} from './standalone.js'
+
+type Pages = ReadonlyMap<string, Converted>
+
+/** `folder` is where the page will be, from which the addresses of images start. */
+export function onePage(
+  plan: BookPlan,
+  converted: readonly Converted[],
+  convert: Converter,
+  folder: string
+): Converted {
+  const pages: Pages = new Map(
+    plan.inputs.map((file, index) => [file, converted[index] as Converted])
+  )
+  const first = converted[0] as Converted
+  const listed = new Set(plan.books.flatMap(({files}) => files))
+  const sections = [
+    ...plan.books.flatMap((book) =>
+      sectionsOf(book, pages, contentsOf(book, first.language, convert))
+    ),
+    ...[...pages]
+      .filter(([file]) => !listed.has(file))
+      .map(([file, {tree}]) => ({
+        file,
+        tree: tree as Root,
+        depth: 0,
+        className: 'numbering-chapter'
+      }))
+  ]
+  const title = plan.books[0]?.project?.title
+  return {
+    ...first,
+    title: title ?? first.title,
+    heading: title,
+    math: converted.find(({math}) => math)?.math,
+    content: joinSections(sections, folder)
+      .map((section) => toHtml(section, {allowDangerousHtml: true}))
+      .join('\n')
+  }
+}
+
+function sectionsOf(book: ListedBook, pages: Pages, contents: Converted): Section[] {
+  const own = contentsFile(book)
+  const items = (contents.outline ?? []).filter(({file}) => !file || pages.has(file))
+  const sections = items.map((item, index): Section => {
+    const tree = pages.get(item.file)?.tree ?? {type: 'root', children: []}
+    if (item.type !== 'page') nameSection(tree, item.name)
+    return {
+      file: item.file || `${own}.${index}.md`,
+      tree,
+      depth: item.depth,
+      className: classOf(item)
+    }
+  })
+  // A book may list its contents where it wants them.
+  if (book.files.some((file) => pages.get(file)?.outline)) return sections
+
+  const tree = contents.tree as Root
+  const bare = items.flatMap(({file, name}, index) => (file ? [] : [{name, index}]))
+  visit(tree, 'element', (node) => {
+    // What has no page of its own is listed with the address of its first page, but has a section here.
+    const [next] = bare
+    if (node.tagName !== 'a' || !next || String(node.properties.href).includes('#')) return
+    if (textOf(node) !== next.name) return
+    node.properties.href = `(contents).md.${next.index}.html`
+    bare.shift()
+  })
+  tree.children.unshift(element('h2', {}, contentsWord(contents)))
+  return [{file: own, tree, depth: 0, className: 'numbering-book-contents'}, ...sections]
+}
+
+function textOf(node: Nodes): string {
+  return node.type === 'text'
+    ? node.value
+    : 'children' in node
+      ? node.children.map(textOf).join('')
+      : ''
+}
+
+/** Gives a part or a group its heading. One that its page starts with only gets the label. */
+function nameSection(tree: Root, name: string): void {
+  const first = tree.children.find((node) => node.type === 'element')
+  if (first?.tagName !== 'h1') tree.children.unshift(element('h1', {}, name))
+  else if (textOf(first) !== name && name.endsWith(textOf(first)))
+    first.children.unshift({type: 'text', value: name.slice(0, -textOf(first).length)})
+}
+
+function classOf({type, depth, isContinued}: OutlineItem): string {
+  if (type === 'part') return 'numbering-part-page'
+  return depth === 0 && !isContinued ? 'numbering-chapter' : 'numbering-section'
+}
