@@ -16,6 +16,7 @@ async function parseFrontMatter(input) {
   const result = await input.defaultParseFrontMatter(input)
   if (result.frontMatter.role === 'preface') result.frontMatter.unnumbered = true
   if (result.frontMatter.role === 'chapter') delete result.frontMatter.unnumbered
+  if (result.frontMatter.role) result.frontMatter.description = result.content.slice(0, 30)
   return result
 }
 const emptyOnePage = () => (tree, file) => {
@@ -24,7 +25,7 @@ const emptyOnePage = () => (tree, file) => {
 
 const config = {
   title: 'Site', url: 'https://example.com', baseUrl: '/tides/', onBrokenLinks: 'ignore',
-  future: {v4: true}, markdown: {parseFrontMatter},
+  future: {v4: true}, markdown: {parseFrontMatter, anchors: {maintainCase: true}},
   presets: [['classic', {
     docs: {path: 'guide', sidebarPath: 'guide.json', disableVersioning: true, remarkPlugins: [emptyOnePage]},
     blog: {path: 'news'},
@@ -43,14 +44,14 @@ export default withNumbering(config, {book: [{sidebar: 'guide', sections: 'files
       'intro'
     ]
   }),
-  'guide/preface.md': page('title: Preface\nrole: preface', '## Thanks'),
+  'guide/preface.md': page('title: Preface\nrole: preface', 'See :ref[basics].\n\n## Thanks'),
   'guide/basics.md': page('title: Basics\nrole: chapter\nunnumbered: true', '## One\n\n## Two'),
   'guide/intro.md': page(
     'title: Intro',
     `${figure('fig:intro')}\n:ref[eq:sum] :ref[fig:loose] :ref[fig:post] :ref[/blog/b#fig:twice] :ref[/course/sums]\n\n:ref[fig:twice]`
   ),
   'guide/emptied.md': page('title: Emptied', '## Gone'),
-  'guide/calls.md': page('title: Calls', '## Own'),
+  'guide/calls.md': page('title: Calls', '## Own API'),
   'guide/reading.md': page('title: Reading'),
   'guide/files.md': page('title: Files'),
   'guide/deep.md': page('title: Deep'),
@@ -99,12 +100,23 @@ export function addBookTests(test) {
     checkPages(
       site,
       built({
-        'docs/preface': {h1: ['Preface'], [contents]: ['Thanks']},
+        'docs/preface': {
+          h1: ['Preface'],
+          [contents]: ['Thanks'],
+          'meta[name=description]@content': ['See Chapter\u00a01.']
+        },
         'docs/basics': {
           [sidebar]: ['Preface', '1 Basics', '1.1 Intro', '2 Emptied'],
           [contents]: ['One', 'Two']
         }
       })
+    )
+  })
+
+  test('a numbered heading’s anchor follows `anchors.maintainCase`', ({site}) => {
+    checkPages(
+      site,
+      built({'docs/calls': {[contents]: ['1.1 Own API'], 'main h2@id': ['Own-API']}})
     )
   })
 

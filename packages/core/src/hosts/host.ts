@@ -41,6 +41,8 @@ export interface Host {
 
   /** The text of a node in a heading, as the host makes a slug of it. */
   slugText(node: Nodes): string
+  /** Its slugs keep their capitals. */
+  slugKeepsCase?: boolean | undefined
   /** Takes an id off a node in a spelling that only this host reads. */
   takeId(node: Parents): string | undefined
   /** Gives an element its id, in a way that the host leaves intact. */

@@ -39,7 +39,7 @@ export function collect(configured: Configured): Collected {
   for (const record of records) {
     const {title, short, depth} = record.item
     if (title) titles.set(record, title)
-    if (title && depth) record.slug = slug(title.map(host.slugText).join(''))
+    if (title && depth) record.slug = slug(title.map(host.slugText).join(''), host.slugKeepsCase)
     record.item.title = title && snapshotTitle(placeholders, title)
     if (short) record.item.short = snapshotTitle(placeholders, short)
   }

@@ -47,6 +47,7 @@ export interface MarkdownConfig {
   format: 'md' | 'mdx' | 'detect'
   preprocessor?(input: {filePath: string; fileContent: string}): string
   parseFrontMatter?: unknown
+  anchors?: {maintainCase: boolean}
   mdx1Compat: {admonitions: boolean; headingIds: boolean}
 }
 

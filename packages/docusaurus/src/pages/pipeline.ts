@@ -50,7 +50,7 @@ export function attach(
 
 function describeHost(processor: Processor, options: ContentOptions, site: DocusaurusSite): void {
   const {compiler} = site
-  const {i18n} = compiler.context
+  const {i18n, siteConfig} = compiler.context
   registerService(processor, {
     name: 'docusaurus',
     host: (host, {path}) => ({
@@ -61,6 +61,7 @@ function describeHost(processor: Processor, options: ContentOptions, site: Docus
         const page = site.sourceOf(path)
         return page !== undefined && isRewritten(page, key)
       },
+      slugKeepsCase: siteConfig.markdown.anchors?.maintainCase,
       readsAsMdx: (file) => compiler.isMdx(file),
       prepare: (source, file) => ({
         data: {

@@ -6,7 +6,7 @@ import type {MdxTextExpression} from 'mdast-util-mdx'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {type Compiler, fileData} from '../host/compiler.js'
-import type {Content, Source} from '../host/content.js'
+import {type Content, isRewritten, type Source} from '../host/content.js'
 import type {ContentOptions, Metadata} from '../host/types.js'
 
 export interface Reader {
@@ -57,7 +57,10 @@ export class Summaries {
     const {frontMatter: given, title = ''} = source.metadata
     const startsRaw = this.#startsRaw(source.text)
     const needsTitle = given.title === undefined && (startsRaw || ourSyntax.test(title))
-    const needsDescription = given.description === undefined && startsRaw
+    // A site's `parseFrontMatter` may cut a description from the source too.
+    const isCutByHook =
+      isRewritten(source, 'description') && /:ref\[|\{#/.test(given.description ?? '')
+    const needsDescription = given.description === undefined ? startsRaw : isCutByHook
     const tree = (needsTitle || needsDescription) && this.#render(source, reader)
     if (!tree) return {}
     const heading = tree.children.find((node) => node.type === 'heading')
