@@ -1,5 +1,5 @@
 import type {Collectors, Page, Resolvers, Target} from '@remark-numbering/core'
-import type {Definition, Link} from 'mdast'
+import type {Definition, Link, RootContent} from 'mdast'
 import {referenceList} from './lists.js'
 import {missing, reference} from './render.js'
 import {plainStyle, readReference} from './syntax.js'
@@ -15,9 +15,9 @@ export const collectors: Collectors = {
 }
 
 /** Only an address with a fragment, and without a scheme, can name a target. */
-function relinked(page: Page, node: Link | Definition): string {
-  const {url} = node
-  return (/^[^:#]*#./.test(url) && page.relink(url, node)) || url
+function relinked(page: Page, node: Link | Definition): RootContent[] | undefined {
+  const url = /^[^:#]*#./.test(node.url) && page.relink(node.url, node)
+  return url ? [Object.assign(node, {url})] : undefined
 }
 
 export function resolvers(page: Page): Resolvers {
@@ -32,15 +32,9 @@ export function resolvers(page: Page): Resolvers {
       const target = refer(ids[0])
       return target ? reference(context, target) : [missing()]
     },
-    definition(node) {
-      node.url = relinked(page, node)
-      return undefined
-    },
+    definition: (node) => relinked(page, node),
     link(node, spot) {
-      if (node.children.length > 0) {
-        node.url = relinked(page, node)
-        return undefined
-      }
+      if (node.children.length > 0) return relinked(page, node)
       const target = page.follow(node.url, spot, node)
       if (!target) {
         if (/^#./.test(node.url) && !spot.titleOf) {
