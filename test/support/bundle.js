@@ -20,7 +20,15 @@ export function browserBundle(names) {
 
 const browserBundleSize = (names) => gzipSync(browserBundle(names), {level: 9}).length
 
-export function addedBundleSize(name = 'remark-numbering') {
+/** Headings, captions and references in English. */
+export const smallSet = [
+  'heading-numbers',
+  'caption-numbers',
+  'cross-references',
+  'localize/lite'
+].map((name) => `remark-numbering/${name}`)
+
+export function addedBundleSize(names = 'remark-numbering') {
   const base = ['unified', 'remark-parse', 'remark-rehype']
-  return browserBundleSize([...base, name]) - browserBundleSize(base)
+  return browserBundleSize(base.concat(names)) - browserBundleSize(base)
 }

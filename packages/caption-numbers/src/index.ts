@@ -1,4 +1,4 @@
-import {htmlPieces, register, type Transform, valueReader} from '@remark-numbering/core'
+import {register, type Transform, valueReader} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {Figures} from './figures.js'
@@ -28,7 +28,7 @@ export default function remarkCaptionNumbers(
       tables: {format: '1.1', term: 'table'},
       code: {term: 'listing'}
     },
-    syntax: {...syntax, html: htmlPieces},
+    syntax,
     phases(page) {
       const figures = new Figures(page)
       const [html, jsx] = [htmlFigures(figures), jsxFigures(figures, components)]

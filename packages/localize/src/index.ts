@@ -1,6 +1,7 @@
 import type {Transform} from '@remark-numbering/core'
+import {readMatterKey} from '@remark-numbering/core/front-matter'
 import type {Processor} from 'unified'
-import * as locales from './locales/index.js'
+import * as locales from './languages.js'
 import {localize, type Options} from './plugin.js'
 
 export type {Options}
@@ -12,5 +13,5 @@ export default function remarkLocalize(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transform | undefined {
-  return localize(this, options, languages)
+  return localize(this, options, {languages, readMatterKey})
 }

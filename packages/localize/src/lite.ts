@@ -11,7 +11,10 @@ export interface Options extends CommonOptions {
   languages?: readonly Words[] | undefined
 }
 
-/** The same plugin for a browser's bundle: it holds English, and takes other languages as imports. */
+/**
+ * The same plugin for a browser's bundle: it holds English, takes other languages as imports, and
+ * brings no parser for front matter.
+ */
 export default function remarkLocalizeLite(
   this: Processor,
   options?: Readonly<Options> | null
@@ -21,5 +24,5 @@ export default function remarkLocalizeLite(
   const {languages = [], ...common} = options ?? {}
   if (!Array.isArray(languages) || !languages.every((words) => typeof words?.tag === 'string'))
     read.reject(languages, 'languages', 'a list of imported languages, such as `[de, fr]`')
-  return localize(this, common, [...languages, en])
+  return localize(this, common, {languages: [...languages, en]})
 }

@@ -1,5 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
-import {readMatterKey} from '@remark-numbering/core/front-matter'
+import type {readMatterKey} from '@remark-numbering/core/front-matter'
 import {
   type Context,
   checkOptions,
@@ -23,11 +23,16 @@ export interface Options {
   localization?: Record<string, Record<string, Record<string, string>>> | undefined
 }
 
-/** Registers the plugin, with built-in labels in the given languages. */
+/** What makes the full plugin large. */
+interface BuiltIn {
+  languages: readonly Words[]
+  readMatterKey?: typeof readMatterKey
+}
+
 export function localize(
   processor: Processor,
   options: Readonly<Options> | null | undefined,
-  languages: readonly Words[]
+  builtIn: BuiltIn
 ): Transform | undefined {
   checkOptions(options, ['doclang', 'localization'])
   const locale =
@@ -41,10 +46,10 @@ export function localize(
   return registerService(processor, {
     name: 'localize',
     options,
-    withOptions: (merged: Options) => localize(processor, merged, languages),
-    readMatterKey,
+    withOptions: (merged: Options) => localize(processor, merged, builtIn),
+    ...(builtIn.readMatterKey && {readMatterKey: builtIn.readMatterKey}),
     syntax: {directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}},
-    phases: (_page, context) => phases(context, locale, tables, shared, languages)
+    phases: (_page, context) => phases(context, locale, tables, shared, builtIn.languages)
   })
 }
 

@@ -1,4 +1,4 @@
-import type {Transform} from '@remark-numbering/core'
+import {htmlPieces, type Transform} from '@remark-numbering/core'
 import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {registerService} from '@remark-numbering/core/internal'
 import type {Heading} from 'mdast'
@@ -18,7 +18,7 @@ import {hintsAtUnread} from './unread.js'
 export default function remarkPandocSyntax(this: Processor): Transform | undefined {
   return registerService(this, {
     name: 'pandoc-syntax',
-    syntax,
+    syntax: {...syntax, html: htmlPieces},
     readMatterKey,
     implicitId,
     doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),

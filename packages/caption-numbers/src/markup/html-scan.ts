@@ -1,11 +1,4 @@
-import {
-  type HtmlPiece,
-  htmlPieces,
-  isBlank,
-  type Page,
-  type Place,
-  text
-} from '@remark-numbering/core'
+import {type HtmlPiece, isBlank, type Page, type Place, text} from '@remark-numbering/core'
 import type {Html, Nodes, PhrasingContent, Text} from 'mdast'
 import {captionNames, type Markup} from './items.js'
 
@@ -33,7 +26,7 @@ export function scanHtml(page: Page): HtmlFigure[] {
   for (const place of page.select('html') as Array<Place<Html>>) {
     const isBesideCaption = (): boolean =>
       captioned?.caption?.place.parent?.node === place.parent?.node
-    const pieces = htmlPieces(place.node.value)
+    const pieces = page.parseHtml(place.node.value)
     for (const [index, piece] of pieces.entries()) {
       const {name, attributes} = piece
       const inner = open.at(-1)

@@ -1,12 +1,5 @@
 // The places where a table's caption may stand.
-import {
-  asTitle,
-  type IdMark,
-  idMarkOf,
-  isBlank,
-  type Page,
-  type Place
-} from '@remark-numbering/core'
+import {type IdMark, idMarkOf, isBlank, type Page, type Place} from '@remark-numbering/core'
 import type {Nodes, Paragraph, PhrasingContent, Table, TableCell} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {readTableCaption} from './caption-line.js'
@@ -94,7 +87,7 @@ function takeQuoted(page: Page, node: Paragraph): Caption {
   const [first, last] = [node.children[0], node.children.at(-1)]
   if (first?.type === 'text') first.value = first.value.slice(1).trimStart()
   if (last?.type === 'text') last.value = last.value.slice(0, -1).trimEnd()
-  return {title: takeContent(node), mark, at: node}
+  return {title: takeContent(page, node), mark, at: node}
 }
 
 /** `Table: Caption` or `: Caption`. */
@@ -114,7 +107,7 @@ function takeMarked(page: Page, node: Paragraph | TableCell): Caption {
   const mark = page.takeId(node, () => true)
   const [first] = node.children
   if (first?.type === 'text') first.value = first.value.replace(/^(?:Table)?:\s*/, '')
-  return {title: takeContent(node), mark, at: node, isMarked: true}
+  return {title: takeContent(page, node), mark, at: node, isMarked: true}
 }
 
 function hintAtMarked(page: Page, node: Paragraph): undefined {
@@ -123,6 +116,8 @@ function hintAtMarked(page: Page, node: Paragraph): undefined {
   page.hint('other-syntax', reason, node)
 }
 
-function takeContent(node: Paragraph | TableCell): PhrasingContent[] {
-  return asTitle(node.children.splice(0)).filter((child) => child.type !== 'text' || child.value)
+function takeContent(page: Page, node: Paragraph | TableCell): PhrasingContent[] {
+  return page
+    .asTitle(node.children.splice(0))
+    .filter((child) => child.type !== 'text' || child.value)
 }

@@ -1,6 +1,6 @@
 /** How a standalone page looks, beyond the suite's own stylesheet. */
 export const paperStyles = `
-:root { color-scheme: light dark; --rule: color-mix(in srgb, currentColor 25%, transparent); }
+:root { color-scheme: light dark; background: Canvas; --rule: color-mix(in srgb, currentColor 25%, transparent); }
 body {
   max-width: 40rem; margin: 0 auto; padding: 3rem 1.25rem 5rem; overflow-wrap: break-word;
   font: 1.0625rem/1.55 Charter, "Bitstream Charter", "Noto Serif", Cambria, Georgia, serif;

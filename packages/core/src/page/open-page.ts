@@ -96,6 +96,7 @@ export function openPage(
     sourceOf: (node) => document.sourceOf(node),
     parseInline: (markdown, at) => parseCaption(owners, syntax, found.rewrites, markdown, at),
     parseHtml: html ?? (() => []),
+    asTitle,
     takeId: (node, accepts = (mark) => !mark.unnumbered) => takeId(host, node, accepts),
 
     add: (item, at) => elements.add(item, at, found.settings, found.language),

@@ -58,10 +58,12 @@ export interface Page {
   remove(place: Place): void
   /** A node's text as typed. It is empty if the tree was run without its file. */
   sourceOf(node: Placed): string
-  /** Parses one line of inline Markdown as the pipeline would. HTML and JSX stay text. */
+  /** Parses one line of inline Markdown as the pipeline would. HTML is read as by `asTitle`. */
   parseInline(markdown: string, at: Placed): PhrasingContent[]
   /** The tags and texts of raw HTML. There are none unless some plugin has `syntax.html`. */
   parseHtml(html: string): HtmlPiece[]
+  /** Inline nodes as a caption has them: `<sup>` and its like are markup, and other HTML is text. */
+  asTitle(nodes: readonly PhrasingContent[]): PhrasingContent[]
   /** Removes the `{#id}` that ends a node's content, if there is one and `accepts` agrees. */
   takeId(node: Parents, accepts?: (mark: IdMark) => boolean): IdMark | undefined
 
