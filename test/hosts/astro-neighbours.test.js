@@ -1,7 +1,6 @@
 // Astro beside the plugins, directives and integrations that sites have.
 import {rmSync} from 'node:fs'
 import {suite} from 'uvu'
-import * as assert from 'uvu/assert'
 import {writeFiles} from '../support/folder.js'
 import {Site} from '../support/site.js'
 import {checkMessages, checkPages} from '../support/versions.js'
@@ -20,7 +19,7 @@ const dependencies = {
 }
 
 /** A site on unified, whose own plugins make an excerpt and render `:::theorem`. */
-const config = ({options = '', mdx = '{}', last = ''} = {}) => `
+const config = ({options = '', mdx = '{}', first = '', last = ''} = {}) => `
 import {unified} from '@astrojs/markdown-remark'
 import {satteri} from '@astrojs/markdown-satteri'
 import mdx from '@astrojs/mdx'
@@ -46,12 +45,18 @@ const sectionsFirst = {
       void config.markdown.processor.options.remarkPlugins.unshift(() => remarkSectionize())
   }
 }
+const replacing = {
+  name: 'replacing',
+  hooks: {
+    'astro:config:setup': ({updateConfig}) => void updateConfig({markdown: {processor: unified()}})
+  }
+}
 const mdxOptions = ${mdx}
 
 export default {
   i18n: {defaultLocale: 'en', locales: ['en', 'cs', 'de']},
   markdown: {processor: unified({remarkPlugins})},
-  integrations: [mermaid(), mdx(mdxOptions), numbering({doctype: 'article', ${options}}), ${last}]
+  integrations: [${first} mdx(mdxOptions), numbering({doctype: 'article', ${options}}), ${last}]
 }`
 
 const files = {
@@ -95,7 +100,7 @@ function build(site, setup) {
 
 test('the site installs and builds', (context) => {
   context.site = new Site(files, {needsNode24: true})
-  context.log = build(context.site)
+  context.log = build(context.site, {first: 'mermaid(),'})
 })
 
 test('the site’s plugins get numbered headings, resolved references and whole figures', ({
@@ -170,6 +175,10 @@ test('a plugin that still comes before the suite is found in the written pages',
     last: 'sectionsFirst'
   })
   checkMessages(log, [/`tides\.md` has no numbers on its headings.*build-mismatch/])
+})
+
+test('so is an integration that replaces the processor', ({site}) => {
+  checkMessages(build(site, {last: 'replacing'}), [/list `numbering\(\)` after it.*build-mismatch/])
 })
 
 test.run()

@@ -9,7 +9,7 @@ import {checkMessages, checkPages} from '../support/versions.js'
 const test = suite('starlight-neighbours')
 const docs = 'src/content/docs'
 const titled = (title, body = '', matter = '') => `---\ntitle: ${title}\n${matter}---\n\n${body}\n`
-const sidebar = '.sidebar-content .top-level :is(summary, li > a)'
+const sidebar = '.sidebar-content .top-level :is(summary, a)'
 
 const dependencies = {
   astro: '7.5.1',

@@ -57,7 +57,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
       },
       // Starlight sets the locales, and may come after us.
       'astro:config:done'(context) {
-        config = (context as {config: Config}).config
+        config = setup.finish(context)
       },
       'astro:server:setup': (context) => freshness?.watch(context as ServerContext),
       'astro:build:done': (context) =>

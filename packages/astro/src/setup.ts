@@ -16,13 +16,13 @@ import type {Pluggable} from 'unified'
 import type {BuildContext, Config, SetupContext} from './astro-types.js'
 import {requireVersion} from './installation.js'
 import {addPlugins, type Choice} from './processor/add-plugins.js'
-import {MdxCheck} from './processor/mdx-check.js'
+import {ProcessorCheck} from './processor/check.js'
 
 /** What the Astro integration and the Starlight plugin both do to a site. */
 export class Setup {
   readonly #settings: SuiteSettings
   readonly #choice: Choice
-  readonly #mdxCheck: MdxCheck
+  readonly #check: ProcessorCheck
 
   /** Throws if an option is wrong. */
   constructor({processor, mdx, ...options}: SuiteOptions & Choice) {
@@ -32,7 +32,7 @@ export class Setup {
       rejectOption(unexpected(mdx, 'mdx', 'the object of options that `mdx()` is given'))
     this.#choice = {processor, mdx}
     this.#settings = readSuiteOptions(options)
-    this.#mdxCheck = new MdxCheck(this.#settings.preset)
+    this.#check = new ProcessorCheck(this.#settings.preset)
   }
 
   /** Adds the suite, with more remark plugins after it. */
@@ -45,10 +45,10 @@ export class Setup {
       // Astro renders pages anew when its config's JSON changes, in which a function alone is `null`.
       ...(pandoc ? [[remarkPandocSyntax] as Pluggable] : []),
       ...more,
-      this.#mdxCheck.plugin
+      this.#check.plugin
     ]
     await addPlugins(context, {remarkPlugins, rehypePlugins: [rehypeNumbering]}, this.#choice)
-    context.updateConfig({vite: {plugins: [this.#mdxCheck.vitePlugin]}})
+    context.updateConfig({vite: {plugins: [this.#check.vitePlugin]}})
 
     const {resolve} = createRequire(import.meta.url)
     const importOf = (file: string): string => `import ${JSON.stringify(file)};`
@@ -56,8 +56,15 @@ export class Setup {
     if (preview) context.injectScript('page', importOf(resolve('@remark-numbering/preview')))
   }
 
+  /** Gives the config as all integrations have left it. */
+  finish(context: unknown): Config {
+    const {config} = context as {config: Config}
+    this.#check.checkConfig(config)
+    return config
+  }
+
   /** Hands the written pages to a check, unless the cause of its findings has been named already. */
   checkBuild({dir}: BuildContext, {base}: Config, check: (htmlOf: HtmlOf) => void): void {
-    if (!this.#mdxCheck.hasFailed) check(htmlInFolder(fileURLToPath(dir), base))
+    if (!this.#check.hasFailed) check(htmlInFolder(fileURLToPath(dir), base))
   }
 }

@@ -118,7 +118,7 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
         )
       },
       'astro:config:done'(context) {
-        astro = (context as {config: Config}).config
+        astro = setup.finish(context)
       },
       'astro:server:setup': (context) => freshness.watch(context as ServerContext),
       'astro:build:done': (context) =>

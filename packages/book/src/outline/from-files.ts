@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {Service} from '@remark-numbering/core/internal'
+import type {Host, Service} from '@remark-numbering/core/internal'
 import {readProject} from '@remark-numbering/projects'
 import {fromRoot, inRealFolder, nearestAbove, pathOf} from '../paths.js'
 import {withIncludes} from '../read/includes.js'
@@ -61,7 +61,7 @@ function withProject(settings: BookSettings): Settings {
 }
 
 /** A file that several patterns match stays where it is first named, unless it is a `page`. */
-function outlineOf(settings: Settings, isPartial: NameTest, taken: Set<string>): Outline {
+function outlineOf(settings: Settings, isPartial: Host['isPartial'], taken: Set<string>): Outline {
   const {root} = settings
   const folder = path.relative('.', root) || '.'
   const faults = [...settings.faults]
@@ -77,7 +77,7 @@ function outlineOf(settings: Settings, isPartial: NameTest, taken: Set<string>):
   function match(pattern: string, excluded: readonly NameTest[]): string[] {
     const isName = exists(root, pattern)
     const all = isName ? [fromRoot(root, pattern)] : matchesOf(root, pattern)
-    const found = all.filter((name) => isName || !isPartial(name))
+    const found = all.filter((name) => isName || !isPartial(name, path.resolve(root, name)))
     matched.push(all)
     if (found.length === 0) {
       const reason = `The book’s pattern \`${pattern}\` matches no file in \`${folder}\`; mend or remove it`

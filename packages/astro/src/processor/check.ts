@@ -1,13 +1,14 @@
-// An integration cannot see the options of `mdx()`, which may leave our plugins out.
 import {existsSync, readFileSync} from 'node:fs'
+import {fileURLToPath} from 'node:url'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {report} from '@remark-numbering/core/internal'
 import type {Options} from '@remark-numbering/preset'
 import type {Plugin} from 'unified'
 import {VFile} from 'vfile'
+import type {Config, MarkdownProcessor, Plugins} from '../astro-types.js'
 
-/** Notices that the site compiles MDX without the suite, and says so once. */
-export class MdxCheck {
+/** Notices that the site has lost our plugins after they were added, and says so once. */
+export class ProcessorCheck {
   hasFailed = false
   #hasRun = false
   readonly #options: Options
@@ -21,19 +22,39 @@ export class MdxCheck {
     this.#hasRun ||= file.extname === '.mdx'
   }
 
-  /** Sees each MDX file after it has been compiled. */
+  /** We cannot see the options of `mdx()`, so this sees each MDX file after it has been compiled. */
   readonly vitePlugin = {
     name: 'remark-numbering:mdx-check',
-    transform: {filter: {id: /\.mdx$/}, handler: (_code: string, id: string) => this.#check(id)}
+    transform: {filter: {id: /\.mdx$/}, handler: (_code: string, id: string) => this.#checkMdx(id)}
   }
 
-  #check(file: string): undefined {
+  /** Call it when the config is done. */
+  checkConfig({root, markdown}: Config): void {
+    const {remarkPlugins = [], mdastPlugins = []}: MarkdownProcessor['options'] =
+      markdown.processor?.options ?? markdown
+    // Our Sätteri plugin gives the remark plugins that it runs as its JSON.
+    const inSatteri = mdastPlugins.flatMap(
+      (plugin) => (plugin as {toJSON?(): Partial<Plugins>} | null)?.toJSON?.().remarkPlugins ?? []
+    )
+    if ([...remarkPlugins, ...inSatteri].includes(this.plugin)) return
+    this.#fail(
+      fileURLToPath(root),
+      'No page is numbered, as another integration replaces the site’s Markdown processor; list `numbering()` after it'
+    )
+  }
+
+  #checkMdx(file: string): undefined {
     if (this.#hasRun || this.hasFailed || !file.endsWith('.mdx') || !existsSync(file)) return
     // Sätteri 0.9 runs no plugin on an empty page.
     if (!splitFrontMatter(readFileSync(file, 'utf8')).body.trim()) return
-    this.hasFailed = true
-    const reason =
+    this.#fail(
+      file,
       'No MDX page is numbered, as `mdx()` has a processor or plugins of its own; pass the object that holds its options to `numbering()` too, as `mdx`'
+    )
+  }
+
+  #fail(file: string, reason: string): void {
+    this.hasFailed = true
     const hint = {ruleId: 'build-mismatch', reason, position: undefined, isHint: true}
     const {log = true, strict = false, ignore = []} = this.#options
     report(
