@@ -108,11 +108,11 @@ export function addSetupTests(test, sidebarOf) {
 
 ![Half](../docs/img/tide.png){#fig:half width=50%}\n`,
       'small/c.md': "import Twice from './_twice.md'\n\n# Third\n\n<Twice />\n",
-      'notes/plain.md': `# Plain\n\n## 11.2.1\n\n${figure('fig:note')}`,
+      'notes/2026-01-01-plain.md': `# Plain\n\n## 11.2.1\n\n${figure('fig:note')}`,
       'notes/_part.md': '## Imported\n',
-      'notes/importer.md':
+      'notes/2026-01-01-importer.md':
         "import Part from './_part.md'\n\n# Importer\n\nShort.\n\n{/* truncate */}\n\n## Own\n\n<Part />\n",
-      'notes/asks.md': '---\nnumbering: {headings: A}\n---\n\n# Asks\n\n## Lettered\n'
+      'notes/2026-01-01-asks.md': '---\nnumbering: {headings: A}\n---\n\n# Asks\n\n## Lettered\n'
     })
     configure(site, {
       ...wrapped("{pandoc: true, strict: true, only: ['docs']}"),
@@ -144,7 +144,8 @@ export function addSetupTests(test, sidebarOf) {
   })
 
   test('`only` leaves the blog’s headings without numbers, unless a post asks', async ({open}) => {
-    const shown = async (post) => textsOf(await open(`blog/${post}`), 'main :is(h2, figcaption)')
+    const shown = async (post) =>
+      textsOf(await open(`blog/2026/01/01/${post}`), 'main :is(h2, figcaption)')
     assert.equal(await shown('plain'), ['11.2.1', 'Figure 1: Caption'])
     assert.equal(await shown('importer'), ['Own', 'Imported'])
     assert.equal(await shown('asks'), ['A Lettered'])
