@@ -6,6 +6,7 @@ export {type Reference, referencesIn, referencesTo} from './look-up/references.j
 export {type ListedBook, listBooks} from './outline/list-books.js'
 export type * from './outline/site.js'
 export {fileKey, fromRoot, inRealFolder, realPath, toGlob} from './paths.js'
+export {withIncludes} from './read/includes.js'
 export {openBooks} from './read-book.js'
 export {withNumber} from './site/labels.js'
 export {checkBooks, type NumberedSite, numberSite} from './site/numbered-site.js'

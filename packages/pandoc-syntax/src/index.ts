@@ -1,24 +1,44 @@
 import {htmlPieces, type Transform} from '@remark-numbering/core'
 import {readMatterKey} from '@remark-numbering/core/front-matter'
-import {registerService} from '@remark-numbering/core/internal'
-import type {Heading} from 'mdast'
+import {
+  checkOptions,
+  readBoolean,
+  registerService,
+  rejectOption
+} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
 import {convertInline} from './convert/inline/index.js'
 import {TextReferences} from './convert/inline/text-references.js'
-import {hintAtSettings, withDepth} from './settings.js'
+import {projectRules} from './project/index.js'
+import {hintAtSettings} from './settings.js'
 import {implicitId, linksToIds} from './shared-ids.js'
 import {expandShortcodes} from './shortcodes/index.js'
 import {Values} from './shortcodes/values.js'
-import {syntax} from './syntax/index.js'
-import {headingsInText, leaveUncounted} from './text-headings.js'
+import {syntaxFor} from './syntax/index.js'
 import {hintsAtUnread} from './unread.js'
 
+export interface Options {
+  /**
+   * Reads `\(…\)` and `\[…\]` as formulas wherever they stand, as R Markdown does.
+   * @default false
+   */
+  backslashMath?: boolean | undefined
+}
+
 /** Reads the numbering syntax of Pandoc, pandoc-crossref, Quarto and bookdown as our own. */
-export default function remarkPandocSyntax(this: Processor): Transform | undefined {
+export default function remarkPandocSyntax(
+  this: Processor,
+  options?: Readonly<Options> | null
+): Transform | undefined {
+  checkOptions(options, ['backslashMath'])
+  const backslashMath =
+    readBoolean(options?.backslashMath ?? false, 'backslashMath', rejectOption) ?? false
   return registerService(this, {
     name: 'pandoc-syntax',
-    syntax: {...syntax, html: htmlPieces},
+    options,
+    withOptions: remarkPandocSyntax.bind(this),
+    syntax: {...syntaxFor(backslashMath), html: htmlPieces},
     readMatterKey,
     implicitId,
     doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),
@@ -27,23 +47,20 @@ export default function remarkPandocSyntax(this: Processor): Transform | undefin
       const values = new Values(context)
       const reading = {...context, isSet: (key: string) => values.get('meta', key) === 'true'}
       const {collect, link} = linksToIds(page)
-      let textHeadings: Heading[] = []
+      let applyRules: ReturnType<typeof projectRules> | undefined
       return {
         parse(tree) {
           // Other trees are captions.
           if (tree === page.tree) {
             expandShortcodes(context, tree, values)
-            textHeadings = headingsInText(tree.children)
+            applyRules = projectRules(context)
             texts.takeDefinitions(tree)
             tree.children = convertBlocks(reading, tree.children)
           }
           convertInline(reading, tree, texts)
         },
-        settings: (settings) => withDepth(context, settings),
-        configure() {
-          hintAtSettings(context)
-          if (page.setting('allHeadings')) leaveUncounted(page, textHeadings)
-        },
+        settings: (settings) => applyRules?.(settings) ?? settings,
+        configure: () => hintAtSettings(context),
         collect: {...collect, ...hintsAtUnread(page)},
         link
       }

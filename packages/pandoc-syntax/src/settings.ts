@@ -1,4 +1,4 @@
-import {type Context, isRecord, parseFormat, type Settings} from '@remark-numbering/core/internal'
+import {type Context, isRecord} from '@remark-numbering/core/internal'
 
 /** Settings of those tools that change numbers, each with what does the same here. */
 const counterparts = new Map([
@@ -10,20 +10,7 @@ const counterparts = new Map([
   ['sectionsDepth', 'set a format with that many levels for `headings` in `numbering`']
 ])
 
-const isOff = (value: unknown): boolean => /^(?:false|no)$/i.test(String(value))
-
-/** Where headings are counted as Quarto does, a page's `number-depth` and `number-sections` hold too. */
-export function withDepth({document}: Context, settings: Settings): Settings {
-  if (!settings.others.allHeadings) return settings
-  const format = document.frontMatter('format')?.value
-  const html = isRecord(format) && isRecord(format.html) ? format.html : {}
-  const option = (key: string): unknown => html[key] ?? document.frontMatter(key)?.value
-  const typed = Number.parseInt(String(option('number-depth')), 10)
-  const depth = isOff(option('number-sections')) ? 0 : Math.max(0, Math.min(typed, 6))
-  if (Number.isNaN(depth)) return settings
-  const headings = parseFormat(Array(depth).fill('1').join('.'))
-  return {...settings, formats: new Map([...settings.formats, ['headings', headings]])}
-}
+export const isOff = (value: unknown): boolean => /^(?:false|no)$/i.test(String(value))
 
 export function hintAtSettings({page, document}: Context): void {
   const crossref = document.frontMatter('crossref')

@@ -66,7 +66,7 @@ export function readBookdown(file: string): Project {
       numbering: {headings},
       ...names
     },
-    markdown: 'pandoc',
+    markdown: 'r-markdown',
     title: textOf(matter.title),
     preambles: textsOf(root, [includes.in_header, includes.before_body].flat()),
     files: [file, ...outputs.map((output) => output.file)],

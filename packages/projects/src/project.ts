@@ -35,7 +35,7 @@ export interface Project {
   /** The settings that its pages start from. */
   defaults: Defaults
   /** The Markdown that its pages are in. That of mdBook has no math. */
-  markdown: 'pandoc' | 'gfm' | 'gfm-math'
+  markdown: 'pandoc' | 'r-markdown' | 'gfm' | 'gfm-math'
   title: string | undefined
   /** The HTML that the tool puts on each page. It may define macros for formulas. */
   preambles: string[]

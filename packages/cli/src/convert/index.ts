@@ -16,6 +16,7 @@ import type {Arguments} from '../arguments.js'
 import {Failure, reasonOf} from '../failure.js'
 import {type BookPlan, linkPages} from '../input/book.js'
 import type {Config} from '../input/config.js'
+import {includeFromFolder} from './includes.js'
 import {loadKatex} from './math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
 import {rehypePunctuation} from './punctuation.js'
@@ -63,8 +64,10 @@ export async function createConverter(
   const names = [...args.files, ...(book?.pages.keys() ?? [])]
   if (args.quarkdown || names.some((name) => /\.qd$/i.test(name))) plugins.push(remarkQuarkdown)
   const readsPandoc = args.pandoc || pandoc || names.some((name) => /\.[qr]md$/i.test(name))
-  if (readsPandoc) plugins.push(remarkPandoc)
+  const backslashMath = book?.books.some(({project}) => project?.markdown === 'r-markdown')
+  if (readsPandoc) plugins.push([remarkPandoc, {backslashMath}])
   if (book) plugins.push([remarkBook, book.books.map(({options}) => options)], [linkPages, book])
+  else plugins.push(includeFromFolder)
   // The author's own HTML is kept, as in any Markdown converter.
   plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeNumbering)
   if (readsPandoc) plugins.push(rehypePunctuation)

@@ -34,7 +34,8 @@ export async function loadKatex(
   const typeset: Typeset = (tree, file) => {
     visit(tree, 'element', ({properties: {className}, children: [tex]}) => {
       const isMath = Array.isArray(className) && className.includes('language-math')
-      if (isMath && tex?.type === 'text') tex.value = withGlobalDefinitions(tex.value)
+      if (isMath && tex?.type === 'text')
+        tex.value = withKnownEnvironments(withGlobalDefinitions(tex.value))
     })
     const given = {...shared, ...macrosOf(file)}
     const macros = {...given}
@@ -43,6 +44,13 @@ export async function loadKatex(
   }
   typeset({type: 'root', children: preambles.flatMap(definitionsIn).map(formulaOf)}, new VFile())
   return typeset
+}
+
+/** KaTeX lacks `multline` and `eqnarray`, and these come nearest. */
+function withKnownEnvironments(tex: string): string {
+  return tex.replace(/(\\(?:begin|end))\{(multline|eqnarray)\*?\}/g, (_all, command, name) =>
+    name === 'multline' ? `${command}{gathered}` : `${command}{align*}`
+  )
 }
 
 function formulaOf(value: string): Element {

@@ -53,7 +53,8 @@ export function readConfig(name: string | undefined): Config {
 
 function withBooks(config: Config, options: BookOptions[]): Config {
   const books = options.length > 0 ? listBooks(options) : []
-  const pandoc = config.pandoc || books.some(({project}) => project?.markdown === 'pandoc')
+  const pandoc =
+    config.pandoc || books.some(({project}) => project && !project.markdown.startsWith('gfm'))
   return {...config, pandoc, books}
 }
 

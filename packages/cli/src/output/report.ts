@@ -47,7 +47,11 @@ export function report(files: readonly VFile[]): void {
 
 /** The reporter would print the stack of a cause, such as KaTeX's error. */
 function tidy(message: Message): void {
-  if (message.cause) message.message += `: ${reasonOf(message.cause)}`
+  if (message.cause)
+    message.message += `: ${reasonOf(message.cause).replace(/ at position .*/s, '')}`
+  message.place ??= message.ancestors?.findLast(({position}) => position)?.position
+  if (message.place && 'start' in message.place)
+    Object.assign(message, {line: message.place.start.line, column: message.place.start.column})
   const macro = undefinedMacro.exec(message.message)?.[0]
   if (macro) message.message = `Could not render math with KaTeX: ${macro}; define it in \`macros\``
   message.cause = undefined

@@ -43,6 +43,7 @@ export class Elements {
 
   add(item: Item, at: Placed, settings: Settings, language: Language): TargetRecord {
     const kind = this.#kinds.get(item.key) ?? {}
+    if (item.counted !== false && settings.counts?.(item, at) === false) item.counted = false
     const step = this.#stepFor(item, kind, settings)
     const record = new TargetRecord(item, kind, step, language, at.position)
     record.typedNumbers = settings.typedNumbers

@@ -1,6 +1,7 @@
 import {type Format, parseFormat} from '../counting/format.js'
 import type {TypedNumbers} from '../counting/typed-number.js'
-import type {Kind} from '../targets/types.js'
+import type {Item, Kind} from '../targets/types.js'
+import type {Placed} from '../tree/place.js'
 
 export type CaptionPosition = 'top' | 'bottom'
 
@@ -18,6 +19,8 @@ export interface Settings {
   typedNumbers: TypedNumbers
   /** By key, or by `default`. */
   captionPosition: ReadonlyMap<string, CaptionPosition>
+  /** Narrows which elements take a number, for a reader that follows another tool. */
+  counts?: ((item: Item, at: Placed) => boolean) | undefined
   /** Settings that only a plugin understands, by name. */
   others: Readonly<Record<string, string | boolean | undefined>>
   strict: boolean | 'all'

@@ -6,9 +6,9 @@ import {after} from './directives.js'
 import {convertDiv} from './divs.js'
 import {convertHeading} from './headings.js'
 import {withoutHidden} from './hidden.js'
-import {convertImages} from './images.js'
+import {convertImages, withSpacedPath} from './images.js'
 import {convertMath, liftMath, takeLateId} from './math.js'
-import {type Div, nestDivs} from './nesting.js'
+import {type Div, nestDivs, parseBlocks} from './nesting.js'
 import type {Reading, Scope} from './scope.js'
 import {convertTable, isTable} from './tables.js'
 
@@ -46,6 +46,8 @@ function convertNested(
     if (node.type === 'heading') return convertHeading(node)
     if (node.type === 'pandocMath') return convertMath(page, node)
     if (node.type === 'paragraph' && !node.data?.directiveLabel) {
+      const mended = withSpacedPath(page.sourceOf(node), node)
+      if (mended) return parseBlocks(context, mended, node).flatMap((each) => convert(each))
       const figures = scope.figure === 'own' ? undefined : convertImages(page, node, scope)
       return figures ?? liftMath(page, node)
     }

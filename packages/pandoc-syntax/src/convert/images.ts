@@ -1,6 +1,7 @@
 import {isBlank, type Page} from '@remark-numbering/core'
 import type {Image, ImageReference, Nodes, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {type Attributes, noAttributes, takeValue} from '../read/attributes.js'
+import {figureKeyOf} from '../read/ids.js'
 import {attributesOf, figure, labelPattern} from './directives.js'
 import type {Scope} from './scope.js'
 
@@ -34,6 +35,16 @@ export function imagesIn({children}: {children: PhrasingContent[]}): Found[] | u
   return images.length > 0 ? images : undefined
 }
 
+const spacedPath = /^(!\[.*\]\()([^()<>"\n]+)(\)(?:\{.*\})?)$/
+
+/** Pandoc takes a path with spaces. This gives a lone image with one as CommonMark wants it. */
+export function withSpacedPath(source: string, {children}: Paragraph): string | undefined {
+  const [first] = children
+  if (first?.type !== 'text' || !first.value.startsWith('![')) return undefined
+  const [, start, path = '', end] = spacedPath.exec(source) ?? []
+  return path.includes(' ') ? `${start}<${path.trim()}>${end}` : undefined
+}
+
 /** Makes figures of a paragraph's images. Nothing, if Pandoc would not. */
 export function convertImages(
   page: Page,
@@ -58,7 +69,13 @@ export function convertImages(
     }
     takeAlt(image, attributes)
     const at = images.length === 1 ? paragraph : node
-    return figure('figures', attributes, page.parseInline(caption, node), [node], at)
+    return figure(
+      figureKeyOf(attributes.id) ?? 'figures',
+      attributes,
+      page.parseInline(caption, node),
+      [node],
+      at
+    )
   })
 }
 

@@ -6,6 +6,7 @@ import {visit} from 'unist-util-visit'
 import {type Attributes, noAttributes} from '../read/attributes.js'
 import {figureKeyOf} from '../read/ids.js'
 import {closingLine, readFence} from '../syntax/divs.js'
+import {isVerbatim, splitAtMarkdown} from './html.js'
 
 /** A pair of fences, and the blocks between them. */
 export interface Div extends Placed {
@@ -48,7 +49,9 @@ export function nestDivs(
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     const open = stack.at(-1)
     if (node.type === 'html') {
-      const parts = splitAtMarkdown(context, node) ?? (open && splitHtml(context, node, open))
+      const parse = (markdown: string): RootContent[] =>
+        parseBlocks(context, markdown, node as Html)
+      const parts = splitAtMarkdown(node, parse) ?? (open && splitHtml(context, node, open))
       if (parts) for (const part of parts.reverse()) waiting.push(part)
       else add(node)
     } else if (node.type === 'pandocFence') {
@@ -87,27 +90,9 @@ function startOf({position}: Placed): Placed['position'] {
 const closingTag = '</div>'
 const tooDeep = `Unexpected divs nested ${limits.blockNesting} deep; these fences stay text`
 
-const verbatimHtml = /^\s*<(?:!|\?|(?:pre|script|style|textarea)\b)/i
-/** From a line that starts a heading, a figure, a formula or a div, up to the next line of HTML. */
-const markdownRun = /((?<=[\r\n])(?:#{1,6} |!\[|\$\$|:{3,} *\{).*(?:\r?\n(?![ \t]*<).*)*)/
-
-/** Pandoc reads the Markdown between tags, also without a blank line. It may hold numbers. */
-function splitAtMarkdown(context: Context, node: Html): RootContent[] | undefined {
-  const pieces = node.value.split(markdownRun)
-  if (pieces.length === 1 || verbatimHtml.test(node.value)) return undefined
-  if (/<(?:!--|(?:pre|script|style|textarea)\b)/i.test(node.value)) return undefined
-  return pieces.flatMap((piece, index) =>
-    index % 2 === 1
-      ? parseBlocks(context, piece, node)
-      : piece.trim()
-        ? {...node, value: piece.replace(/^\r?\n|\r?\n$/g, '')}
-        : []
-  )
-}
-
 /** CommonMark's HTML runs to a blank line, over the fence that would close the div around it. */
 function splitHtml(context: Context, node: Html, open: Open): RootContent[] | undefined {
-  if (verbatimHtml.test(node.value)) return undefined
+  if (isVerbatim(node.value)) return undefined
   const lines = node.value.split(/\r\n?|\n/)
   let {tags} = open
   const at = lines.findIndex((line) => {

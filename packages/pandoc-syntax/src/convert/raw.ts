@@ -3,6 +3,7 @@ import type {Context} from '@remark-numbering/core/internal'
 import type {Code, InlineCode, PhrasingContent, RootContent} from 'mdast'
 import {definingCommands} from '../read/tex.js'
 import type {Typed} from '../syntax/nodes.js'
+import {inlineFormula} from './math.js'
 
 /** The format in `{=html}`. */
 export const rawFormatOf = (braces: string): string | undefined => /^\{=(\w+)\}$/.exec(braces)?.[1]
@@ -20,12 +21,6 @@ export function convertRaw(
 const definition = new RegExp(String.raw`^\\(?:${definingCommands})(?![A-Za-z])`)
 
 /** A macro's definition becomes a hidden formula, so that what typesets the others sees it. */
-export function convertTex({value, position}: Typed<'pandocTex'>): PhrasingContent[] {
-  if (!definition.test(value)) return []
-  const data = {
-    hName: 'code',
-    hProperties: {className: ['language-math', 'math-inline']},
-    hChildren: [{type: 'text' as const, value}]
-  }
-  return [phrase('span', {hidden: true}, [{type: 'inlineMath', value, data, position}])]
+export function convertTex(node: Typed<'pandocTex'>): PhrasingContent[] {
+  return definition.test(node.value) ? [phrase('span', {hidden: true}, [inlineFormula(node)])] : []
 }

@@ -8,9 +8,9 @@ import {prefixPattern} from '../read/ids.js'
 import {definingCommands, silentCommands} from '../read/tex.js'
 import {codeWithBraces} from './code.js'
 import {colonFences, figureTag} from './divs.js'
-import {bracesAtStart, inline, texCommands} from './inline.js'
+import {bracesAtStart, inline, texCommands, withBackslashMath} from './inline.js'
 import {enterItemValue, fancyLists, withTypedMarker} from './lists.js'
-import {displayMath, mathEnvironment, mathFlow} from './math.js'
+import {bracketMath, displayMath, mathEnvironment, mathFlow} from './math.js'
 import {metadata} from './metadata.js'
 import {type BlockType, blockTypes, type InlineType, inlineTypes} from './nodes.js'
 import {alignedTables, captionUnderRow} from './tables.js'
@@ -62,10 +62,10 @@ const inPhrasing = (character: string, after: string) =>
 
 const itemValue = '\\(?(?:[A-Za-z]|[ivxlcdm]+|[IVXLCDM]+)|\\(\\d+|\\(#'
 
-export const syntax: Syntax = {
+export const syntaxFor = (backslashMath: boolean): Syntax => ({
   micromark: {
     document: fancyLists,
-    text: inline,
+    text: backslashMath ? withBackslashMath() : inline,
     flow: {
       [codes.colon]: [...colonFences, captionUnderRow],
       [codes.uppercaseT]: captionUnderRow,
@@ -73,7 +73,7 @@ export const syntax: Syntax = {
       [codes.lessThan]: figureTag,
       [codes.dash]: [metadata, ...alignedTables],
       [codes.dollarSign]: displayMath,
-      [codes.backslash]: mathEnvironment,
+      [codes.backslash]: [mathEnvironment, bracketMath(backslashMath ? /^\\\[/ : /^\\\[\s*$/)],
       [codes.graveAccent]: codeWithBraces,
       [codes.tilde]: codeWithBraces,
       [codes.leftCurlyBrace]: keptFromMdx(bracesAtStart)
@@ -113,4 +113,4 @@ export const syntax: Syntax = {
       inPhrasing('{', '\\.[A-Za-z]|[\\w-]+=')
     ]
   }
-}
+})

@@ -5,7 +5,7 @@ import {readAttributes} from '../read/attributes.js'
 import {readCitations} from '../read/citations.js'
 import {idPattern, prefixPattern} from '../read/ids.js'
 import {commandLength, definingCommands, silentCommands} from '../read/tex.js'
-import {readsMath} from './math.js'
+import {environmentEnd, readsMath} from './math.js'
 import type {InlineType} from './nodes.js'
 import {type Form, span} from './span.js'
 
@@ -146,6 +146,48 @@ function script(sign: '~' | '^'): Form {
   }
 }
 
+/** A math environment that starts in the middle of a line. */
+const formula: Form = {
+  type: 'pandocFormula',
+  opens: {test: (ahead) => environmentEnd(ahead) !== undefined},
+  allowed: readsMath,
+  scanner() {
+    let scanned = '\\'
+    return (character) => {
+      scanned += character
+      const end = character === '}' && environmentEnd(scanned.slice(0, 30))
+      if (!end) return true
+      const again = end.replace('end', 'begin')
+      return !scanned.endsWith(end) && !(scanned.length > again.length && scanned.endsWith(again))
+    }
+  },
+  measure: (scanned) => (scanned.endsWith(environmentEnd(scanned) ?? '\n') ? scanned.length : 0)
+}
+
+/** R Markdown's `\(…\)` and `\[…\]`. */
+const backslashFormulas = ['()', '[]'].map(
+  ([opening, closing]): Form => ({
+    type: 'pandocFormula',
+    opens: new RegExp(`^\\\\\\${opening}`),
+    allowed: readsMath,
+    scanner() {
+      let length = 0
+      let isEscaped = false
+      return (character) => {
+        const isEnd = isEscaped && (character === closing || character === opening)
+        isEscaped = length++ > 0 && !isEscaped && character === '\\'
+        return !isEnd
+      }
+    },
+    measure: (scanned) => (scanned.endsWith(`\\${closing}`) ? scanned.length : 0)
+  })
+)
+
+export const withBackslashMath = (): ConstructRecord => ({
+  ...inline,
+  [codes.backslash]: [...backslashFormulas.map(span), inline[codes.backslash] ?? []].flat()
+})
+
 const texLength = 2000
 const texOpening = new RegExp(String.raw`^\\(?:${silentCommands}|${definingCommands})(?![A-Za-z])`)
 
@@ -213,6 +255,7 @@ export const inline: ConstructRecord = {
     word('pandocLabel', String.raw`\\label\{${label}\}`),
     hardSpace,
     silentTex,
+    formula,
     rawTex
   ].map(span),
   [codes.leftParenthesis]: [

@@ -39,6 +39,11 @@ function isInFormula(context: TokenizeContext): boolean {
   return Boolean(isOpen)
 }
 
+/** Whether a formula is open after a line that starts within one. */
+function leavesOpen(line: string, fence: string): boolean {
+  return (line.match(/\\.|\$+/g) ?? []).filter((found) => found.startsWith(fence)).length % 2 === 0
+}
+
 /** `$$`, and all up to the end of the line with the next `$$`. */
 export const displayMath: Construct = {
   ...lineBlock('pandocMath', (first, context) => {
@@ -46,13 +51,14 @@ export const displayMath: Construct = {
     if (!fence || !readsMath(context) || closingIn(first.slice(fence.length), fence) >= 0)
       return undefined
     if (context.interrupt && isInFormula(context)) return undefined
-    return {next: (line) => (closingIn(line, fence) < 0 ? 'more' : 'last')}
+    // A line may close one formula and open the next.
+    return {next: (line) => (leavesOpen(line, fence) ? 'more' : 'last')}
   }),
   concrete: true
 }
 
 const environment =
-  /^\\begin(\{(?:equation|align|alignat|gather|multline|eqnarray|subequations)\*?\})/
+  /^\\begin(\{(?:equation|align|alignat|flalign|gather|multline|eqnarray|subequations)\*?\})/
 
 /** What closes the math environment that some text starts with. */
 export function environmentEnd(source: string): string | undefined {
@@ -70,3 +76,24 @@ export const mathEnvironment: Construct = {
   }),
   concrete: true
 }
+
+/**
+ * R Markdown's `\[`, from the start of a line to a `\]`. Its lines must not be read as blocks: one
+ * with only a `=` would make a chapter.
+ */
+export const bracketMath = (opening: RegExp): Construct => ({
+  ...lineBlock('pandocMath', (first, context) => {
+    if (!opening.test(first) || first.includes('\\]') || !readsMath(context)) return undefined
+    return {
+      next: (line) =>
+        isBlankLine(line) || opening.test(line)
+          ? 'outside'
+          : line.includes('\\]')
+            ? 'last'
+            : 'more',
+      finish: (lines) =>
+        context.interrupt || lines.at(-1)?.includes('\\]') ? lines.join('\n') : undefined
+    }
+  }),
+  concrete: true
+})

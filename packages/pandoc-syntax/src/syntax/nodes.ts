@@ -3,6 +3,7 @@ import type {Marker} from '../read/list-markers.js'
 
 export const inlineTypes = [
   'pandocAttributes',
+  'pandocFormula',
   'pandocLabel',
   'pandocNote',
   'pandocRaw',

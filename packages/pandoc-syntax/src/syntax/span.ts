@@ -7,7 +7,7 @@ import type {InlineType} from './nodes.js'
 export interface Form {
   type: InlineType
   /** Passes for the rest of a line that may start with it. */
-  opens: RegExp
+  opens: Pick<RegExp, 'test'>
   /** It sees nothing past the end of its line. */
   oneLine?: boolean
   allowed?(context: TokenizeContext): boolean

@@ -82,6 +82,7 @@ function unreadKeys(options: Values, crossref: Values): Unread[] {
     [Number(options['shift-heading-level-by']), 'shift-heading-level-by', 'headings stay as typed'],
     [isOff(options.crossref), 'crossref', 'figures and the like get their numbers'],
     [isOff(crossref.chapters), 'crossref.chapters', 'numbers start with that of their chapter'],
+    [isOff(recordOf(options.execute).eval), 'execute.eval', 'a cell with a label takes a number'],
     [crossref.custom, 'custom', 'elements of those kinds get no number'],
     [textOf(options.language), 'language', 'give the names under `crossref`']
   ]

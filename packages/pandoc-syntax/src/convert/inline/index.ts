@@ -5,6 +5,7 @@ import {readAttributes} from '../../read/attributes.js'
 import type {Typed} from '../../syntax/nodes.js'
 import {takesAttributes} from '../directives.js'
 import {applyToImage, isImage} from '../images.js'
+import {inlineFormula} from '../math.js'
 import {convertRaw, convertTex, rawFormatOf} from '../raw.js'
 import type {Reading} from '../scope.js'
 import {convertReference, noBreakSpace} from './references.js'
@@ -51,6 +52,8 @@ export function convertInline(
         convertInline(context, holder, undefined, depth + 1)
         return holder.children
       }
+      case 'pandocFormula':
+        return [inlineFormula(node)]
       case 'pandocLabel':
         return asText(node)
       case 'pandocRaw':

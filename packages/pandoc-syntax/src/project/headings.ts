@@ -1,13 +1,15 @@
 // To Pandoc a `#` line is text if it is indented, or if it stands straight under other text.
+// An underline makes a heading of one line only.
 import {isBlank, type Page} from '@remark-numbering/core'
 import type {Heading, RootContent} from 'mdast'
+import {endsInInlineTag} from '../convert/html.js'
 
 /** Whether Pandoc would read on from a block into the next line. */
 function takesNextLine(node: RootContent): boolean {
   if (node.type === 'pandocMath') return node.value.startsWith('$$')
   if (node.type !== 'paragraph') return node.type === 'list' || node.type === 'blockquote'
   const last = node.children.findLast((child) => !isBlank(child))
-  return last?.type !== 'pandocTex' && last?.type !== 'html'
+  return last?.type === 'html' ? endsInInlineTag(last.value) : last?.type !== 'pandocTex'
 }
 
 /** Takes a page's blocks as they were parsed. */
@@ -18,7 +20,8 @@ export function headingsInText(nodes: readonly RootContent[]): Heading[] {
     const above = nodes[index - 1]
     const end = above?.position?.end
     const touches = above && end && end.file === start.file && end.line === start.line - 1
-    return start.column > 1 || Boolean(touches && takesNextLine(above))
+    const isLong = (node.position?.end.line ?? 0) - start.line > 1
+    return start.column > 1 || isLong || Boolean(touches && takesNextLine(above))
   })
 }
 
