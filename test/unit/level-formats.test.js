@@ -73,6 +73,13 @@ example(
 )
 
 example(
+  'a reference has the heading’s number, where a level’s format leaves that out',
+  '## A\n## B\n\n1. x\n   1. y {#y}\n\n:ref[y]',
+  {'li .numbering-number': ['2.1', '1.1'], a: ['2.1.1']},
+  {...article, numbering: {lists: ['1.1', '1.1']}}
+)
+
+example(
   'a list of formats in front matter reaches contents, appendices and formulas',
   '---\nnumbering:\n  headings: [I., 1., a)]\n---\n::tableofcontents\n\n## A\n### B {#b}\n\n::appendix\n\n## C\n### D {#d}\n\n:ref[b], :ref[d], $\\ref{b}$',
   {'nav a': ['I. A', '1. B', 'A. C', '1. D'], 'nav ~ p': ['Section I.1, Section A.1, \\text{I.1}']},

@@ -80,6 +80,7 @@ const sentences = {
   lv: '@a. attēlā > 1. attēlā',
   ja: `第@c章、@c章、第@c、第@s節、@s項 > 第1章、第1章、第1章、第1.1節、1.1項
     @q式、式（@q）、第@a図、図@a > (1)式、式（1）、第1図、図1
+    Figure @a > Figure 1
     発表@t、@s項目 > 発表表1、1.1節項目`,
   zh: `见第 @c 章和第@s小节，如图@a > 见第 1 章和第1.1小节，如图1
     @t表明 > 表 1表明`,
@@ -93,6 +94,17 @@ reads(
   {doclang: 'de', numbering: {headings: ['§ 1', '(1)']}},
   'Siehe @c, § @c, Paragraph @s, §§ @s,u > Siehe § 1, § 1, Paragraph 1(1), §§ 1(1) und 1(2)'
 )
+reads(
+  'an abbreviation in a format',
+  {numbering: {headings: 'Ch. 1'}},
+  '@c, chapter @c > Ch. 1, chapter 1'
+)
+reads(
+  'a sign after the number',
+  {doclang: 'sv', numbering: {headings: '1 §'}},
+  '@c §, § @c > 1 §, § 1'
+)
+reads('a closing bracket', {numbering: {figures: 'a)'}}, 'see (@a) > see (a)')
 reads(
   'a number with words of its own',
   {doclang: 'en', numbering: {headings: ['Book I', 'Cl\\ause 1']}},

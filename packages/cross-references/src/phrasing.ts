@@ -11,15 +11,16 @@ export interface Phrasing {
   after: string
 }
 
-const inBrackets = /^[([（【]([^()[\]（）【】]+)[)\]）】]$/
+const inBrackets = /^[([（【]?([^()[\]（）【】]+)[)\]）】]$/
 /** The fixed word that starts a number, as in `§ 1`, `Step 1` and `第1章`. */
 const ownLead = /^(?:[§¶第제]|\p{L}{2,}\.?(?=\s))\s*/u
 const ownTrail = /\s*(?:[§\p{sc=Han}\p{sc=Hangul}]|(?<=\s)\p{L}{2,})$/u
 
 /** The label of a target with the given name, without what is typed around it. */
 export function phrasingOf(target: Target, name: string, typed: TypedText | undefined): Phrasing {
-  const [before, after] = labelFrame({name, template: target.wording.template})
   const number = target.fullNumber?.replace(/[.、．]$/, '') ?? ''
+  const hasOwnWord = holdsName(target, number)
+  const [before, after] = labelFrame({...target.wording, name: hasOwnWord ? '' : name})
   const whole = {before, number, after}
   if (!typed) return whole
 
@@ -27,7 +28,6 @@ export function phrasingOf(target: Target, name: string, typed: TypedText | unde
   const isEnclosed = /[([（【]$/.test(typed.before) && /^[)\]）】]/.test(typed.after)
   // A number in brackets needs no name: "by (1)".
   if (isEnclosed && inner) return {before: '', number: inner, after: ''}
-  const hasOwnWord = !target.wording.name && (ownLead.test(number) || ownTrail.test(number))
   if (!name && !hasOwnWord) return whole
 
   const names = namesOf(target)
@@ -47,6 +47,14 @@ export function phrasingOf(target: Target, name: string, typed: TypedText | unde
   if (!isNamedAfter(names, typed, mayFollow, after.includes(name))) return {...whole, before: rest}
   const lacksDot = after.startsWith('.') && !typed.after.startsWith('.')
   return {before: rest.includes(name) ? '' : rest, number, after: lacksDot ? '.' : ''}
+}
+
+/** Counting knows that `Step 1` names itself, but only the language knows it of `Ch. 1`. */
+function holdsName(target: Target, number: string): boolean {
+  if (/^[\d.()]*$/.test(number)) return false
+  const [lead] = ownLead.exec(number) ?? []
+  if (!target.wording.name) return lead !== undefined || ownTrail.test(number)
+  return lead !== undefined && namesOf(target).all.has(folded(lead).trim())
 }
 
 function nameAtEnd({fillers, exceptions}: Names, words: Words, text: string): string | undefined {
@@ -110,7 +118,7 @@ function withoutOwnWords(
   const rest = after.replace(/^\.(?=\s\p{Ll})/u, '')
   const dropsTrail =
     startsWithName(names, rest, formsOf(trail)) ||
-    (isOnlyName(trail) && startsWithName(names, rest))
+    (isOnlyName(trail) && ((isNamed && !lead) || startsWithName(names, rest)))
   const shown = dropsTrail && rest !== after ? middle.replace(/\.$/, '') : middle
   return (dropsLead ? '' : lead) + shown + (dropsTrail ? '' : trail)
 }

@@ -115,7 +115,8 @@ function collectNames(language: Language, wording: Target['wording'], isOutline:
   const typed = terms.flatMap((term) => listOf(language, `${term}/typed`))
   const entries = [...typed, ...(isOutline ? ['§/§§', '¶/¶¶'] : [])].map((one) => one.split('/'))
 
-  const singular = [...inForm(wording.name, ''), ...entries.map(([word = '']) => word)]
+  // The terms are the English names, which translated texts often keep.
+  const singular = [...terms, ...inForm(wording.name, ''), ...entries.map(([word = '']) => word)]
   const all = inflections(language, [
     ...singular,
     ...inForm(wording.plural, '/plural'),

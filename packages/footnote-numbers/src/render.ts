@@ -25,7 +25,9 @@ export function render(
     ([, {number}], index) => number !== undefined && number !== String(index + 1)
   )
   if (differing && lacksRehype()) {
-    page.warn(
+    // Other digits may come from `symbols` alone, where nobody asked for a footnote format.
+    const isDigits = /^(?:(?![0-9])\p{Nd})+$/u.test(differing[1].number ?? '')
+    page[isDigits ? 'hint' : 'warn'](
       'missing-rehype',
       'Cannot show the footnote format without the rehype plugin; add `remark-numbering/rehype` to the rehype plugins',
       differing[0]

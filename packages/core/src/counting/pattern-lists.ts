@@ -42,5 +42,10 @@ export function writeByLevel(list: PatternList, path: Path): Written | undefined
     const isWordFirst = withoutOpeners(pattern.levels[0]?.before ?? '') !== ''
     return {shown, full: joined(parent.full, shown, isWordFirst), worded: worded || parent.worded}
   }
-  return {shown, full: shown, worded}
+  // A number that starts at the list's top level leaves out what that level takes from the outline.
+  const [top] = list.patterns
+  const above = top && size === own.length ? outline.slice(0, top.levels.length - 1) : []
+  const full =
+    top && above.length > 0 ? joined(writeNumber(top, above, lettered), shown, false) : shown
+  return {shown, full, worded}
 }

@@ -45,6 +45,7 @@ export const ko: Words = {
     '은, 는, 이, 가, 을, 를, 의, 에, 에서, 에는, 에서는, 과, 와, 로, 으로, 도, 만, 부터, 까지',
   'figure/typed': '도',
   'table/typed': '도표',
+  'listing/typed': '예제, 예시, 리스트, 목록',
   'equation/typed': '수식, 방정식',
   'section/typed': '항, 소절, 조, 섹션',
   'appendix/typed': '별첨, 부속서',

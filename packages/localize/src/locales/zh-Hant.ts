@@ -46,11 +46,11 @@ export const zhHant: Words = {
   'theorem/end': '：',
   'figure/typed': '圖片, 插圖',
   'table/typed': '表格',
-  'listing/typed': '代碼, 清單',
+  'listing/typed': '代碼, 清單, 範例, 例',
   'equation/typed': '方程, 方程式',
   'section/typed': '小節, 條, 款, 章節',
   'appendix/typed': '附件',
-  'example/typed': '例題, 例子',
+  'example/typed': '例題, 例子, 範例',
   'exercise/typed': '習題',
   'footnote/typed': '腳註, 註, 註釋, 注',
   'typed/except':

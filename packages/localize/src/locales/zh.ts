@@ -46,11 +46,11 @@ export const zh: Words = {
   'theorem/end': '：',
   'figure/typed': '图片, 插图',
   'table/typed': '表格',
-  'listing/typed': '代码清单, 清单',
+  'listing/typed': '代码清单, 清单, 示例, 例',
   'equation/typed': '方程, 方程式',
   'section/typed': '小节, 条, 款, 章节',
   'appendix/typed': '附件',
-  'example/typed': '例题, 例子',
+  'example/typed': '例题, 例子, 示例',
   'exercise/typed': '习题',
   'footnote/typed': '注, 注释',
   'typed/except':
