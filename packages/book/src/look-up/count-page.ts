@@ -53,6 +53,7 @@ export function countInBook(
   const {file, index, indexed, role} = place
   for (const {ruleId, reason, isHint} of index?.faults ?? [])
     page[isHint ? 'hint' : 'warn'](ruleId, reason)
+  if (!page.file.path) hintAtMissingPath(collected)
   if (!own) return place
 
   const isInBook = indexed ?? (role === 'page' && index?.files.get(file)?.error)
@@ -63,6 +64,14 @@ export function countInBook(
   // Any other page may link to any of these.
   if (isInBook) for (const record of own.records) record.linked = true
   return {...place, names: assignIds(own.records, own.reservedIds)}
+}
+
+/** A host that compiles a text, and not a file, hands over each chapter as if it were the first. */
+function hintAtMissingPath({page, records}: CollectedPage): void {
+  if (!records.some(({step, kind}) => step && kind.counting !== 'flat')) return
+  const reason =
+    'Cannot find this page in its book, as it was compiled without a path, so its numbers start again; give the compiler a file, such as `new VFile({path, value})`, in place of the text'
+  page.hint('missing-path', reason)
 }
 
 /** Where a page is one chapter, a further `#` heading takes a number that the next page has too. */

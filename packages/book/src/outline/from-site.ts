@@ -1,11 +1,19 @@
 import path from 'node:path'
 import {fromRoot, realPath} from '../paths.js'
-import type {Outline, OutlineNode, OutlineSource} from './outline.js'
+import {type FileSource, fromFiles} from './from-files.js'
+import {readOptions} from './options.js'
+import type {Outline, OutlineNode} from './outline.js'
 import type {Site, SiteBook, SiteEntry} from './site.js'
 
 /** The outlines of a site's books. */
-export function fromSite(site: Site): OutlineSource {
-  return {key: site.books, site, outlines: () => site.books().map(outlineOf)}
+export function fromSite(site: Site): FileSource {
+  const files = site.ofFiles && fromFiles(readOptions(site.ofFiles))
+  return {
+    ...files,
+    key: site.books,
+    site,
+    outlines: (host) => [...(files?.outlines(host) ?? []), ...site.books().map(outlineOf)]
+  }
 }
 
 function outlineOf(book: SiteBook): Outline {

@@ -1,6 +1,7 @@
 import type {TypedNumbers} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import type {Data, VFile} from 'vfile'
+import type {Options} from './options.js'
 
 export interface SitePage {
   /** Absolute. An untranslated page has the same file in several books. */
@@ -67,6 +68,8 @@ export interface SiteBook {
 export interface Site {
   /** Asked again whenever the files are checked, so it should be quick. */
   books(): readonly SiteBook[]
+  /** For a host without a sidebar: books of files, which come first and have the scope `''`. */
+  ofFiles?: readonly Options[] | undefined
   /**
    * The scope of a file being compiled.
    * @default that of the first book that lists or imports it, else of the nearest root above it
