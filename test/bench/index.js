@@ -1,5 +1,6 @@
 // Prints the tables of docs/performance.md. Arguments choose the parts: `npm run bench -- books`.
 import {cpus} from 'node:os'
+import {adopt} from './adopt.js'
 import {books} from './book.js'
 import {docusaurus} from './docusaurus.js'
 import {badInput, overhead} from './pipeline.js'
@@ -7,7 +8,17 @@ import {sites} from './sites.js'
 import {starlight} from './starlight.js'
 import {againstMyst, scaling} from './transform.js'
 
-const parts = {myst: againstMyst, overhead, scaling, books, badInput, sites, starlight, docusaurus}
+const parts = {
+  myst: againstMyst,
+  overhead,
+  scaling,
+  books,
+  badInput,
+  adopt,
+  sites,
+  starlight,
+  docusaurus
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name))

@@ -144,6 +144,17 @@ for (const [lang, headings] of [
     lang,
     shows: {'h1, h2': headings.map((line) => line.replace(/^#+ /, ''))}
   })
+adopts(
+  'an appendix after Chinese chapters',
+  blocks('# 第 1 章 海', '## 1.1 潮', '# 附录A：风', '## A.1 东'),
+  {
+    lang: 'zh',
+    shows: {'h1, h2': ['第 1 章 海', '1.1 潮', 'A 风', 'A.1 东']}
+  }
+)
+adopts('`Table:` captions had no numbers', blocks('# 1 Sea', '# 2 Ice', 'Table: Loads', table), {
+  shows: {'.numbering-label': []}
+})
 adopts('a mention with a Chinese numeral', blocks('# 第一章 海', '见第二章。', '# 第二章 冰'), {
   lang: 'zh',
   shows: {a: ['第二章']}

@@ -1,5 +1,6 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {renderAll} from '../support/adopt.js'
 import {en, example, figure, pipelines, render} from '../support/render.js'
 
 const article = {...en, doctype: 'article', topLevel: 1}
@@ -100,8 +101,39 @@ test('captions in HTML, JSX and components', () => {
 
 test('the hint recommends the command for an outline, and the setting for steps', () => {
   const [outline, step] = render('# A\n\n## 1.1 B\n\n## 2. C').file.messages
+  assert.match(render('# A\n\n## 1.0 First release').file.messages[0].reason, 'typedNumbers')
   assert.match(outline.reason, '--adopt')
   assert.match(step.reason, "typedNumbers: 'replace'")
+})
+
+test('a typed number among live ones gets the hint, and steps and sentences do not', () => {
+  const lines = (...parts) =>
+    render(['# Sea', figure('Bay'), ...parts].join('\n\n'), article).file.messages.map(
+      ({reason}) => /`(.*?)` among/.exec(reason)?.[1]
+    )
+  assert.equal(lines('# 5 Ice {-}', '## 5.1 Floes', '## 1. Install {-}'), ['5', '5.1'])
+  assert.equal(
+    lines(
+      '*Figure 3 Hill*',
+      'Fig. 4: Ice',
+      '![](a.png)\n**Figure 5.** Land',
+      '<center>Figure 6: Sky</center>',
+      '![](a.png "Figure 7: Sun") {-}'
+    ),
+    ['Figure 3', 'Fig. 4', 'Figure 5', 'Figure 6', 'Figure 7:']
+  )
+  assert.equal(
+    lines('Figure 3 shows it.', '*Table 1: None is live*', '> # 2.1 Quoted', '# 404 Lost {-}'),
+    []
+  )
+})
+
+test('a page of a book gets the hint for a number that is live only elsewhere', () => {
+  const texts = {
+    'a.md': `# Sea\n\n${figure('Bay')}`,
+    'b.md': '## 1.2 Ice {-}\n\n*Figure 1.2: Hill*'
+  }
+  assert.equal(renderAll(texts, {doctype: 'book'})[1].hints, ['typed-number', 'typed-number'])
 })
 
 test('another value is refused', () => {

@@ -181,7 +181,7 @@ function checkElements(
 
   const wrong = elements.filter(
     ({typed, target}) =>
-      !readsAs(inDigits(target?.number ?? '').replace(/[第章、]/g, ''), typed.number)
+      !readsAs(inDigits(target?.number ?? '').replace(/^第?\s*(\d+)\s*[章、]$/, '$1'), typed.number)
   )
   for (const {typed, target} of wrong)
     typed.obstacle = `the plugin would give it ${target?.number ?? 'no number'}`

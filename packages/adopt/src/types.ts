@@ -153,8 +153,8 @@ export interface Plan {
   unnumbered: Set<Span>
   /** Pages with a title in their front matter, which must not get a number. */
   unnumberedPages: Set<Page>
-  /** The directive that goes before a heading, caption or formula. */
-  directives: Map<Span, string>
+  /** The directives that go before a heading, caption or formula. */
+  directives: Map<Span, string[]>
   /** Elements that are live already, with the numbers that the typed ones around them confirm. */
   live: Live[]
   liveSections: ReadonlySet<Section>

@@ -82,7 +82,15 @@ function addOutline(plan: Plan, pages: readonly Page[], outline: Outline): void 
   const {topLevel, start, appendix, format, live} = outline
   plan.settings.topLevel = topLevel
   if (start !== undefined) plan.settings.start = {headings: start}
-  if (appendix && !appendix.opensAppendix) plan.directives.set(appendix, '::appendix')
+  if (appendix && !appendix.opensAppendix) {
+    // An appendix is no `第A章`.
+    const plain = [format ?? '']
+      .flat()
+      .at(-1)
+      ?.replace(/^.*[章、]$/, '1')
+    const restart = /[章、]/.test(String(format)) ? [`::restart[headings]{format="${plain}"}`] : []
+    plan.directives.set(appendix, ['::appendix', ...restart])
+  }
   plan.unnumberedPages = new Set(outline.unnumberedPages)
   for (const section of outline.unnumbered) if (!section.isMarked) plan.unnumbered.add(section)
 
@@ -115,9 +123,9 @@ function addSeries(plan: Plan, pages: readonly Page[], key: Key, series: Series)
     settings.numbering[key] = framed(series.format)
     if (series.start !== undefined) settings.start = {...settings.start, [key]: series.start}
     for (const [element, format] of series.restarts)
-      plan.directives.set(element, `::restart[${key}]{format="${framed(format)}"}`)
+      plan.directives.set(element, [`::restart[${key}]{format="${framed(format)}"}`])
     plan.live = plan.live.concat(series.numbers)
-  } else if (series.live.size > 0) plan.unknown.push(key)
+  } else if (series.isAdopted) plan.unknown.push(key)
   else {
     if (key !== 'equations' && pages.some(({counted}) => counted.some((one) => one.key === key)))
       settings.numbering[key] = false

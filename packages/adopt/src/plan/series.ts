@@ -20,6 +20,8 @@ export interface Series {
   restarts: Map<Typed, string>
   /** The elements that are live already. */
   live: ReadonlySet<Counted>
+  /** Some of those are on a page with our syntax, and so have settings that are not known here. */
+  isAdopted: boolean
   /** The numbers that those take. */
   numbers: Live[]
 }
@@ -92,10 +94,10 @@ function seriesOf(entries: readonly Entry[], live: Series['live'], isPart: boole
     best(
       candidates.map((shape) => follow(entries, shape, live)),
       ({kept}) => kept
-    ) ?? follow([], shapeOf('1'), live)
+    ) ?? follow(entries, shapeOf('1'), live)
 
-  // Live elements have settings that are not known here. A stray number must not decide them.
-  if (live.size === 0 || series.kept > series.left.size) return series
+  // A stray number must not decide the settings of live ones.
+  if (!series.isAdopted || series.kept > series.left.size) return series
   for (const {typed} of entries)
     if (typed && !typed.obstacle && !series.left.has(typed))
       series.left.set(typed, 'there are live numbers, and most typed ones do not fit among them')
@@ -123,6 +125,7 @@ function follow(entries: readonly Entry[], first: Shape, live: Series['live']): 
     left: new Map(),
     restarts: new Map(),
     live,
+    isAdopted: entries.some(({page, element}) => element && page.isLive),
     numbers: []
   }
   const earlier = new Set<string>()

@@ -28,15 +28,18 @@ function fit(
   chapters: readonly Listed[]
 ): {skipped: Set<Chapter>; start: number} {
   const seatAt = seatFinder(outline, pages)
-  /** What the first caption of each chapter calls it, by its place among all. */
+  /** What the title or the first caption of each chapter calls it, by its place among all. */
   const typed = new Map<number, number>()
-  for (const page of pages)
-    for (const {number, start} of sorted([...page.captions, ...page.tags])) {
-      const [chapter = '', own] = split(number).parts
+  for (const page of pages) {
+    const title = outline.openings.has(page) ? page.labels.filter(({isTitle}) => isTitle) : []
+    for (const one of sorted([...title, ...page.captions, ...page.tags])) {
+      const {number, start} = one
+      const [chapter = '', own = 'isTitle' in one] = split(number).parts
       const [place] = seatAt(page, start)?.values ?? []
       if (place && own && /^\d+$/.test(chapter) && !typed.has(place))
         typed.set(place, Number(chapter))
     }
+  }
 
   const skipped = new Set<Chapter>()
   let start = 1

@@ -28,8 +28,8 @@ export function editsOf(
   const edits: Edit[] = []
   const moved: Span[] = []
   const lead = (element: Span, at: number): void => {
-    const directive = plan.directives.get(element)
-    if (directive) edits.push(insert(at, directive + blankLineAt(text, at)))
+    for (const directive of plan.directives.get(element) ?? [])
+      edits.push(insert(at, directive + blankLineAt(text, at)))
   }
   if (plan.unnumberedPages.has(page)) {
     const at = page.frontMatter.search(/(?:\r\n?|\n)-{3}\s*$/)

@@ -40,6 +40,8 @@ export function createResolver(
   }
   for (const live of plan.live) add({...live, id: live.typed.ownId})
 
+  const inTitles = new Set(pages.flatMap(({labels}) => labels.map(({number}) => number)))
+
   /** An id that another page has too needs its page's path. */
   function address(from: Page, {page, id = ''}: Owner): string {
     const isShared = pages.some((other) => other !== page && other.ids.has(id))
@@ -65,6 +67,8 @@ export function createResolver(
     if (!name && !found[0]?.some(isMeant)) return undefined
     if (isEquation) return {reason: 'a bare number may or may not be that of the equation'}
     const missing = numbers.find((_number, index) => found[index]?.length === 0)
+    if (missing && key === 'headings' && inTitles.has(missing.number))
+      return {reason: 'its target has its number in front matter'}
     if (missing && plan.unknown.includes(key))
       return {reason: 'its target may be live already; write the reference yourself'}
     if (missing) return {reason: `no target has the typed number ${missing.number}`}

@@ -22,10 +22,11 @@ export function render(counted: CountedPage): void {
   // A page that has nothing to do with the suite is left in peace.
   const isInUse = editor.hasChanged || records.some(showsUse)
   if (isInUse) hintAtNearMisses(counted, counted.suspects)
-  hintAtTypedNumbers(page, records)
+  hintAtTypedNumbers(page, records, counted.suite.kinds)
   report(
     page.file,
-    isInUse ? messages.faults : messages.faults.filter(({isHint}) => !isHint),
+    // A typed number goes stale even if the live ones are on other pages of the book.
+    messages.faults.filter(({isHint, ruleId}) => isInUse || !isHint || ruleId === 'typed-number'),
     host,
     settings
   )

@@ -29,7 +29,11 @@ export function typedIn(
 }
 
 /** The words that an author may type before a target's number, such as `Chapter`. */
-export function namesBefore({term, kind, language}: Titled): Array<string | undefined> {
+export function namesBefore({
+  term,
+  kind,
+  language
+}: Pick<Titled, 'term' | 'kind' | 'language'>): Array<string | undefined> {
   return [term, kind.term, kind.topTerm].flatMap((name) =>
     name ? [name, language.word(name), language.word(`${name}/short`)] : []
   )
