@@ -61,6 +61,21 @@ adopts('a file for each section makes one book', fileEach, {
 })
 
 adopts(
+  'a section’s file may have no title, or no number',
+  {
+    'a.md': blocks('# 1 Sea'),
+    'b.md': blocks('## 1.1 Tides'),
+    'c.md': blocks('# 1.2 Waves'),
+    'd.md': blocks('# Notes'),
+    'e.md': blocks('# 1.3 Salt')
+  },
+  {shows: {'h1, h2': ['1 Sea', '1.1 Tides', '1.2 Waves', 'Notes', '1.3 Salt']}}
+)
+adopts('a plain caption in lower case', blocks(image, 'Figure 1 map'), {
+  becomes: blocks(live('map'))
+})
+
+adopts(
   'headings with ids of their own are live if the typed ones count on from them',
   {'a.md': blocks('# Sea {#sea}'), 'b.md': blocks('# 2 Ice', 'See Chapter 1.')},
   {becomes: {'a.md': blocks('# Sea {#sea}'), 'b.md': blocks('# Ice {#2-ice}', 'See :ref[sea].')}}

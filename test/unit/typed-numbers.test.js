@@ -114,13 +114,14 @@ test('a typed number among live ones gets the hint, and steps and sentences do n
   assert.equal(lines('# 5 Ice {-}', '## 5.1 Floes', '## 1. Install {-}'), ['5', '5.1'])
   assert.equal(
     lines(
+      'Figure 2 under the sea',
       '*Figure 3 Hill*',
-      'Fig. 4: Ice',
+      'Fig. 4: Ice.',
       '![](a.png)\n**Figure 5.** Land',
       '<center>Figure 6: Sky</center>',
       '![](a.png "Figure 7: Sun") {-}'
     ),
-    ['Figure 3', 'Fig. 4', 'Figure 5', 'Figure 6', 'Figure 7:']
+    ['Figure 2', 'Figure 3', 'Fig. 4', 'Figure 5', 'Figure 6', 'Figure 7:']
   )
   assert.equal(
     lines('Figure 3 shows it.', '*Table 1: None is live*', '> # 2.1 Quoted', '# 404 Lost {-}'),

@@ -80,12 +80,12 @@ export function readCaption(
 
   const words = text.slice(body, bodyEnd).trim()
   const isSentence = /[.。:：]$/.test(words)
-  // Lower case goes on with a sentence, unless the line is styled as a whole or its script has no case.
-  const isSetOff = !isSentence && (around.size > 0 || /^\p{Lo}/u.test(label.word))
+  const goesOn =
+    isSentence || /^(?:(?:show|list|give|illustrate)s|is|has|and|in|of)\b|[,;!?]$/.test(words)
   const readsAsProse =
     body === end ||
     /^[,;)，]/.test(words) ||
-    (/^\p{Ll}/u.test(words) && !isSetOff) ||
+    (/^\p{Ll}/u.test(words) && goesOn) ||
     (around.size === 0 && isSentence)
   if (!sign && words && readsAsProse && !(isCertain && body > end)) return undefined
 

@@ -1,7 +1,7 @@
 import {isBlank} from '@remark-numbering/core'
 import type {Heading, Nodes, Paragraph, Parents} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {contains, overlapping, type Span, sorted, spanOf} from '../edits.js'
+import {contains, matchAt, overlapping, type Span, sorted, spanOf} from '../edits.js'
 import type {Caption, Document} from '../types.js'
 import {attach, type Loose} from './attach.js'
 import {isOpen, isPicture, loneImage, neighbour, pictureTag} from './blocks.js'
@@ -73,7 +73,9 @@ function misplacedIn(document: Document, node: Heading | Paragraph, emphases: Em
     const opensLine = /[\r\n][ \t>]*$/.test(document.text.slice(Math.max(0, start - 40), start))
     const isCandidate = isHeading ? index === 0 : opensLine && emphases.has(start)
     const caption = isCandidate && readCaption(document, {start, end}, emphases)
-    if (!caption || (!isHeading && !caption.separator?.trim())) return []
+    if (!caption) return []
+    const runsOn = !isHeading || matchAt(/\s+\p{Ll}/uy, document.text, caption.end)
+    if (runsOn && !caption.separator?.trim()) return []
     const obstacle = isHeading ? 'the caption is a heading; make it a paragraph' : amongText
     return {...caption, obstacle}
   })

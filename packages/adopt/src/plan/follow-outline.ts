@@ -1,6 +1,6 @@
 import {commonest, counterOf, fixed, outOfSequence, write} from '../numbers.js'
 import type {Page, Section} from '../types.js'
-import {openingOf} from './openings.js'
+import {type Opening, openingOf} from './openings.js'
 import {countedIn, emptyOutline, type Outline, opensChapter, type Seat} from './outline.js'
 
 export const noOutline = 'these headings are steps or titles, and no outline'
@@ -95,7 +95,16 @@ class Count {
     const pages = this.#pages
     if (this.#guess.topLevel !== 1 || pages.length === 1) return
     const {values} = this.#seat()
-    const {shift = this.#shift, chapter, isFirstSection} = openingOf(page, pages, values)
+    const {shift: own, isKnown, chapter, isFirstSection} = openingOf(page, pages, values)
+    const later = (): Opening | undefined =>
+      pages
+        .slice(pages.indexOf(page) + 1)
+        .map((one) => openingOf(one, pages, values))
+        .find((opening) => opening.isKnown)
+    // A title without a number, before a further section of this chapter, is in the chapter too.
+    const next = own === undefined || isKnown ? undefined : later()
+    const isInChapter = next?.shift && next.chapter === values[0]
+    const shift = (isInChapter ? next.shift : own) ?? this.#shift
     const [current] = values
     if (isFirstSection && (current === undefined || chapter === current + 1)) {
       this.#openAt(page, 1, chapter)
@@ -106,17 +115,12 @@ class Count {
     if (!opensChapter(page, pages)) return
 
     // A page that says nothing of its place is a chapter only if the next number leaves room for it.
-    const nextChapter = (): number =>
-      pages
-        .slice(pages.indexOf(page))
-        .map((later) => openingOf(later, pages, []).chapter)
-        .find((number) => number !== undefined) ?? 0
     const hasNumbers = page.sections.some(({typed}) => typed?.number.includes('.'))
     const isChapter =
       chapter !== undefined ||
       hasNumbers ||
       this.#guess.livePages.has(page) ||
-      nextChapter() > (current ?? 0) + 1
+      (next?.chapter ?? 0) > (current ?? 0) + 1
     if (isChapter) this.#openAt(page, 1 + this.#shift, chapter)
     else this.#outline.unnumberedPages.push(page)
   }

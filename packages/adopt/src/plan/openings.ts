@@ -5,16 +5,21 @@ import {countedIn, opensChapter} from './outline.js'
 export interface Opening {
   /** How many levels deeper its headings count than they are typed. Missing if it has no title. */
   shift: number | undefined
+  /** It has a number that says where it stands. */
+  isKnown: boolean
   /** The chapter that it is in, as far as its numbers say. */
   chapter: number | undefined
   /** It says that it is the first section of that chapter. */
   isFirstSection: boolean
 }
 
+export function hasTitle(page: Page, pages: readonly Page[]): boolean {
+  return opensChapter(page, pages) || page.sections.some(({node}) => node.depth === 1)
+}
+
 /** Reads a page's first number. `values` are the counters at the end of the page before. */
 export function openingOf(page: Page, pages: readonly Page[], values: readonly number[]): Opening {
   const sections = countedIn([page])
-  const hasTitle = opensChapter(page, pages) || page.sections[0]?.node.depth === 1
   const first = sections.find(({typed, former}) => (typed ? !typed.obstacle : former))
   const title = opensChapter(page, pages) && page.labels.find(({isTitle}) => isTitle)
   const parts = (title ? title.number : first?.typed?.number)?.split('.')
@@ -24,7 +29,8 @@ export function openingOf(page: Page, pages: readonly Page[], values: readonly n
   const isTelling = own.length >= depth
   const shift = isTelling ? own.length - depth : 0
   return {
-    shift: hasTitle ? shift : undefined,
+    shift: hasTitle(page, pages) ? shift : undefined,
+    isKnown: isTelling,
     chapter: isTelling && /^\d+$/.test(own[0] ?? '') ? Number(own[0]) : undefined,
     isFirstSection: shift === 1 && own[1] === '1'
   }
