@@ -20,7 +20,8 @@ const ownTrail = /\s*(?:[§\p{sc=Han}\p{sc=Hangul}]|(?<=\s)\p{L}{2,})$/u
 export function phrasingOf(target: Target, name: string, typed: TypedText | undefined): Phrasing {
   const number = target.fullNumber?.replace(/[.、．]$/, '') ?? ''
   const hasOwnWord = holdsName(target, number)
-  const [before, after] = labelFrame({...target.wording, name: hasOwnWord ? '' : name})
+  const {template} = target.wording
+  const [before, after] = labelFrame({template, name: hasOwnWord ? '' : name})
   const whole = {before, number, after}
   if (!typed) return whole
 
@@ -40,7 +41,7 @@ export function phrasingOf(target: Target, name: string, typed: TypedText | unde
   if (hasOwnWord) return {...whole, number: withoutOwnWords(target, number, end, typed, isNamed)}
   if (isNamed) return {before: '', number, after: ''}
 
-  const lead = ordinalLead(target)
+  const {lead} = names
   const isLed = lead !== '' && nameAtEnd(names, new Words([lead]), end) !== undefined
   const mayFollow = after.includes(name) || isLed || inner !== undefined
   const rest = isLed && before.trim() === lead ? '' : before
@@ -84,15 +85,6 @@ function startsWithName({all, exceptions}: Names, text: string, words = all): bo
   const start = folded(text).trimStart()
   const isAttached = !/^\s/.test(text)
   return words.atStart(start, isAttached) !== undefined && !exceptions.atStart(start, isAttached)
-}
-
-/** What a language puts before an ordinal number, such as `第`. */
-function ordinalLead({language, wording}: Target): string {
-  for (const template of [wording.template, language.word('chapter/label') ?? '']) {
-    const lead = template.slice(0, template.indexOf('{')).trim()
-    if (lead) return folded(lead)
-  }
-  return ''
 }
 
 /** A number such as `§ 1` drops its word after the same word, or after another name for it. */

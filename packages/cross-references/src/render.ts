@@ -42,6 +42,7 @@ export function labelOf(
   {language, wording}: Target,
   {before, number, after}: Phrasing
 ): PhrasingContent[] {
+  if (language.direction === 'ltr') return [text(before + number + after)]
   const template = `${before}{number}${after}`
   return label({language, fullNumber: number, wording: {...wording, template}}, wording.term)
 }

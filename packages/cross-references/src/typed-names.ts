@@ -49,11 +49,13 @@ export interface Names {
   fillers: Words
   /** Phrases in which a name is none, in their own case: `for example`, but not `for Example`. */
   exceptions: Words
+  /** What may stand before the number in place of a name: `第`. */
+  lead: string
 }
 
 /** Text with plain spaces and apostrophes. */
 export function plain(text: string): string {
-  return text.replace(/\s+/g, ' ').replaceAll('’', "'")
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').replaceAll('’', "'")
 }
 
 export function folded(text: string): string {
@@ -91,13 +93,18 @@ function withoutDots(words: readonly string[]): string[] {
 /** Authors call a heading or a clause by any of these, whatever its level. */
 const outlineTerms = ['section', 'chapter', 'appendix']
 const known = new WeakMap<Language, Map<string, Names>>()
+/** A shortcut, as most targets share their wording with all others of their kind. */
+const byWording = new WeakMap<Target['wording'], Names>()
 
 export function namesOf({wording, language, item}: Target): Names {
+  const usual = byWording.get(wording)
+  if (usual) return usual
   const isOutline = item.depth !== undefined || item.key === 'lists'
   const key = `${isOutline} ${wording.term} ${wording.name}`
   const byKey = known.get(language) ?? new Map<string, Names>()
   const names = byKey.get(key) ?? collectNames(language, wording, isOutline)
   known.set(language, byKey.set(key, names))
+  byWording.set(wording, names)
   return names
 }
 
@@ -126,9 +133,19 @@ function collectNames(language: Language, wording: Target['wording'], isOutline:
   return {
     all: new Words(all),
     several: new Words(all.filter((name) => !once.has(name))),
+    lead: ordinalLead(language, wording),
     fillers: new Words(listOf(language, 'typed/number')),
     exceptions: new Words(
       listOf(language, 'typed/except', plain).flatMap((one) => [one, capitalized(one)])
     )
   }
+}
+
+/** What a language puts before an ordinal number, such as `第`. */
+function ordinalLead(language: Language, wording: Target['wording']): string {
+  for (const template of [wording.template, language.word('chapter/label') ?? '']) {
+    const lead = template.slice(0, template.indexOf('{')).trim()
+    if (lead) return folded(lead)
+  }
+  return ''
 }

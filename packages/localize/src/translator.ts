@@ -12,6 +12,8 @@ export class Translator implements Language {
   readonly #layers: readonly Tables[]
   readonly #languages: readonly Words[]
   readonly #std: Entries[]
+  /** All of `std` in one table, as every label and reference asks for words. */
+  readonly #words: Entries
 
   /** `layers` has the one that wins first. */
   constructor(
@@ -25,6 +27,9 @@ export class Translator implements Language {
     this.#keys = keys
     this.#layers = layers
     this.#std = this.sources('std')
+    const [only, second] = this.#std
+    this.#words =
+      only && !second ? only : new Map(this.#std.toReversed().flatMap((one) => [...one]))
   }
 
   get hasLabels(): boolean {
@@ -52,7 +57,7 @@ export class Translator implements Language {
   }
 
   word(key: string): string | undefined {
-    const word = this.lookUp('std', key)
+    const word = this.#words.get(key)
     // A bare word such as `cont.` must not take the label's place.
     return key === 'continued' && word?.includes('{label}') === false ? `{label} (${word})` : word
   }

@@ -65,13 +65,14 @@ function lookUpWording(
 /** The text before and after the number in a label. Without a name there is none. */
 export function labelFrame({name, template}: Pick<Wording, 'name' | 'template'>): [string, string] {
   if (!name) return ['', '']
+  if (template === defaultTemplate) return [`${name}\u00a0`, '']
   const [before = '', after = ''] = template.split('{number}')
   return [before.replaceAll('{name}', () => name), after.replaceAll('{name}', () => name)]
 }
 
 function framed(number: string, name: string | undefined, template: string): string {
-  if (template === defaultTemplate) return name ? `${name}\u00a0${number}` : number
-  return labelFrame({name, template}).join(number)
+  const [before, after] = labelFrame({name, template})
+  return before + number + after
 }
 
 /** `Figure 1.2`, or nothing for a target without a number. */

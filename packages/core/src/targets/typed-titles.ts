@@ -34,9 +34,10 @@ export function namesBefore({
   kind,
   language
 }: Pick<Titled, 'term' | 'kind' | 'language'>): Array<string | undefined> {
-  return [term, kind.term, kind.topTerm].flatMap((name) =>
-    name ? [name, language.word(name), language.word(`${name}/short`)] : []
-  )
+  const names: Array<string | undefined> = []
+  for (const name of [term, kind.term, kind.topTerm])
+    if (name) names.push(name, language.word(name), language.word(`${name}/short`))
+  return names
 }
 
 /** The text that some nodes start with. A sign stands for whatever follows it. */
