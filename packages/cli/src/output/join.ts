@@ -80,7 +80,8 @@ export function joinSections(sections: readonly Section[], folder: string): Elem
     if (!ids)
       return path.relative(folder, target).split(path.sep).map(encodeURIComponent).join('/') + rest
     const id = decodeUrl(rest.split('#')[1] ?? '')
-    return `#${encodeURI(id ? (ids.renamed.get(id) ?? id) : ids.own)}`
+    // WeasyPrint finds no page number for an id whose letters are encoded.
+    return `#${(id ? (ids.renamed.get(id) ?? id) : ids.own).replace(/[%\s]/g, encodeURIComponent)}`
   }
 
   return sections.map(({file, tree, depth, className}, index) => {

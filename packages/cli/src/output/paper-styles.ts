@@ -47,6 +47,12 @@ export const bookStyles = `
 @media print {
   .numbering-chapter, .numbering-part-page, main > section > h1 { break-before: page; margin-top: 0; }
   .numbering-part-page { padding-top: 4em; }
+  .numbering-box { border: 0.5pt solid gray; }
+  .katex-mathml { display: none; }
+  pre { background: #f3f3f3; }
+  .footnotes { border-top: 0.5pt solid gray; }
+  th { border-bottom: 0.5pt solid; }
+  .numbering-contents > ul { padding: 0; }
   .numbering-contents a { display: block; min-height: 0; padding-inline-end: 3em; position: relative; }
   .numbering-contents a::after {
     content: target-counter(attr(href), page);
