@@ -38,11 +38,14 @@ const theorems = () => function visit(node) {
   node.children?.forEach((child) => visit(child))
 }
 const remarkPlugins = [excerpt, remarkDirective, remarkSectionize, theorems]
-const sectionsFirst = {
-  name: 'sections-first',
+const quote = () => (tree) => {
+  tree.children = [{type: 'blockquote', children: tree.children}]
+}
+const quoteFirst = {
+  name: 'quote-first',
   hooks: {
     'astro:config:setup': ({config}) =>
-      void config.markdown.processor.options.remarkPlugins.unshift(() => remarkSectionize())
+      void config.markdown.processor.options.remarkPlugins.unshift(quote)
   }
 }
 const replacing = {
@@ -166,13 +169,14 @@ test('a book has the pages that Astro has, at Astro’s addresses', ({site}) => 
     'dist/docs/_notes/index.html': {figcaption: ['Figure 1.1: A']},
     'dist/docs/index/index.html': {figcaption: ['Figure 2.1: A']}
   })
+  rmSync(`${site.folder}/src/pages/guide`, {recursive: true})
 })
 
 test('a plugin that still comes before the suite is found in the written pages', ({site}) => {
   const book = "{root: 'src/content/docs', chapters: ['tides.md'], href: '/docs/{path}/'}"
   const log = build(site, {
     options: `blocks: {theorem: false}, book: ${book}`,
-    last: 'sectionsFirst'
+    last: 'quoteFirst'
   })
   checkMessages(log, [/`tides\.md` has no numbers on its headings.*build-mismatch/])
 })

@@ -33,6 +33,13 @@ const theorems = {
     if (node.name === 'theorem') editor.setProperty(node, 'data', {hName: 'blockquote'})
   }
 }
+const rearrange = {
+  name: 'rearrange',
+  hooks: {
+    'config:setup': ({addRouteMiddleware}) =>
+      addRouteMiddleware({entrypoint: './src/rearrange.js', order: 'post'})
+  }
+}
 const renumber = {
   name: 'renumber',
   element: {filter: ['figure'], visit: (node, editor) => editor.setProperty(node, 'dataNumber', '9')}
@@ -47,6 +54,11 @@ export default {
 const files = {
   'package.json': JSON.stringify({private: true, scripts: {build: 'astro build'}, dependencies}),
   'src/content.config.mjs': smallSite['src/content.config.mjs'],
+  'src/rearrange.js': `export function onRequest({locals}) {
+  const [guide, api] = locals.starlightRoute.sidebar
+  guide.entries.reverse()
+  api.entries[1].label = 'Zoo'
+}`,
   [`${docs}/guide/tools.md`]: titled(
     'Tools',
     '## Rods\n\n# Late\n\n:::theorem\nSee :ref[fig:call].\n:::\n\n:::box\nDry\n:::'
@@ -107,21 +119,26 @@ test('llms.txt has numbered titles and resolved references', ({site}) => {
   assert.not.match(text, /:ref|\{#|:::/)
 })
 
-test('a list of books, `replace`, and a page that is written with another number', ({site}) => {
+test('a list of books, `replace`, and plugins that change the sidebar and a page afterwards', ({
+  site
+}) => {
   const book = "[{sidebar: 'API', appendices: ['z']}, {sidebar: '1. Basics', sections: 'files'}]"
   const options = `sidebar: [...guide, {label: 'API', items: api}],
-    plugins: [numbering({book: ${book}, typedNumbers: 'replace', ignore: ['deep-page']})]`
+    plugins: [rearrange, numbering({book: ${book}, typedNumbers: 'replace', ignore: ['deep-page']})]`
   const log = build(site, options, '{hastPlugins: [renumber]}')
-  checkMessages(log, [/calls\.md.* shows 9 .* quote 1\.1.*build-mismatch/])
+  checkMessages(log, [
+    /calls\.md.* shows 9 .* quote 1\.1.*build-mismatch/,
+    /before `\/guide\/tools\/`.*sidebar-order/
+  ])
   checkPages(site, {
     'dist/guide/setup/index.html': {
       [sidebar]: [
         '1. Basics',
-        '1 Tools',
         '2 Quick',
+        '1 Tools',
         'API',
         '1 Calls',
-        'A z',
+        'A Zoo',
         'A.1 b',
         'A.1.1 c',
         'Deep'

@@ -56,6 +56,12 @@ export class Setup {
     if (preview) context.injectScript('page', importOf(resolve('@remark-numbering/preview')))
   }
 
+  /** Whether the options let messages of this rule be printed. */
+  prints(ruleId: string): boolean {
+    const {log, ignore} = this.#settings.preset
+    return log !== false && !ignore?.includes(ruleId)
+  }
+
   /** Gives the config as all integrations have left it. */
   finish(context: unknown): Config {
     const {config} = context as {config: Config}

@@ -36,7 +36,6 @@ export default function numbering(options?: Readonly<Options> | null): Starlight
       'config:setup'(hookContext) {
         const context = hookContext as PluginContext
         context.addIntegration(integrationFor(setup, books))
-        // Last, so that other middleware finds titles and labels as they were typed.
         if (books.length > 0) context.addRouteMiddleware({entrypoint: middlewareId, order: 'post'})
       }
     }

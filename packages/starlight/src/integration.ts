@@ -110,7 +110,10 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
 
         const configs = ['virtual:starlight/user-config', topicsModule(astro) ?? []].flat()
         onCollections(context, wrapCollections, configs)
-        const vite = [serveModules(), serveCopies(fileURLToPath(astro.root))]
+        const vite = [
+          serveModules(setup.prints('sidebar-order')),
+          serveCopies(fileURLToPath(astro.root))
+        ]
         if (hasBooks) context.updateConfig({vite: {plugins: vite}})
         context.injectScript(
           'page',

@@ -26,25 +26,23 @@ export function navigationOf(
 ): Navigation {
   const routes = new Map(locale.routes.map((route) => [route.href, route]))
   const navigation: Navigation = {pages: [], groups: []}
-  const firstPage = ({page, children = []}: Branch): string[] =>
-    page ? [page.href] : children.flatMap(firstPage).slice(0, 1)
+  const hrefsIn = ({page, children = []}: Branch): string[] =>
+    page ? [page.href] : children.flatMap(hrefsIn)
 
   for (const [book, outline] of outlines.entries()) {
     for (const [branch, {titleNumber}] of numberBranches(outline, numbered[book] ?? [])) {
-      const [href = ''] = firstPage(branch)
-      const route = routes.get(href)
+      const hrefs = hrefsIn(branch)
+      const route = routes.get(hrefs[0] ?? '')
       if (!titleNumber || !route) continue
-      const {title: label} = branch
-      if (!branch.page) {
-        navigation.groups.push({label, href, numbered: withNumber(label, titleNumber)})
-        continue
-      }
+      const {id, href} = route
+      const {prefix} = titleNumber
       const {title, hero} = route.entry.data as {title: unknown; hero?: {title?: unknown}}
-      const texts = [...new Set([label, title, hero?.title])].filter(
-        (text) => typeof text === 'string'
-      )
-      const titles = texts.map((text): [string, string] => [text, withNumber(text, titleNumber)])
-      navigation.pages.push({id: route.id, href, book, prefix: titleNumber.prefix, titles})
+      const titles = [...new Set([branch.title, ...(branch.page ? [title, hero?.title] : [])])]
+        .filter((text) => typeof text === 'string')
+        .map((text): [string, string] => [text, withNumber(text, titleNumber)])
+        .filter(([typed, shown]) => shown !== prefix + typed)
+      if (branch.page) navigation.pages.push({id, href, book, prefix, titles})
+      else navigation.groups.push({label: branch.title, href, size: hrefs.length, prefix, titles})
     }
   }
   return navigation

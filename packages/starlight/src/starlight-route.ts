@@ -5,19 +5,29 @@ import type {ContentsItem, Group, Heading, Link, RouteData} from './starlight-ty
 export interface Navigation {
   /** In the order of the books. */
   pages: NumberedPage[]
-  /** Outer ones first. `href` is that of the first page inside. */
-  groups: Array<{label: string; href: string; numbered: string}>
+  /** Outer ones first. */
+  groups: NumberedGroup[]
 }
 
-interface NumberedPage {
+/** What goes before a title, and the titles that need more care as they were typed with a number. */
+interface Numbered {
+  prefix: string
+  titles: Array<[typed: string, numbered: string]>
+}
+
+interface NumberedGroup extends Numbered {
+  label: string
+  /** Of the first page inside. */
+  href: string
+  /** How many pages it holds. */
+  size: number
+}
+
+interface NumberedPage extends Numbered {
   id: string
   href: string
   /** The index of its book. */
   book: number
-  /** Its title and labels, as typed and as numbered. */
-  titles: Array<[typed: string, numbered: string]>
-  /** What goes before any other title, such as one that a middleware has made. */
-  prefix: string
 }
 
 interface Entry {
@@ -33,14 +43,20 @@ interface Content {
 
 type Titled = RouteData['entry']['data']
 
-type Middleware = (context: {locals: {starlightRoute: RouteData}}) => Promise<void>
+type Middleware = (
+  context: {locals: {starlightRoute: RouteData}},
+  next: () => Promise<void>
+) => Promise<void>
 
 /** Route middleware that puts a book's numbers wherever Starlight shows a page's title. */
-export function numberRoutes(content: Content, collection: string): Middleware {
-  const warned = new Set<string>()
+export function numberRoutes(content: Content, collection: string, warns: boolean): Middleware {
+  let hasWarned = !warns
   let published: ReturnType<Content['getCollection']> | undefined
 
-  return async ({locals: {starlightRoute: route}}) => {
+  return async ({locals}, next) => {
+    // All other middleware comes first, so that it finds titles and labels as they were typed.
+    await next()
+    const route = locals.starlightRoute
     // The dev server loads this module anew when a collection changes.
     published ??= content.getCollection(collection)
     const entries = await published
@@ -51,9 +67,9 @@ export function numberRoutes(content: Content, collection: string): Middleware {
     if (!data) return
     const navigation = data as Navigation
 
-    const fault = misorder(route, navigation)
-    if (fault && !warned.has(fault)) console.warn(fault)
-    if (fault) warned.add(fault)
+    const fault = !hasWarned && misorder(route, navigation)
+    if (fault) console.warn(fault)
+    hasWarned ||= Boolean(fault)
     numberLinks(route, navigation)
     if (route.entry.data.draft) return
     numberTitle(
@@ -81,8 +97,8 @@ export function numberEntries(content: Content, collection: string): Content['ge
   }
 }
 
-function numbered(text: string, page: NumberedPage | undefined): string {
-  return page?.titles.find(([typed]) => typed === text)?.[1] ?? (page?.prefix ?? '') + text
+function numbered(text: string, entry: Numbered | undefined): string {
+  return entry?.titles.find(([typed]) => typed === text)?.[1] ?? (entry?.prefix ?? '') + text
 }
 
 function withTitles(data: Titled, page: NumberedPage | undefined): Titled {
@@ -121,16 +137,19 @@ function numberLinks({sidebar, pagination}: RouteData, {pages, groups}: Navigati
   for (const link of new Set([...links, ...neighbours]))
     link.label = numbered(link.label, byAddress.get(keyOf(link.href)))
 
-  const left = new Set(groups)
-  for (const group of flatten(sidebar).filter((entry) => entry.type === 'group')) {
-    const match = [...left].find(
-      ({label, href}) =>
-        label === group.label &&
-        linksIn(group.entries).some((link) => keyOf(link.href) === keyOf(href))
+  const left = new Set(flatten(sidebar).filter((entry) => entry.type === 'group'))
+  for (const group of groups) {
+    const first = keyOf(group.href)
+    const around = [...left].filter(({entries}) =>
+      linksIn(entries).some(({href}) => keyOf(href) === first)
     )
+    // Other middleware may have given it another label.
+    const match =
+      around.find(({label}) => label === group.label) ??
+      around.find(({entries}) => linksIn(entries).length === group.size)
     if (!match) continue
     left.delete(match)
-    group.label = match.numbered
+    match.label = numbered(match.label, group)
   }
 }
 

@@ -14,12 +14,12 @@ export const sibling = (name: string): string =>
  * A Vite plugin that serves the route middleware. It also gives starlight-llms-txt, which takes
  * titles straight from the collection, an `astro:content` in which they have their numbers.
  */
-export function serveModules(): object {
+export function serveModules(warnsOfOrder: boolean): object {
   const start = `import * as content from 'astro:content'
 import {numberEntries, numberRoutes} from ${sibling('starlight-route')}
 `
   const modules: Record<string, string> = {
-    [`\0${middlewareId}`]: `${start}export const onRequest = numberRoutes(content, '${collection}')`,
+    [`\0${middlewareId}`]: `${start}export const onRequest = numberRoutes(content, '${collection}', ${warnsOfOrder})`,
     [`\0${contentId}`]: `${start}export * from 'astro:content'
 export const getCollection = numberEntries(content, '${collection}')`
   }
