@@ -64,7 +64,7 @@ format: {pdf: {number-depth: 5}, html: {number-depth: 2, crossref: {fig-labels: 
     'm.yml': quarto('a.qmd'),
     '_quarto-web.yml': quarto('b.qmd'),
     'a.qmd': '# A',
-    'b.qmd': `# B\n\n## C {#sec-c}\n\n### D${figure('a')}@fig-a @sec-c`
+    'b.qmd': `# B\n\n::: {.content-hidden when-profile=web}\n## No\n:::\n\n## C {#sec-c}\n\n### D${figure('a')}@fig-a @sec-c`
   }
   expectAll(createProject(files).page('b.qmd'), {
     [headings]: ['2 B', '2.1 C', 'D'],
@@ -184,7 +184,7 @@ test('in mdBook each entry has one number, and a draft takes one', () => {
     'text/a.md': '## A\n\n# Late\n\n## Sub\n\n![](a.png "Title")\n\n$a and b$',
     'text/b c.md': '# B\n\n# Again',
     'text/c.md': 'No heading',
-    'text/d.md': '# D',
+    'text/d.md': '# D\n\n{{#include a.rs}}',
     'text/end.md': '# End'
   }
   const cwd = temporaryFolder(files)
@@ -195,6 +195,7 @@ test('in mdBook each entry has one number, and a draft takes one', () => {
     ])
   const {stderr} = run(['--config', 'book.toml', '--out-dir', 'o'], {cwd})
   assert.match(stderr, /line 13: Cannot find `no.md`, which is counted as a draft/)
+  assert.match(stderr, /3:1.*helper of mdBook, such as `{{#include}}`/)
   assert.equal(read(cwd, 'o/a.html').match(/data-number="[^"]*"|\$a and b\$/g), [
     'data-number="1"',
     '$a and b$'

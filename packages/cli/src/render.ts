@@ -8,6 +8,7 @@ import {Failure, reasonOf} from './failure.js'
 import {guardInputs, readInput, writeOutput} from './files.js'
 import {type BookPlan, planBook} from './input/book.js'
 import {readConfig} from './input/config.js'
+import {hintAtHelpers} from './input/mdbook-helpers.js'
 import {indexPages, linksOf} from './output/navigation.js'
 import {onePage} from './output/one-page.js'
 import {clearProgress, setProgress} from './output/progress.js'
@@ -37,6 +38,7 @@ export async function runRender(args: Arguments): Promise<number> {
   const pages = convertAll(files, convert)
   clearProgress()
 
+  if (book?.books.some(({project}) => project?.markdown.startsWith('gfm'))) hintAtHelpers(files)
   report(files)
   if (!args.check && pages.some(({math}) => math === 'tex')) console.error(mathHint)
   enforce(files, args, config)

@@ -45,7 +45,7 @@ export default function remarkPandocSyntax(
     phases(page, context) {
       const texts = new TextReferences(page)
       const values = new Values(context)
-      const reading = {...context, isSet: (key: string) => values.get('meta', key) === 'true'}
+      const reading = {...context, isSet: values.isSet}
       const {collect, link} = linksToIds(page)
       let applyRules: ReturnType<typeof projectRules> | undefined
       return {

@@ -12,6 +12,8 @@ export type Defaults = {
   topLevel: 1
   allHeadings?: boolean
   typedNumbers?: 'both'
+  /** Not the preset's: the Pandoc reader holds `when-profile` against these. */
+  profiles?: string[]
   numbering: Record<string, string | false>
   localization?: {std: Record<string, Record<string, string>>}
 }

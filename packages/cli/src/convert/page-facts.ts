@@ -70,7 +70,7 @@ export function rememberFacts(
             headings.some((target) => target.item.depth === 1 && toText(page.title(target)) === own)
           const lacksHeading = own !== '' && !isShown
           const added = lacksHeading && addsHeading ? page.parseInline(own, page.tree) : []
-          if (added.length > 0) page.tree.children.unshift(headingOf(page, added, standIn?.number))
+          if (added.length > 0) addHeading(page, headingOf(page, added, standIn?.number))
 
           const hasMath = [
             ...page.select('math', 'inlineMath', 'code').map(({node}) => node),
@@ -97,6 +97,11 @@ const words = (...parts: Array<string | undefined>): string => parts.filter(Bool
 
 function defaultTitleOf(standIn: TargetRecord): string {
   return originOf(standIn)?.page.entry.node.title ?? ''
+}
+
+/** Front matter must stay the first node. */
+function addHeading({tree: {children}}: Page, heading: Heading): void {
+  children.splice(Number(/^(?:yaml|toml)$/.test(children[0]?.type ?? '')), 0, heading)
 }
 
 function headingOf(page: Page, title: PhrasingContent[], number: string | undefined): Heading {

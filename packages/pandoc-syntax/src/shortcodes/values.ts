@@ -1,5 +1,6 @@
 import {readYamlKey} from '@remark-numbering/core/front-matter'
 import {type Context, isRecord} from '@remark-numbering/core/internal'
+import type {IsSet} from '../read/conditions.js'
 
 /** Finds what Quarto's `var` and `meta` stand for. A key such as `book.title` leads into objects. */
 export class Values {
@@ -18,6 +19,11 @@ export class Values {
     const value = rest.reduce(partOf, this.#found.get(name))
     return ['string', 'number', 'boolean'].includes(typeof value) ? String(value).trim() : undefined
   }
+
+  readonly isSet: IsSet = (subject, name) =>
+    subject === 'meta'
+      ? this.get('meta', name) === 'true'
+      : [this.#context.host.defaults?.profiles].flat().includes(name)
 
   #read(kind: 'var' | 'meta', key: string): unknown {
     const {document, host} = this.#context

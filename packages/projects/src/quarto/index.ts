@@ -17,7 +17,8 @@ import {readSettings} from './settings.js'
 
 export function readQuarto(file: string): Project {
   const root = path.dirname(file)
-  const configs = withOthers(readConfigFile(file), root)
+  const main = readConfigFile(file)
+  const configs = withOthers(main, root)
   const values = configs.map((config) => config.values).reduce(merged)
   const book = recordOf(values.book)
   const chapters = readOutline(root, [...listOf(book.chapters), ...listOf(book.references)])
@@ -32,7 +33,7 @@ export function readQuarto(file: string): Project {
       appendices: readOutline(root, listOf(book.appendices)),
       sections: 'chapters'
     },
-    defaults,
+    defaults: {...defaults, profiles: profilesOf(main)},
     markdown: 'pandoc',
     title: textOf(book.title),
     preambles: preamblesOf(root, options),
@@ -41,21 +42,26 @@ export function readQuarto(file: string): Project {
   }
 }
 
-/** A config, the files of its default profiles, and those that each names in `metadata-files`. */
-function withOthers(main: ConfigFile, root: string): ConfigFile[] {
-  const {default: chosen, group} = recordOf(main.values.profile)
+/** The profiles that hold when none is chosen: the default ones, and the first of each other group. */
+function profilesOf({values}: ConfigFile): string[] {
+  const {default: chosen, group} = recordOf(values.profile)
   const groups = listOf(group).some(Array.isArray) ? listOf(group) : [group]
   const defaults = listOf(chosen)
   const firsts = groups
     .map(listOf)
     .filter((names) => !names.some((name) => defaults.includes(name)))
     .flatMap((names) => names.slice(0, 1))
+  return [...defaults, ...firsts].map(String)
+}
+
+/** A config, the files of its profiles, and those that each names in `metadata-files`. */
+function withOthers(main: ConfigFile, root: string): ConfigFile[] {
   const existing = (names: unknown[]): ConfigFile[] =>
     names
       .map((name) => path.resolve(root, String(name)))
       .filter(existsSync)
       .map((name) => readConfigFile(name))
-  const profiles = existing([...defaults, ...firsts].map((name) => `_quarto-${name}.yml`))
+  const profiles = existing(profilesOf(main).map((name) => `_quarto-${name}.yml`))
   return [main, ...profiles].flatMap((config) => [
     config,
     ...existing(listOf(config.values['metadata-files']))
