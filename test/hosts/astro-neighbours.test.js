@@ -178,7 +178,10 @@ test('a plugin that still comes before the suite is found in the written pages',
     options: `blocks: {theorem: false}, book: ${book}`,
     last: 'quoteFirst'
   })
-  checkMessages(log, [/`tides\.md` has no numbers on its headings.*build-mismatch/])
+  checkMessages(log, [
+    /book-mismatch/,
+    /`tides\.md` has no numbers on its headings.*build-mismatch/
+  ])
 })
 
 test('so is an integration that replaces the processor', ({site}) => {

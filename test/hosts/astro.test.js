@@ -141,6 +141,12 @@ single('Astro 5', () => {
   assert.match(site.read('dist/tides/index.html'), /Figure\u00a01\.1.*class="katex"/s)
   assert.match(site.read('dist/book/sun/index.html'), 'href="/book/moon/#fig:day"')
   buildWith(site, (text) => text.replace('mdx()', 'mdx({remarkPlugins: [remarkMath]})'))
+  buildWith(site, (text) =>
+    text
+      .replace('export default', `const own = ${mathPlugins}\n$&`)
+      .replace('mdx()', 'mdx(own)')
+      .replace('numbering({', 'numbering({mdx: own, ')
+  )
 })
 
 single.run()

@@ -45,7 +45,8 @@ export async function addPlugins(
   if (isMoved) updateConfig({markdown: {processor}})
 
   const mdx: MdxOptions = choice.mdx ?? {}
-  if (mdx.processor ? mdx.processor === processor : mdx.extendMarkdownConfig !== false) return
+  const inherits = mdx.extendMarkdownConfig !== false && !(mdx.remarkPlugins && mdx.rehypePlugins)
+  if (mdx.processor ? mdx.processor === processor : inherits) return
   if (processor?.name === 'satteri' && !mdx.remarkPlugins && !mdx.rehypePlugins)
     mdx.processor ??= await createSatteri(config)
   if (mdx.processor) await extend(context, mdx.processor, plugins)
