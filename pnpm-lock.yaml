@@ -248,6 +248,9 @@ importers:
       picomatch:
         specifier: ^4.0.0
         version: 4.0.7
+      react:
+        specifier: '*'
+        version: 19.3.1
       rehype-stringify:
         specifier: ^10.0.0
         version: 10.0.1
@@ -862,6 +865,51 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
+  packages/fumadocs:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/next':
+        specifier: workspace:^
+        version: link:../next
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
+      js-yaml:
+        specifier: 'catalog:'
+        version: 4.3.3
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-phrasing:
+        specifier: 'catalog:'
+        version: 4.1.0
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+
   packages/heading-numbers:
     dependencies:
       '@remark-numbering/core':
@@ -924,6 +972,75 @@ importers:
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+
+  packages/next:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../preview
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      micromark-extension-mdxjs:
+        specifier: 'catalog:'
+        version: 3.0.0
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+
+  packages/nextra:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/next':
+        specifier: workspace:^
+        version: link:../next
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      react:
+        specifier: '*'
+        version: 19.3.1
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
 
   packages/numbering-config:
     dependencies:

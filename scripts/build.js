@@ -22,6 +22,9 @@ const exported = Object.entries(exports)
 const loadedByPath = {
   'docusaurus-client': 'packages/docusaurus/src/docusaurus-client.ts',
   'docusaurus-loader': 'packages/docusaurus/src/docusaurus-loader.ts',
+  'fumadocs-loader': 'packages/fumadocs/src/fumadocs-loader.ts',
+  'next-loader': 'packages/next/src/next-loader.ts',
+  'nextra-loader': 'packages/nextra/src/nextra-loader.ts',
   'starlight-route': 'packages/starlight/src/starlight-route.ts',
   'starlight-tabs': 'packages/starlight/src/starlight-tabs.ts',
   loader: 'packages/book/src/host-caches/loader.ts',
@@ -30,7 +33,7 @@ const loadedByPath = {
 
 const entryPoints = {...Object.fromEntries(exported), ...loadedByPath}
 
-/** The stylesheet and the preview are found at run time, where only this package exists. */
+/** The stylesheet, the preview and Next's outline are found at run time, where only this package exists. */
 const ownStylesheet = {
   name: 'own-stylesheet',
   setup(builder) {
@@ -38,7 +41,7 @@ const ownStylesheet = {
       loader: 'ts',
       contents: readFileSync(file, 'utf8')
         .replaceAll('@remark-numbering/preset/style.css', 'remark-numbering/style.css')
-        .replaceAll('@remark-numbering/preview', 'remark-numbering/preview')
+        .replace(/@(?=remark-numbering\/(?:preview|next\/(?:outline|preview))['"])/g, '')
     }))
   }
 }
@@ -95,7 +98,11 @@ const {metafile} = await build({
   platform: 'neutral',
   charset: 'utf8',
   tsconfig: 'tsconfig.json',
-  external: ['node:*', ...Object.keys({...dependencies, ...peerDependencies})],
+  external: [
+    'node:*',
+    'remark-numbering/*',
+    ...Object.keys({...dependencies, ...peerDependencies})
+  ],
   plugins: [ownStylesheet]
 })
 // Pages get this one as it is, so it is small and shares no chunk.

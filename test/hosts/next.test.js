@@ -5,19 +5,24 @@ import {checkPreviews} from '../support/preview-check.js'
 import {Site} from '../support/site.js'
 
 hostSuite('next', {
-  create: () => new Site('next'),
+  create() {
+    const site = new Site('next')
+    // Only the pages of a book have heading numbers.
+    site.edit('next.config.js', (text) =>
+      text.replace(/book: (.*)/, "book: [$1, {root: 'app', chapters: ['anchors/*']}]")
+    )
+    return site
+  },
   serve: (site) => site.serveScript('start', '--hostname'),
   fileOf: (name) => `app/${name.replace('.', '/page.')}`,
+  serveDev: (site) => site.serveScript('dev', '--hostname'),
   // Next has no contents of its own.
   contents: '.numbering-contents a',
   optimizedImage: /^\/_next\/image\?/,
   highlightedToken: 'span[class^=hljs]',
-  makeStrict: [
-    'next.config.js',
-    (text) => text.replace("{doclang: 'en'", "{strict: true, doclang: 'en'")
-  ],
+  makeStrict: ['next.config.js', (text) => text.replace('doclang:', 'strict: true, doclang:')],
   addTests(test) {
-    test('`readBook` gives the navigation', async ({open}) => {
+    test('a layout gets the outline', async ({open}) => {
       const page = await open('book/sun')
       assert.equal(await textsOf(page, '#chapters a'), ['1 The Moon', '2 The Sun'])
       assert.equal(await attributesOf(page, '#chapters a', 'href'), ['/book/moon', '/book/sun'])

@@ -6,7 +6,19 @@ import {repository} from '../support/folder.js'
 
 const read = (name) => readFileSync(repository + name, 'utf8')
 const packages = readdirSync(`${repository}packages`)
-const withNode = ['adopt', 'astro', 'book', 'cli', 'docusaurus', 'projects', 'satteri', 'starlight']
+const withNode = [
+  'adopt',
+  'astro',
+  'book',
+  'cli',
+  'docusaurus',
+  'fumadocs',
+  'next',
+  'nextra',
+  'projects',
+  'satteri',
+  'starlight'
+]
 const combiners = ['preset', ...withNode]
 const elementPlugins = [
   'boxes',

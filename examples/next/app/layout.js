@@ -1,6 +1,5 @@
 import 'highlight.js/styles/github-dark.css'
 import 'katex/dist/katex.min.css'
-import 'remark-numbering/style.css'
 
 export const metadata = {title: 'Tides', icons: 'data:,'}
 export const viewport = {colorScheme: 'light dark'}

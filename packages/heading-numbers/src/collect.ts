@@ -60,7 +60,8 @@ export function collectors(
       if (item.key === key) item.depth = node.depth
       const isWrapped =
         !page.setting('allHeadings') && (closest(place, isAside) || wrappers.hide(place))
-      const standsApart = node.data?.numberingDecorative || isWrapped || isContents(node)
+      const standsApart =
+        node.data?.numberingDecorative || node.data?.numberingApart || isWrapped || isContents(node)
       if (standsApart) Object.assign(item, {counted: false, listed: false, apart: true})
       found.push({node, target: page.add(item, node), appendix, bracket: bracket?.typed})
       appendix = undefined

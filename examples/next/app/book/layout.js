@@ -1,6 +1,5 @@
 import Link from 'next/link'
-
-const chapters = JSON.parse(process.env.CHAPTERS)
+import chapters from 'remark-numbering/next/outline'
 
 export default function BookLayout({children}) {
   return (

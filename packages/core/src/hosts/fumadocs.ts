@@ -1,17 +1,70 @@
-import type {Nodes} from 'mdast'
+import type {Heading, Nodes, Root, Text} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {isParent} from '../tree/nodes.js'
+import {isExpression} from '../tree/mdx.js'
+import {isBlank, isParent, text} from '../tree/nodes.js'
+import {search} from '../tree/search.js'
 import type {Host} from './host.js'
 
-/** Whether a processor makes Fumadocs's search index. */
-export function isFumadocs({attachers}: Processor): boolean {
-  return attachers.some(([plugin]) => plugin.name === 'remarkStructure')
+export interface Fumadocs {
+  /** The site has `remarkSteps`, which numbers some headings itself. */
+  hasSteps: boolean
 }
 
-/** Its search text is cut from the source, which has no numbers, unless a node gives its own. */
-export function fumadocsHost(file: VFile, base: Host): Host {
-  return {...base, finish: (tree) => giveSearchText(tree, String(file))}
+/** It is known by the plugin that makes its search index. */
+export function findFumadocs({attachers}: Processor): Fumadocs | undefined {
+  const has = (name: string): boolean => attachers.some(([plugin]) => plugin.name === name)
+  return has('remarkStructure') ? {hasSteps: has('remarkSteps')} : undefined
+}
+
+export function fumadocsHost(file: VFile, base: Host, {hasSteps}: Fumadocs): Host {
+  const tagsOf = new Map<Nodes, string>()
+  return {
+    ...base,
+    // It makes a heading's slug while the tags are still there.
+    slugText: (node) => base.slugText(node) + (tagsOf.get(node) ?? ''),
+    setAside(tree) {
+      const undos = headingsIn(tree).map((heading) => setTagsAside(heading, hasSteps, tagsOf))
+      return () => {
+        for (const undo of undos) undo()
+      }
+    },
+    // Its search text is cut from the source, which has no numbers, unless a node gives its own.
+    finish: (tree) => giveSearchText(tree, String(file))
+  }
+}
+
+const headingsIn = (tree: Root): Heading[] =>
+  search(tree, ['heading']).map(({node}) => node as Heading)
+
+const tagsAtEnd = /(?: ?\[(?:!?toc|step)\]){1,3}(?=\s*(?:\[#[^[\]]+\]\s*)?$)/
+
+/**
+ * `[toc]`, `[!toc]` and `[step]` are no part of a title. A heading that is only in the contents gets
+ * no number, and nor does a step.
+ */
+function setTagsAside(heading: Heading, hasSteps: boolean, tagsOf: Map<Nodes, string>): () => void {
+  const {children} = heading
+  const end = children.findLast(
+    (node) => node.type !== 'numberingId' && !isExpression(node) && !isBlank(node)
+  )
+  const last: Text = end?.type === 'text' ? end : text('')
+  const typed = last.value
+  const [tags = ''] = tagsAtEnd.exec(typed) ?? []
+  const rest = typed.replace(tagsAtEnd, '')
+  const hasNumber = /^\d+\.\s./.test(children[0]?.type === 'text' ? children[0].value : '')
+  const isStep = hasSteps && (hasNumber || tags.includes('[step]'))
+  const standsApart = (isStep || tags.includes('[toc]')) && !heading.data?.numberingApart
+  last.value = rest
+  tagsOf.set(last, tags)
+  if (standsApart) heading.data = {...heading.data, numberingApart: true}
+
+  return () => {
+    if (standsApart) delete heading.data?.numberingApart
+    if (!tags) return
+    if (heading.children.at(-1) !== last) heading.children.push(text(tags))
+    else last.value = last.value === rest ? typed : last.value + tags
+  }
 }
 
 const searched = new Set(['paragraph', 'blockquote', 'table'])

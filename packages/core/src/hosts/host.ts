@@ -1,6 +1,13 @@
 import type {Nodes, Parents, PhrasingContent, Root} from 'mdast'
 import type {Data, VFile} from 'vfile'
 
+declare module 'mdast' {
+  interface HeadingData {
+    /** The host shows it as something other than a section. */
+    numberingApart?: boolean
+  }
+}
+
 /** A file that a page asked for, or why it cannot have it. */
 export type OtherFile = {path: string; text: string; isPage: boolean} | {fault: string}
 
@@ -47,6 +54,8 @@ export interface Host {
   takeId(node: Parents): string | undefined
   /** Gives an element its id, in a way that the host leaves intact. */
   setId(node: Parents, id: string, isLinkTarget: boolean): void
+  /** Takes off what only its own plugins read, and gives a function that puts it back. */
+  setAside?(tree: Root): () => void
   /** Readies a tree that the suite has changed for the host's own plugins. */
   finish?(tree: Root): void
 

@@ -1,7 +1,8 @@
 import {slug} from 'github-slugger'
-import type {Parents, RootContent} from 'mdast'
+import type {Heading, Nodes, Parents, RootContent} from 'mdast'
 import type {Processor} from 'unified'
 import {block, isParent} from '../tree/nodes.js'
+import {search} from '../tree/search.js'
 import type {Host} from './host.js'
 
 export function isNextra({attachers}: Processor): boolean {
@@ -12,7 +13,21 @@ export function isNextra({attachers}: Processor): boolean {
 }
 
 export function nextraHost(base: Host): Host {
-  return {...base, finish: keepHeadingIds}
+  const withoutSlug = new Set<Nodes>()
+  const slugOf = ({children}: Parents): string => slug(children.map(base.slugText).join(''))
+  return {
+    ...base,
+    // It gives a `#` heading no id, so a later heading with the same words has the plain slug.
+    setAside(tree) {
+      const headings = search(tree, ['heading']).map(({node}) => node as Heading)
+      const taken = new Set(headings.filter(({depth}) => depth > 1).map(slugOf))
+      for (const heading of headings.filter((one) => one.depth === 1 && taken.has(slugOf(one))))
+        for (const child of heading.children) withoutSlug.add(child)
+      return () => undefined
+    },
+    slugText: (node) => (withoutSlug.has(node) ? '' : base.slugText(node)),
+    finish: keepHeadingIds
+  }
 }
 
 /**

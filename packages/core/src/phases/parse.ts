@@ -41,6 +41,8 @@ export function parse(suite: Suite, tree: Root, file: VFile): Parsed {
     rewrite(tree)
     editor.takeStock()
   }
+  const putBack = host.setAside?.(tree)
+  if (putBack) hooks.push({finish: putBack})
   return {...context, hooks, defaults, show}
 }
 

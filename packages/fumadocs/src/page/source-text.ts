@@ -1,0 +1,132 @@
+// Newer versions of Fumadocs cut the text for search and `llms.txt` from a page's source, and have
+// to be told of each part that a plugin has changed. Older ones write it from the tree.
+import {importFile, requireIn} from '@remark-numbering/next/internal'
+import type {Heading, Nodes, Parents, Root} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+import {type Options, toMarkdown} from 'mdast-util-to-markdown'
+import {toString as toText} from 'mdast-util-to-string'
+import type {Pluggable, Processor} from 'unified'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+
+type Use = 'markdown' | 'search'
+type Text = string | ((source: {stringify(node: Nodes): string}) => string)
+type ReplaceSource = (file: VFile, node: Nodes, text: Text, use: Use) => void
+
+/** Each node as it was before the suite ran. */
+type Snapshot = Map<Nodes, {own: string; children: Nodes[]}>
+
+/** The plugins that go before and after the suite. */
+export async function sourceTextPlugins(
+  project: string
+): Promise<{before: Pluggable[]; after: Pluggable[]}> {
+  const {replaceSource} = await importFile<{replaceSource?: ReplaceSource}>(
+    requireIn(project).resolve('fumadocs-core/mdx-plugins/stringifier')
+  )
+  if (!replaceSource) return {before: [], after: []}
+  const snapshots = new WeakMap<Root, Snapshot>()
+
+  const remarkSnapshot = () => (tree: Root) => {
+    const snapshot: Snapshot = new Map()
+    visit(tree, (node) => void snapshot.set(node, {own: ownOf(node), children: childrenOf(node)}))
+    snapshots.set(tree, snapshot)
+  }
+
+  function remarkSourceText(this: Processor) {
+    return (tree: Root, file: VFile) => {
+      const snapshot = snapshots.get(tree)
+      if (!snapshot) return
+      const extensions = (this.data() as {toMarkdownExtensions?: Options[]}).toMarkdownExtensions
+      const write = (nodes: Nodes[]): string =>
+        nodes.length === 0 ? '' : markdownOf(nodes, extensions)
+      for (const use of tree.data?.numbering ? (['markdown', 'search'] as const) : []) {
+        const replace: Changes['replace'] = (node, text) => replaceSource?.(file, node, text, use)
+        new Changes(snapshot, use, write, replace).tell(tree)
+      }
+      // Fumadocs has its own record of where included nodes were, and would misread ours.
+      visit(tree, (node) => {
+        if (node.position?.start.file) node.position = undefined
+      })
+    }
+  }
+  return {before: [remarkSnapshot], after: [remarkSourceText]}
+}
+
+const childrenOf = (node: Nodes): Nodes[] => ('children' in node ? [...node.children] : [])
+
+function ownOf(node: Nodes): string {
+  return `${node.type} ${'value' in node ? node.value : 'url' in node ? node.url : ''}`
+}
+
+function markdownOf(nodes: Nodes[], extensions: Options[] | undefined): string {
+  const isInline = nodes.every(phrasing)
+  // Marks at the ends keep the spaces there from being escaped.
+  const mark: Nodes = {type: 'text', value: '\u{F8FF}'}
+  const children = isInline ? [{type: 'paragraph', children: [mark, ...nodes, mark]}] : nodes
+  const text = toMarkdown({type: 'root', children} as Root, {extensions, bullet: '-'}).trimEnd()
+  return isInline ? text.slice(1, -1) : text
+}
+
+/** Finds the smallest parts of a page that differ from its source. */
+class Changes {
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly use: Use,
+    readonly write: (nodes: Nodes[]) => string,
+    readonly replace: (node: Nodes, text: Text) => void
+  ) {}
+
+  tell(parent: Parents): void {
+    const before = this.snapshot.get(parent)?.children ?? []
+    const now = new Set<Nodes>(parent.children)
+    const kept = before.filter((node) => now.has(node) && this.#isInPlace(node))
+    const [gone, added] = [before, [...now]].map((nodes) => splitAt(nodes, new Set(kept)))
+    for (const node of kept) if ('children' in node) this.tell(node)
+    for (let gap = 0; gap <= kept.length; gap++) {
+      const [first, ...rest] = gone?.[gap] ?? []
+      const nodes = added?.[gap] ?? []
+      const text = this.#textOf(nodes, parent)
+      const between = nodes.every(phrasing) ? '' : '\n\n'
+      const [previous, next] = [kept[gap - 1], kept[gap]]
+      for (const node of rest) this.replace(node, '')
+      if (first) this.replace(first, text)
+      else if (text && next) this.replace(next, (all) => text + between + all.stringify(next))
+      else if (text && previous)
+        this.replace(previous, (all) => all.stringify(previous) + between + text)
+    }
+  }
+
+  /** Whether a node's own source still holds, whatever has happened inside it. */
+  #isInPlace(node: Nodes): boolean {
+    const {own, children = []} = this.snapshot.get(node) ?? {}
+    const isRefilled = children.length === 0 && childrenOf(node).length > 0
+    // Fumadocs adds the id to a heading's Markdown, where one of ours may have stood.
+    const isHeading = this.use === 'markdown' && node.type === 'heading' && idOf(node) !== undefined
+    return own === ownOf(node) && !isRefilled && !isHeading
+  }
+
+  #textOf(nodes: Nodes[], parent: Parents): string {
+    if (this.use === 'search' && parent.type === 'heading')
+      return this.write(nodes.map((node) => (isLink(node) ? plain(node) : node)))
+    return this.write(nodes.map(withId))
+  }
+}
+
+const idOf = (node: Heading): unknown => node.data?.hProperties?.id
+const isLink = (node: Nodes): boolean => node.type === 'link'
+const plain = (node: Nodes): Nodes => ({type: 'text', value: toText(node)})
+
+function withId(node: Nodes): Nodes {
+  if (node.type !== 'heading' || idOf(node) === undefined) return node
+  return {...node, children: [...node.children, {type: 'html', value: ` [#${idOf(node)}]`}]}
+}
+
+/** The runs of nodes before, between and after those that are kept. */
+function splitAt(nodes: readonly Nodes[], kept: ReadonlySet<Nodes>): Nodes[][] {
+  const runs: Nodes[][] = [[]]
+  for (const node of nodes) {
+    if (kept.has(node)) runs.push([])
+    else runs.at(-1)?.push(node)
+  }
+  return runs
+}

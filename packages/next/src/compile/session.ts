@@ -1,0 +1,104 @@
+import {existsSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {openSite, type Site, siteBooks, siteDirectives} from '@remark-numbering/book/internal'
+import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
+import remarkNumbering from '@remark-numbering/preset'
+import rehypeNumbering from '@remark-numbering/preset/rehype'
+import type {Pluggable, Plugin, Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {emptyState, type Setup, type State, stateFile} from '../setup.js'
+import {rehypeAssets} from './assets.js'
+
+/** What an integration adds to the suite. */
+export interface Additions {
+  site?: Partial<Site>
+  /** These run before the suite. */
+  before?: Pluggable[]
+  after?: Pluggable[]
+  rehype?: Pluggable[]
+}
+
+export interface MdxOptions {
+  remarkPlugins?: unknown[]
+  rehypePlugins?: unknown[]
+}
+
+/** One site in one process. */
+export class Session {
+  state: State = emptyState
+  readonly site: Site
+  /** The page that is compiled only to learn which processor the host uses. */
+  probe: {file: string; onProcessor(processor: Processor): void} | undefined
+  readonly #remarkPlugins: Pluggable[]
+  readonly #rehypePlugins: Pluggable[]
+  #stateText = ''
+  #isCounted = false
+
+  constructor(
+    readonly setup: Setup,
+    {site, before = [], after = [], rehype = []}: Additions
+  ) {
+    const {hasBook, project, preset, pandoc, preview} = setup
+    this.site = {
+      books: () => this.state.books,
+      // An article must not reach the ids of another one that happens to have partials.
+      scopeOf: ({path: file}) => (hasBook || this.state.files.includes(file) ? undefined : file),
+      resolve: (specifier) => resolveAlias(project, specifier),
+      // A file that no page of Markdown imports is a document that some route shows.
+      isPartial: () => false,
+      numbersOthers: !hasBook,
+      ...site
+    }
+    this.#remarkPlugins = [
+      this.#opener(),
+      ...before,
+      siteDirectives,
+      [remarkNumbering, preset],
+      ...(pandoc ? [remarkPandocSyntax] : []),
+      [siteBooks, this.site],
+      ...after
+    ]
+    this.#rehypePlugins = [rehypeNumbering, ...rehype, [rehypeAssets, {preview}]]
+  }
+
+  /** Puts our plugins first in some options of MDX, as the index reads files without the site's. */
+  addTo<Options extends MdxOptions>(options: Options): Options {
+    return {
+      ...options,
+      remarkPlugins: [...this.#remarkPlugins, ...(options.remarkPlugins ?? [])],
+      rehypePlugins: [...this.#rehypePlugins, ...(options.rehypePlugins ?? [])]
+    }
+  }
+
+  /** Takes over what the process of the config has counted since the last page. */
+  refresh(): void {
+    const text = readFileSync(stateFile(this.setup), 'utf8')
+    if (text === this.#stateText) return
+    this.state = JSON.parse(text)
+    this.#stateText = text
+    this.#isCounted = false
+  }
+
+  #opener(): Plugin {
+    const open = (processor: Processor, file: VFile): Promise<undefined> | undefined => {
+      if (file.path === this.probe?.file) {
+        this.probe.onProcessor(processor)
+        // The rest would only start the highlighter.
+        return new Promise(() => undefined)
+      }
+      if (!this.#isCounted) openSite(this.site, processor)
+      this.#isCounted = true
+      return undefined
+    }
+    return function remarkNumberingSession(this: Processor) {
+      return (_tree, file) => open(this, file)
+    }
+  }
+}
+
+/** Only the bundler knows the aliases, but sites spell them `@/parts/a.mdx` or `~/parts/a.mdx`. */
+export function resolveAlias(project: string, specifier: string): string | undefined {
+  if (specifier.startsWith('.')) return undefined
+  const name = specifier.replace(/^[~@#]?\/?/, '')
+  return [path.join(project, 'src', name), path.join(project, name)].find(existsSync)
+}

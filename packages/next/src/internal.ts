@@ -1,0 +1,11 @@
+// For this project's own packages. Nothing here is promised to stay.
+export {articlesIn} from './articles.js'
+export {createLoader, type Loader} from './compile/loader.js'
+export type {MdxOptions, Session} from './compile/session.js'
+export {amendConfig, type ConfigFunction, readSettings} from './config/amend.js'
+export {writeGenerated} from './config/generated.js'
+export type {Reading} from './config/integration.js'
+export {folderOf, importFile, requireIn, requireVersion} from './installation.js'
+export {type LoaderOptions, stateFile} from './setup.js'
+export {type Item, readTrees, type Tree} from './sidebar/books.js'
+export {Evaluator} from './sidebar/evaluate.js'

@@ -1,0 +1,55 @@
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {
+  givenOptions,
+  readSiteBooks,
+  realPath,
+  type SiteOptions,
+  type SuiteOptions
+} from '@remark-numbering/book/internal'
+import {
+  amendConfig,
+  articlesIn,
+  type ConfigFunction,
+  readSettings,
+  requireVersion
+} from '@remark-numbering/next/internal'
+import {readBooks} from './books.js'
+
+export interface Options extends SuiteOptions {
+  /** Numbers the docs as a book whose outline is the sidebar. Without it, each page is an article. */
+  book?: boolean | SiteOptions | readonly SiteOptions[] | undefined
+}
+
+/** Takes a Next config that has been through Nextra, and gives one with numbering set up. */
+export default function withNumbering(
+  config: object,
+  options?: Readonly<Options> | null
+): ConfigFunction {
+  const {book, ...rest} = givenOptions(options)
+  const books = readSiteBooks(book)
+  const hasBook = books.length > 0
+  const settings = readSettings(rest, hasBook)
+
+  return amendConfig(config, ({env = {}}) => {
+    const project = realPath('.')
+    requireVersion(project, 'nextra', '4.2')
+    const folders = ['app', 'content', 'src/app', 'src/content']
+    return {
+      wrapper: 'withNextra',
+      ours: fileURLToPath(new URL('./nextra-loader.js', import.meta.url)),
+      // Its loader has other jobs too, for which it gets other options.
+      replaces: ({loader, options}) =>
+        /nextra[/\\]loader\.cjs$/.test(loader) && 'mdxOptions' in options,
+      settings,
+      hasBook,
+      project,
+      facts: {},
+      folders: folders.map((name) => path.join(project, name)),
+      read: ({host}) =>
+        hasBook
+          ? readBooks({project, books, env, doclang: settings.preset.doclang}, host.options)
+          : {books: articlesIn(project)}
+    }
+  })
+}
