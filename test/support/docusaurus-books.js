@@ -23,17 +23,22 @@ const emptyOnePage = () => (tree, file) => {
   if (file.path.endsWith('emptied.md')) tree.children = tree.children.filter(({type}) => type !== 'heading')
 }
 
+const ownDirectives = () => (tree) => {
+  for (const node of tree.children)
+    if (['box', 'exercise'].includes(node.name)) node.data = {hName: 'mark'}
+}
+
 const config = {
   title: 'Site', url: 'https://example.com', baseUrl: '/tides/', onBrokenLinks: 'ignore',
   future: {v4: true}, markdown: {parseFrontMatter, anchors: {maintainCase: true}},
   presets: [['classic', {
-    docs: {path: 'guide', sidebarPath: 'guide.json', disableVersioning: true, remarkPlugins: [emptyOnePage]},
+    docs: {path: 'guide', sidebarPath: 'guide.json', disableVersioning: true, remarkPlugins: [emptyOnePage, ownDirectives]},
     blog: {path: 'news'},
     pages: false
   }]],
   plugins: [['content-docs', {id: 'course', path: 'course', routeBasePath: 'course', remarkPlugins: [remarkMath]}]]
 }
-export default withNumbering(config, {book: [{sidebar: 'guide', sections: 'files'}, {sidebar: 'api'}, {sidebar: 'course'}]})
+export default withNumbering(config, {blocks: {box: false}, book: [{sidebar: 'guide', sections: 'files'}, {sidebar: 'api'}, {sidebar: 'course'}]})
 `,
   'guide.json': JSON.stringify({
     guide: ['preface', category('Basics', 'basics', ['intro']), 'emptied'],
@@ -52,7 +57,7 @@ export default withNumbering(config, {book: [{sidebar: 'guide', sections: 'files
   ),
   'guide/emptied.md': page('title: Emptied', '## Gone'),
   'guide/calls.md': page('title: Calls', '## Own API'),
-  'guide/reading.md': page('title: Reading'),
+  'guide/reading.md': page('title: Reading', ':::box\nMine\n:::\n\n:::exercise\nTaken\n:::'),
   'guide/files.md': page('title: Files'),
   'guide/deep.md': page('title: Deep'),
   'guide/loose.md': page('title: Loose', figure('fig:loose')),
@@ -143,11 +148,16 @@ export function addBookTests(test) {
     )
   })
 
+  test('`blocks` gives a directive back to the site’s own plugin', ({site}) => {
+    checkPages(site, built({'docs/reading': {'main mark': ['Mine']}}))
+  })
+
   test('each surprise gets one hint', ({log}) => {
     checkMessages(log, [
       /`deep\.md` has no number.*headings: '1\.1\.1\.1'.*deep-page/,
       /skips to 1\.2 under `calls\.md`.*sections: 'files'.*sidebar-gap/,
       /one behind; add `unnumbered: true` to the front matter of `1-intro\.md`.*typed-number/,
+      /renders `:::exercise` too.*blocks: \{exercise: false\}.*site-directive/,
       /`emptied\.md` has none of its numbers.*build-mismatch/,
       /intro\.md:11:1: .*write `:ref\[\/blog\/b#fig:twice\]` or `:ref\[\/blog\/a#fig:twice\]`/
     ])

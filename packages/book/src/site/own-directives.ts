@@ -8,6 +8,8 @@ import {type Data, VFile} from 'vfile'
 interface Options {
   /** Changes `file.data` for the trials, so that the host does not warn of the made-up name. */
   data?: Data | undefined
+  /** Directives that the integration leaves to the site, such as `:::example`. */
+  kept?: readonly string[] | undefined
 }
 
 const colon = 58
@@ -20,7 +22,7 @@ export function siteDirectives(
   this: Processor,
   options?: Options
 ): (tree: Root, file: VFile) => Promise<undefined> {
-  const tried = new Set<string>()
+  const tried = new Set(options?.kept)
   const toReport = new WeakMap<VFile, string[]>()
   const transform = registerService(this, {
     name: 'site-directives',

@@ -19,12 +19,16 @@ interface Processors {
   }>
 }
 
-/**
- * The `file.data` of a page, by which the core knows Docusaurus. Each page is compiled for the
- * server and for the client, and only the latter prints messages, so reading ahead is silent.
- */
+/** Each page is compiled for the server and for the client, and only the latter prints messages. */
+export const silent = {compilerName: 'server'}
+
+export function isSilent({data}: VFile): boolean {
+  return data.compilerName === silent.compilerName
+}
+
+/** The `file.data` of a page that is read ahead. The core knows Docusaurus by it. */
 export function fileData(frontMatter: object = {}): Data {
-  return {frontMatter, compilerName: 'server'}
+  return {frontMatter, ...silent}
 }
 
 /** How this site's own copy of Docusaurus reads Markdown. */

@@ -3,9 +3,13 @@ import type {ServicePhases} from '@remark-numbering/core/internal'
 import {ownKeywords} from '../host/admonitions.js'
 import type {ContentOptions} from '../host/types.js'
 
+export function ownSelectors(options: ContentOptions): Array<`:::${string}`> {
+  return ownKeywords(options).map((name) => `:::${name}` as const)
+}
+
 /** Hides the site's own admonitions from blocks of the same name, until the page is rendered. */
 export function keepAdmonitions(page: Page, options: ContentOptions): ServicePhases {
-  const selectors = ownKeywords(options).map((name) => `:::${name}` as const)
+  const selectors = ownSelectors(options)
   if (selectors.length === 0) return {}
   const names = new Map<{name: string}, string>()
   return {

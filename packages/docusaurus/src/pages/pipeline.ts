@@ -1,14 +1,16 @@
-import {siteBooks} from '@remark-numbering/book/internal'
+import {siteBooks, siteDirectives} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {registerService} from '@remark-numbering/core/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
-import type {Processor} from 'unified'
+import type {Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
+import {isSilent, silent} from '../host/compiler.js'
 import {isRewritten} from '../host/content.js'
 import type {ContentKind, ContentOptions} from '../host/types.js'
 import type {DocusaurusSite} from '../outline/site.js'
-import {keepAdmonitions} from './admonitions.js'
+import {keepAdmonitions, ownSelectors} from './admonitions.js'
 import {withTeasers} from './teasers.js'
 
 /**
@@ -20,9 +22,16 @@ export function withOurPlugins(
   options: ContentOptions,
   site: () => DocusaurusSite
 ): ContentOptions {
-  function remarkNumberingSite(this: Processor): Transform | undefined {
+  function remarkNumberingSite(this: Processor): Transformer<Root> | undefined {
     const transform = attach(this, options, site())
-    return transform && kind === 'blog' ? withTeasers(transform, this, options, site()) : transform
+    if (!transform) return undefined
+    const number = kind === 'blog' ? withTeasers(transform, this, options, site()) : transform
+    const tryDirectives = siteDirectives.call(this, {data: silent, kept: ownSelectors(options)})
+    return async (tree, file) => {
+      // Each name is tried once, so that must be where its hint is printed.
+      if (!isSilent(file)) await tryDirectives(tree, file)
+      number(tree, file)
+    }
   }
   return {
     ...options,
