@@ -1,6 +1,6 @@
 import {GCProfiler} from 'node:v8'
 
-const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
+export const median = (values) => [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /**
  * Median milliseconds for each contender. They take turns, in changing order, so that drift

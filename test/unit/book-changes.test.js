@@ -1,12 +1,18 @@
 import {rmSync} from 'node:fs'
 import path from 'node:path'
 import {setTimeout as wait} from 'node:timers/promises'
-import {numberedOutline, openBooks, referencesTo} from '@remark-numbering/book/internal'
+import {
+  numberedOutline,
+  numberSite,
+  openBooks,
+  referencesTo,
+  siteBooks
+} from '@remark-numbering/book/internal'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {createBook} from '../support/book.js'
 import {temporaryFolder, writeFiles} from '../support/folder.js'
-import {figure} from '../support/render.js'
+import {createProcessor, figure, inspect} from '../support/render.js'
 
 function open(files) {
   const root = temporaryFolder(files)
@@ -72,6 +78,21 @@ test('a page that is first compiled after another was edited has the new number'
   const isMoved = (name) => page(name).query('h1 @dataNumber')[0] > Number.parseInt(name, 10)
   while (names.length > 0 && !isMoved(names.shift())) await wait(25)
   assert.ok(names.length > 0)
+})
+
+test('a site is read once, although a page is compiled before the integration counts it', () => {
+  const root = temporaryFolder({'a.md': '# A'})
+  const chapters = [{file: path.join(root, 'a.md'), href: '/a/'}]
+  const site = {books: () => [{scope: '', root, chapters}], data: {astro: {}}}
+  const parsed = []
+  function noteParses() {
+    const {parser} = this
+    this.parser = (text, file) => parsed.push(text) && parser(text, file)
+  }
+  const processor = createProcessor({before: [noteParses], after: [[siteBooks, site]]})
+  inspect(processor, {path: 'probe.md', value: 'Text', data: {astro: {frontmatter: {}}}})
+  numberSite(site, processor)
+  assert.equal(parsed, ['Text', '# A'])
 })
 
 test.run()

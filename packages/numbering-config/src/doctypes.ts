@@ -26,15 +26,15 @@ export interface Defaults {
 }
 
 const commonFormats = {article: '1', book: '1.1'}
-const known = new WeakMap<Suite, Map<Doctype, Defaults>>()
+const known = new WeakMap<Suite['kinds'], Map<Doctype, Defaults>>()
 
 export function defaultsOf(suite: Suite, doctype: Doctype, symbols: Symbols): Defaults {
   // A symbol such as `.` or `(` is fixed text in these formats.
   const counters = new Map([...symbols].filter(([character]) => '1aAiI'.includes(character)))
   if (counters.size > 0) return parseDefaults(suite, doctype, counters)
-  const byType = known.get(suite) ?? new Map<Doctype, Defaults>()
+  const byType = known.get(suite.kinds) ?? new Map<Doctype, Defaults>()
   const defaults = byType.get(doctype) ?? parseDefaults(suite, doctype)
-  known.set(suite, byType.set(doctype, defaults))
+  known.set(suite.kinds, byType.set(doctype, defaults))
   return defaults
 }
 

@@ -34,7 +34,7 @@ function pipelineKey({current: {suite, host, showsFrontMatter}}: Pipeline): stri
     [document, flow, text].map(Object.keys)
   )
   return JSON.stringify(
-    [plugins, syntax, Boolean(host.frontMatter), showsFrontMatter],
+    [plugins, syntax, Boolean(host.dataForMatter), showsFrontMatter],
     withFunctionIds
   )
 }
