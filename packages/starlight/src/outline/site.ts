@@ -35,7 +35,8 @@ interface Setting {
 
 /** What the book package needs to know of a Starlight site. */
 export class StarlightSite implements Site {
-  readonly data = {astro: {}}
+  // As a real page has it, so that the index is shared with the page that `capturePipeline` renders.
+  readonly data = {astro: {frontmatter: {}}}
   readonly numbersOthers: boolean
   // This object is a plugin's option, and Astro clears its cache when the JSON of those changes.
   // Private fields stay out of that JSON.
