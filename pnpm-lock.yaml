@@ -105,6 +105,9 @@ catalogs:
     rehype-stringify:
       specifier: ^10.0.0
       version: 10.0.1
+    remark-directive:
+      specifier: ^4.0.0
+      version: 4.0.0
     remark-frontmatter:
       specifier: ^5.0.0
       version: 5.0.0
@@ -144,6 +147,12 @@ catalogs:
     vfile-reporter:
       specifier: ^8.1.0
       version: 8.1.1
+    vscode-languageserver:
+      specifier: ^11.0.0
+      version: 11.0.2
+    vscode-languageserver-textdocument:
+      specifier: ^1.0.12
+      version: 1.0.16
 
 importers:
 
@@ -296,6 +305,12 @@ importers:
       vfile-reporter:
         specifier: ^8.1.0
         version: 8.1.1
+      vscode-languageserver:
+        specifier: ^11.0.0
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.12
+        version: 1.0.16
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -576,6 +591,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/language-server':
+        specifier: workspace:^
+        version: link:../language-server
       '@remark-numbering/pandoc-syntax':
         specifier: workspace:^
         version: link:../pandoc-syntax
@@ -939,6 +957,66 @@ importers:
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+
+  packages/language-server:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../preset
+      '@remark-numbering/quarkdown-syntax':
+        specifier: workspace:^
+        version: link:../quarkdown-syntax
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      remark-directive:
+        specifier: 'catalog:'
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: 'catalog:'
+        version: 5.0.0
+      remark-gfm:
+        specifier: 'catalog:'
+        version: 4.0.1
+      remark-math:
+        specifier: 'catalog:'
+        version: 6.0.0
+      remark-parse:
+        specifier: 'catalog:'
+        version: 11.0.0
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vscode-languageserver:
+        specifier: 'catalog:'
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: 'catalog:'
+        version: 1.0.16
 
   packages/list-numbers:
     dependencies:
@@ -1493,6 +1571,12 @@ importers:
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
+      vscode-languageserver-protocol:
+        specifier: ^3.18.0
+        version: 3.18.7
+      vscode-languageserver-textdocument:
+        specifier: 'catalog:'
+        version: 1.0.16
 
 packages:
 
@@ -3574,6 +3658,23 @@ packages:
 
   vfile@6.0.3:
     resolution: {integrity: sha512-KzIbH/9tXat2u30jf+smMwFCsno4wHVdNmzFyL+T/L3UGqqk6JKfVqOFOZEpZSHADH1k40ab6NUIXZq422ov3Q==}
+
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
 
   walk-up-path@3.0.1:
     resolution: {integrity: sha512-9YlCL/ynK3CTlrSRrDxZvUauLzAswPCrsaCgilqFevUYpeEW0/3ScEjaa3kbW/T0ghhkEr7mv+fpjqn1Y1YuTA==}
@@ -6260,6 +6361,21 @@ snapshots:
     dependencies:
       '@types/unist': 3.0.3
       vfile-message: 4.0.4
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   walk-up-path@3.0.1: {}
 

@@ -53,6 +53,8 @@ catalog:
   vfile: ^6.0.0
   vfile-location: ^5.0.0
   vfile-reporter: ^8.1.0
+  vscode-languageserver: ^11.0.0
+  vscode-languageserver-textdocument: ^1.0.12
 
 ignoredBuiltDependencies:
   - esbuild

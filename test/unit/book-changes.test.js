@@ -1,13 +1,11 @@
 import {rmSync} from 'node:fs'
 import path from 'node:path'
 import {setTimeout as wait} from 'node:timers/promises'
-import {
-  numberedOutline,
-  numberSite,
-  openBooks,
-  referencesTo,
-  siteBooks
-} from '@remark-numbering/book/internal'
+import {numberedOutline, numberSite, openBooks, siteBooks} from '@remark-numbering/book/internal'
+import remarkNumbering from '@remark-numbering/preset'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {createBook} from '../support/book.js'
@@ -16,7 +14,12 @@ import {createProcessor, figure, inspect} from '../support/render.js'
 
 function open(files) {
   const root = temporaryFolder(files)
-  const books = openBooks([{root, chapters: ['*.md']}], {doctype: 'book'})
+  const processor = unified().use([
+    remarkParse,
+    remarkFrontmatter,
+    [remarkNumbering, {doctype: 'book'}]
+  ])
+  const books = openBooks([{root, chapters: ['*.md']}], processor)
   const index = () => books.indexOf(books.all[0])
   const titles = () =>
     numberedOutline(books, index()).map(({number, title}) => `${number} ${title}`)
@@ -49,24 +52,19 @@ test('text that is not saved stands for its file, and an older index keeps its n
   assert.is(numberIn(index()), '2.1')
 })
 
-test('the references to a target are listed with their places', () => {
-  const {books, index, at} = open({
-    'a.md': `---\ntitle: A\n---\n${figure('', 'my_map')}See :ref[my_map].`,
-    'b.md': '# B\n\nWords and :ref[a.md#my\\_map], [](a.md#my_map), `:ref[my_map]` and :ref[a.md].',
-    'c.md': '# C\n\nNone.'
-  })
-  books.setUnsaved(at('c.md'), '# C\n\n\n:ref[c,my_map]')
-  const placesOf = (target) =>
-    referencesTo(books, target).map(
-      ({file, position: {start}}) => `${path.basename(file)}:${start.line}:${start.column}`
-    )
-  assert.equal(placesOf(index().byId.get('my_map')[0]), [
-    'a.md:6:5',
-    'b.md:3:11',
-    'b.md:3:31',
-    'c.md:4:1'
-  ])
-  assert.equal(placesOf(index().pages[0].head), ['b.md:3:67'])
+test('an edit keeps the index, unless other pages could see it', () => {
+  const page = (prose, caption, matter = '') =>
+    `${matter}# A\n\n${prose}\n\n${figure(caption, 'map')}`
+  const {books, index, at} = open({'a.md': page('Words.', 'Bay')})
+  const isKept = (...parts) => {
+    const before = index()
+    books.setUnsaved(at('a.md'), page(...parts))
+    return index() === before
+  }
+  assert.ok(isKept('More\n\n`words` and :ref[', 'Bay'))
+  assert.not(isKept('Words.', '*Bay*'))
+  assert.not(isKept('::numbering{figures=i}', '*Bay*'))
+  assert.not(isKept('::numbering{figures=i}', '*Bay*', '---\ndoclang: de\n---\n'))
 })
 
 test('a page that is first compiled after another was edited has the new number', async () => {

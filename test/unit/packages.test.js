@@ -13,6 +13,7 @@ const withNode = [
   'cli',
   'docusaurus',
   'fumadocs',
+  'language-server',
   'next',
   'nextra',
   'projects',

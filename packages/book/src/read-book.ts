@@ -7,13 +7,11 @@ import remarkParse from 'remark-parse'
 import {type PluggableList, type Processor, unified} from 'unified'
 import {numberedOutline} from './look-up/numbered-outline.js'
 import {fromFiles} from './outline/from-files.js'
-import {fromSite} from './outline/from-site.js'
 import {isList, type Options, readOptions} from './outline/options.js'
 import type {OutlineSource} from './outline/outline.js'
-import type {OutlineEntry, Site} from './outline/site.js'
+import type {OutlineEntry} from './outline/site.js'
 import {idlePipeline, registerBooks} from './plugin.js'
 import type {Pipeline} from './read/pipeline.js'
-import {Books} from './update/books.js'
 import {freshBooks} from './update/cache.js'
 
 export interface ReadOptions extends NumberingOptions {
@@ -39,12 +37,6 @@ export function readBook(
   if (fault) throw new Error(`remark-numbering: ${fault.reason}`)
   const outlines = indexes.map((index) => numberedOutline(books, index))
   return isList(options) ? outlines : (outlines[0] ?? [])
-}
-
-/** Books for a caller that tells them of every change, as an editor does. Nothing is read yet. */
-export function openBooks(from: readonly Options[] | Site, numbering: ReadOptions = {}): Books {
-  const source = 'books' in from ? fromSite(from) : fromFiles(readOptions(from))
-  return new Books(source, usualPipeline(source, numbering))
 }
 
 /** Stands for a host's pipeline, with the syntax that most of them have. */

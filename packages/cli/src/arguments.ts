@@ -8,6 +8,7 @@ export const help = `Usage: remark-numbering [options] [file]
        remark-numbering [options] --output <book.html> <file>...
        remark-numbering [options] --check <file>...
        remark-numbering --adopt [--write] [--lang <language>] <file>...
+       remark-numbering --lsp [--config <file>]
 
 Turns Markdown into HTML with numbers, captions and references.
 Without a file, or with -, it reads standard input.
@@ -29,6 +30,7 @@ Options:
   --json                write the numbered targets instead of HTML
   --adopt               print a diff that makes typed numbers live
   --write               with --adopt, change the files
+  --lsp                 serve an editor, on standard input and output
   -h, --help            show this
   -v, --version         show the version
 
@@ -51,6 +53,9 @@ const options = {
   json: {type: 'boolean'},
   adopt: {type: 'boolean'},
   write: {type: 'boolean'},
+  lsp: {type: 'boolean'},
+  // Editors add it to the command of any language server.
+  stdio: {type: 'boolean'},
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean', short: 'v'}
 } as const
@@ -80,7 +85,13 @@ export function readArguments(args: string[]): Arguments {
   const result = {...typed, files: expandGlobs(typed.files)}
   const {files, output, 'out-dir': outDir} = result
   const notForAdopt = Object.keys(result).find((name) => !/^(?:adopt|write|lang|files)$/.test(name))
+  const notForServer = Object.keys(result).find(
+    (name) => !/^(?:lsp|stdio|config|doctype|lang|pandoc|quarkdown|files)$/.test(name)
+  )
   const conflicts: Array<[unknown, string]> = [
+    [result.lsp && notForServer, `\`--lsp\` does not take \`--${notForServer}\``],
+    [result.lsp && files.length > 0, '`--lsp` takes no files'],
+    [result.stdio && !result.lsp, '`--stdio` needs `--lsp`'],
     [result.write && !result.adopt, '`--write` needs `--adopt`'],
     [result.adopt && notForAdopt, `\`--adopt\` does not take \`--${notForAdopt}\``],
     [[output, outDir, result.config].includes(''), 'Expected a path, not an empty string'],

@@ -23,6 +23,7 @@ async function run(argv: string[]): Promise<number> {
     process.stdout.write(args.help ? help : `${version()}\n`)
     return 0
   }
+  if (args.lsp) return (await import('./lsp.js')).runServer(args)
   return args.adopt ? runAdopt(args) : runRender(args)
 }
 

@@ -19,14 +19,17 @@ export interface FileSource extends OutlineSource {
 }
 
 /** The outlines that some options describe. A file belongs to the first book that lists it. */
-export function fromFiles(books: readonly BookSettings[]): FileSource {
+export function fromFiles(
+  books: readonly BookSettings[],
+  unsaved?: ReadonlyMap<string, string>
+): FileSource {
   return {
     key: books,
     host(host, file) {
       const page = inRealFolder(pathOf(file))
       const book = nearestAbove(books, page)
       const {root} = book ?? (books[0] as BookSettings)
-      return {...withIncludes(host, root, page), defaults: book?.project?.defaults}
+      return {...withIncludes(host, {root, unsaved}, page), defaults: book?.project?.defaults}
     },
     outlines({isPartial}) {
       const taken = new Set<string>()

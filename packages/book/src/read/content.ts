@@ -91,6 +91,16 @@ export function contentOf(
   }
 }
 
+/** Whether two texts of a file with the same front matter give other pages the same. */
+export function isSameContent(a: Content, b: Content): boolean {
+  const json = ({style, dependencies, ...content}: Content): string =>
+    JSON.stringify([content, style.settings, dependencies.map(({file}) => file)], (key, value) => {
+      if (key === 'position' || key === 'estree') return undefined
+      return value instanceof Map || value instanceof Set ? [...value] : value
+    })
+  return a.signature === b.signature && json(a) === json(b)
+}
+
 function describe(step: Step): unknown {
   const {format, parent} = {format: undefined, parent: undefined, ...step}
   return {

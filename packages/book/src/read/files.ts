@@ -3,7 +3,7 @@ import {readFileSync, statSync} from 'node:fs'
 import {decodeText} from '@remark-numbering/core/internal'
 import type {Outline, OutlineNode} from '../outline/outline.js'
 import {addressOf} from './addresses.js'
-import type {Content} from './content.js'
+import {type Content, isSameContent} from './content.js'
 import {hasChanged} from './includes.js'
 import {type Pipeline, sourceOf} from './pipeline.js'
 
@@ -15,6 +15,8 @@ export interface BookFile {
   /** Its size and times. It is empty where it cannot show that the file is unchanged. */
   stamp: string
   hash: string
+  /** Its front matter, as JSON. */
+  matter?: string
   content?: Content
   href?: string | undefined
   /** Why it has no content. */
@@ -60,13 +62,20 @@ export function readFile(pipeline: Pipeline, request: FileRequest): BookFile {
     const source = sourceOf(outline, node, typeof data === 'string' ? data : decodeText(data))
     // A site's outline has no drafts to begin with.
     if (outline.shape === 'files' && pipeline.current.host.leavesOut?.(source.matter)) return file
+    const content = pipeline.read(source)
+    const matter = JSON.stringify(source.matter)
+    // An edit to prose leaves the index as it is, which spares counting the book again.
+    const kept = known?.matter === matter ? known.content : undefined
     return {
       ...file,
+      matter,
       href: isPartial ? undefined : addressOf(outline, node, source.matter),
-      content: pipeline.read(source),
+      content: kept && isSameContent(kept, content) ? kept : content,
       matterError: source.error && pipeline.hasFrontMatter(source) ? source.error : undefined
     }
   } catch (error) {
+    // While a tag is half typed, the other pages keep their numbers.
+    if (unsaved !== undefined && known?.content) return {...known, stamp: '', hash: ''}
     const {message = String(error), line} = error as Error & {line?: number}
     const reason = message.split('\n')[0]?.replace(node.file, node.path)
     return {...file, error: `${line ? `line ${line}: ` : ''}${reason}`}

@@ -3,13 +3,20 @@ import {createHash} from 'node:crypto'
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {decodeText, type Host} from '@remark-numbering/core/internal'
-import {nearestAbove, realPath} from '../paths.js'
+import {fileKey, nearestAbove, realPath} from '../paths.js'
 
 type OtherFile = ReturnType<NonNullable<Host['readFile']>>
 
+/** Where the files come from that a page may ask for. */
+interface Store {
+  root: string
+  /** An editor's texts, by the keys of their files. */
+  unsaved?: ReadonlyMap<string, string> | undefined
+}
+
 /** A file that a page has asked for, and a digest of what it got. */
 export interface Dependency {
-  root: string
+  store: Store
   file: string
   digest: string
 }
@@ -18,7 +25,10 @@ export interface Dependency {
 const maxBytes = 8_000_000
 
 /** The text of a file, if it is inside the root once symbolic links are resolved. */
-function readInside(root: string, file: string): {real: string; text: string} | {fault: string} {
+function readInside(
+  {root, unsaved}: Store,
+  file: string
+): {real: string; text: string} | {fault: string} {
   const isInside = (name: string): boolean => nearestAbove([{root}], name) !== undefined
   const outside = {fault: 'it is outside the book’s root'}
   // Asked first, so that a message does not tell which files exist elsewhere.
@@ -29,7 +39,7 @@ function readInside(root: string, file: string): {real: string; text: string} | 
     const stats = statSync(real)
     if (!stats.isFile()) return {fault: 'it is not a file'}
     if (stats.size > maxBytes) return {fault: `it has over ${maxBytes} bytes`}
-    return {real, text: decodeText(readFileSync(real))}
+    return {real, text: unsaved?.get(fileKey(real)) ?? decodeText(readFileSync(real))}
   } catch (error) {
     const {code, message} = error as NodeJS.ErrnoException
     return {fault: code === 'ENOENT' ? 'no such file' : (code ?? message)}
@@ -39,8 +49,8 @@ function readInside(root: string, file: string): {real: string; text: string} | 
 const digestOf = (result: object): string =>
   createHash('sha1').update(JSON.stringify(result)).digest('base64')
 
-export function hasChanged({root, file, digest}: Dependency): boolean {
-  return digestOf(readInside(root, file)) !== digest
+export function hasChanged({store, file, digest}: Dependency): boolean {
+  return digestOf(readInside(store, file)) !== digest
 }
 
 interface IncludingHost extends Host {
@@ -48,18 +58,18 @@ interface IncludingHost extends Host {
 }
 
 /** Lets a page read the files inside a root. Neither path has a symbolic link among its folders. */
-export function withIncludes(host: Host, root: string, page: string): IncludingHost {
+export function withIncludes(host: Host, store: Store, page: string): IncludingHost {
   const dependencies: Dependency[] = []
   const known = new Map<string, OtherFile>()
   const read = (file: string): OtherFile => {
-    const result = readInside(root, file)
-    dependencies.push({root, file, digest: digestOf(result)})
+    const result = readInside(store, file)
+    dependencies.push({store, file, digest: digestOf(result)})
     if ('fault' in result) return result
     const {real, text} = result
     return {path: path.relative('.', real), text, isPage: real === realPath(page)}
   }
   const readFile = (name: string): OtherFile => {
-    const file = path.join(name.startsWith('/') ? root : path.dirname(page), name)
+    const file = path.join(name.startsWith('/') ? store.root : path.dirname(page), name)
     const result = known.get(file) ?? read(file)
     known.set(file, result)
     return result

@@ -33,7 +33,7 @@ export function sourceOf(outline: Outline, node: Source['node'], text: string): 
 }
 
 /** Some of the core's phases, such as `collectPage`. */
-type Phases<Result> = (suite: Suite, tree: Root, file: VFile) => Result
+export type Phases<Result> = (suite: Suite, tree: Root, file: VFile) => Result
 
 /** What is known of the page that a host has handed to the pipeline. */
 export interface CurrentPage extends Pick<CollectedPage, 'suite' | 'host'> {

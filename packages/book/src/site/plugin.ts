@@ -7,6 +7,7 @@ import {fromSite} from '../outline/from-site.js'
 import type {OutlineEntry, Site, SiteBook, SiteEntry} from '../outline/site.js'
 import {nearestAbove, pathOf} from '../paths.js'
 import {idlePipeline, registerBooks} from '../plugin.js'
+import type {Pipeline} from '../read/pipeline.js'
 import type {Books} from '../update/books.js'
 import {freshBooks} from '../update/cache.js'
 import {digestOfAll, digestsByFile} from './digests.js'
@@ -46,13 +47,16 @@ export function siteBooks(this: Processor, site: Site): Transform | undefined {
 export type AnyProcessor = () => unknown
 
 /** Checks a site's files, and gives its books. The site's pages are counted with these from here on. */
-export function openSite(site: Site, given: AnyProcessor): Books {
-  const source = fromSite(site)
+export function openSite(site: Site, processor: AnyProcessor): Books {
+  return freshBooks(fromSite(site), pipelineOfSite(site, processor))
+}
+
+export function pipelineOfSite(site: Site, given: AnyProcessor): Pipeline {
   const hasPlugin = suiteOf(given as Processor)?.plugins.some(({name}) => name === 'site-pages')
   // A copy would lose a parser that was set after the plugins, as Sätteri's is.
   const processor = (hasPlugin ? given : given()) as Processor
   if (!hasPlugin) processor.use(siteBooks, site)
-  return freshBooks(source, idlePipeline(processor, source))
+  return idlePipeline(processor, fromSite(site))
 }
 
 /** Each book's numbered outline, with an entry for each of the site's. */

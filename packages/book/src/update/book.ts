@@ -12,6 +12,7 @@ export interface Workspace {
   pipeline: Pipeline
   /** Texts that are not saved, by the keys of their files. */
   unsaved: ReadonlyMap<string, string>
+  skipsUnread: boolean
 }
 
 /** One book's files and index. A file is read when it is first needed, and after it has changed. */
@@ -23,13 +24,15 @@ export class Book {
   readonly #known = new Map<string, BookFile>()
   /** The keys of the known files that nobody has reported since they were read. */
   readonly #current = new Set<string>()
+  #pages: readonly OutlineNode[]
   #files: BookFiles | undefined
   #blank: Content | undefined
   #index: BookIndex | undefined
 
   constructor(outline: Outline, workspace: Workspace) {
     this.outline = outline
-    this.listed = listedBy(outline)
+    this.#pages = pagesOf(outline)
+    this.listed = byKey(this.#pages)
     this.#workspace = workspace
   }
 
@@ -43,15 +46,28 @@ export class Book {
     this.#files = undefined
     if (JSON.stringify(outline) === JSON.stringify(this.outline)) return
     this.outline = outline
-    this.listed = listedBy(outline)
+    this.#pages = pagesOf(outline)
+    this.listed = byKey(this.#pages)
   }
 
   /** Forgets that a file is current. Gives whether it is one of this book's. */
   changed(file: string): boolean {
-    const key = fileKey(file)
-    if (!this.#current.delete(key)) return this.listed.has(key)
-    this.#files = undefined
-    return true
+    const keys = [file, ...this.includersOf(file)].map((name) => fileKey(name))
+    const current = keys.filter((key) => this.#current.delete(key))
+    if (current.length > 0) this.#files = undefined
+    return current.length > 0 || this.listed.has(fileKey(file))
+  }
+
+  /** The files that have the text of another as a part of their own. */
+  includersOf(file: string): string[] {
+    return [...this.#known.values()]
+      .filter(({content}) => content?.dependencies.some((included) => included.file === file))
+      .map(({node}) => node.file)
+  }
+
+  /** The pages that have never been read, in their order. */
+  unread(): OutlineNode[] {
+    return this.#pages.filter(({file}) => !this.#known.has(file))
   }
 
   /** Whether a file is no longer what was read, although nobody has said so. */
@@ -65,6 +81,7 @@ export class Book {
     const last = this.#known.get(node.file)
     if (last?.isPartial === isPartial && this.#current.has(fileKey(node.file))) return last
     const file = this.#readAgain(node, isPartial)
+    this.#files = undefined
     this.#known.set(node.file, file)
     this.#current.add(fileKey(node.file))
     return file
@@ -74,8 +91,10 @@ export class Book {
   files(): BookFiles {
     if (this.#files) return this.#files
     const files = new Map<string, BookFile>()
-    for (const node of pagesOf(this.outline))
-      if (!files.has(node.file)) files.set(node.file, this.file(node))
+    for (const node of this.#pages) {
+      const isSkipped = this.#workspace.skipsUnread && !this.#known.has(node.file)
+      if (!isSkipped && !files.has(node.file)) files.set(node.file, this.file(node))
+    }
     // A loop over a map also reaches what is added on the way.
     for (const {content} of files.values()) {
       for (const {file} of content?.inclusions ?? []) {
@@ -116,6 +135,6 @@ export class Book {
   }
 }
 
-function listedBy(outline: Outline): Map<string, string> {
-  return new Map(pagesOf(outline).map(({file}) => [fileKey(file), file]))
+function byKey(pages: readonly OutlineNode[]): Map<string, string> {
+  return new Map(pages.map(({file}) => [fileKey(file), file]))
 }

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {decodeText} from '@remark-numbering/core/internal'
 import type {BookIndex} from '../count/book-index.js'
-import type {Outline, OutlineSource} from '../outline/outline.js'
+import type {Outline, OutlineNode, OutlineSource} from '../outline/outline.js'
 import {fileKey, inRealFolder, nearestAbove} from '../paths.js'
 import type {Pipeline} from '../read/pipeline.js'
 import {Book} from './book.js'
@@ -16,7 +16,8 @@ export interface Location {
 
 /** The books of a pipeline. They never look for changes: whoever knows of one calls `changed`. */
 export class Books {
-  readonly unsaved = new Map<string, string>()
+  /** A page counts only once it has been given to `read`, so that a big book can be read in steps. */
+  skipsUnread = false
   #books: Book[] = []
   #isListed = false
   #indexes = new Map<Book, BookIndex>()
@@ -24,7 +25,8 @@ export class Books {
 
   constructor(
     readonly source: OutlineSource,
-    public pipeline: Pipeline
+    public pipeline: Pipeline,
+    readonly unsaved = new Map<string, string>()
   ) {}
 
   get all(): readonly Book[] {
@@ -34,21 +36,23 @@ export class Books {
 
   /** Says that a file was edited, added or removed. Without a file, anything may have changed. */
   changed(file?: string): void {
-    const isEdited =
-      file !== undefined &&
-      existsSync(file) &&
-      this.#books.filter((book) => book.changed(inRealFolder(file))).length > 0
+    const isEdited = file !== undefined && existsSync(file) && this.#edited(inRealFolder(file))
     if (!isEdited) this.#isListed = false
-    this.#indexes = new Map()
-    this.#uses = undefined
+    this.#dropIndexes()
+  }
+
+  read(book: Book, page: OutlineNode): void {
+    book.file(page)
+    this.#dropIndexes()
   }
 
   /** Lets an editor's text stand for a file. Without a text, what is on disk holds again. */
   setUnsaved(file: string, text: string | undefined): void {
-    const key = fileKey(inRealFolder(file))
-    if (text === undefined) this.unsaved.delete(key)
-    else this.unsaved.set(key, text)
-    this.changed(file)
+    const real = inRealFolder(file)
+    if (text === undefined) this.unsaved.delete(fileKey(real))
+    else this.unsaved.set(fileKey(real), text)
+    this.#edited(real)
+    this.#dropIndexes()
   }
 
   /** The whole text of a file, saved or not. */
@@ -99,6 +103,16 @@ export class Books {
     return {book, file, role: importer && 'partial'}
   }
 
+  /** Gives whether any book has the file. */
+  #edited(file: string): boolean {
+    return this.#books.filter((book) => book.changed(file)).length > 0
+  }
+
+  #dropIndexes(): void {
+    this.#indexes = new Map()
+    this.#uses = undefined
+  }
+
   /** Asks for the outlines again. A book that is still there keeps what it has read. */
   #list(): void {
     const earlier = new Set(this.#books)
@@ -126,5 +140,6 @@ export class Books {
 }
 
 function isSameBook(a: Outline, b: Outline): boolean {
-  return a.scope === b.scope && a.lang === b.lang && a.root === b.root
+  const isSamePage = a.shape !== 'article' || a.chapters[0]?.file === b.chapters[0]?.file
+  return a.scope === b.scope && a.lang === b.lang && a.root === b.root && isSamePage
 }

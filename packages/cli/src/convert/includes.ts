@@ -10,7 +10,7 @@ export function includeFromFolder(this: Processor): Transform | undefined {
     name: 'includes',
     host(host, file) {
       const page = inRealFolder(path.resolve(file.path ?? '-'))
-      return withIncludes(host, path.dirname(page), page)
+      return withIncludes(host, {root: path.dirname(page)}, page)
     },
     phases: () => ({})
   })

@@ -81,9 +81,10 @@ function setId(node: Parents, id: string, isLinkTarget: boolean): void {
   }
 }
 
+/** Every line stays where it is, for the places that an editor shows. */
 function preprocess(source: string): string {
   return source
-    .replace(/^(`{3,4})mdx-code-block\r?\n([\s\S]*?)\r?\n\1$/gm, '$2')
+    .replace(/^(`{3,4})mdx-code-block\r?\n([\s\S]*?)\r?\n\1$/gm, '\n$2\n')
     .replace(/^(#{1,6} .*?)(?<!\\)\{#/gm, '$1\\{#')
     .replace(
       /^([> \t]*:{3,}(?:note|tip|info|warning|danger|important|success|secondary|caution)) +(\S.*)$/gm,

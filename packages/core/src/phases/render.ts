@@ -1,3 +1,4 @@
+import type {RootContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {hintAtNearMisses} from '../hints/near-misses.js'
 import {reportStrayIds} from '../hints/stray-ids.js'
@@ -14,10 +15,13 @@ import {isLink} from '../tree/nodes.js'
 import {closest} from '../tree/place.js'
 import type {CountedPage} from './count.js'
 
+/** Is told what has been put in the place of each reference, or other placeholder. */
+type OnResolved = (nodes: RootContent[] | undefined) => void
+
 /** Writes the page, and puts its messages onto the file. */
-export function render(counted: CountedPage): void {
+export function render(counted: CountedPage, onResolved?: OnResolved): void {
   const {page, host, editor, messages, records, settings} = counted
-  write(counted)
+  write(counted, onResolved)
 
   // A page that has nothing to do with the suite is left in peace.
   const isInUse = editor.hasChanged || records.some(showsUse)
@@ -33,12 +37,12 @@ export function render(counted: CountedPage): void {
 }
 
 /** Writes numbers and references into the tree, and the targets onto the file. */
-export function write(counted: CountedPage): void {
+export function write(counted: CountedPage, onResolved?: OnResolved): void {
   const {page, hooks, host, editor, records, book} = counted
   const {tree, file} = page
 
   for (const [record, title] of counted.titles) cutStart(title, typedIn(record, title)?.length ?? 0)
-  resolvePlaceholders(counted)
+  resolvePlaceholders(counted, onResolved)
   for (const hook of hooks) hook.link?.(counted)
   file.data.numbering = {
     targets: records.filter(({counter}) => counter).map((record) => summarize(page, record))
@@ -53,12 +57,19 @@ export function write(counted: CountedPage): void {
   }
 }
 
-function resolvePlaceholders({editor, messages, placeholders}: CountedPage): void {
+function resolvePlaceholders(
+  {editor, messages, placeholders}: CountedPage,
+  onResolved?: OnResolved
+): void {
   editor.settle((parent) => {
     reportStrayIds(messages, parent.node)
     const inLink = isLink(parent.node) || closest(parent, isLink) !== undefined
     const spot: Spot = {inLink, titleOf: undefined}
-    return (node) => placeholders.resolve(node, spot)
+    return (node) => {
+      const nodes = placeholders.resolve(node, spot)
+      onResolved?.(nodes)
+      return nodes
+    }
   })
 }
 

@@ -36,6 +36,13 @@ const word = String.raw`[\p{L}\p{M}\p{N}]+`
 /** A pattern for such an id. Punctuation is part of it only between words. */
 export const idPattern = `${prefixPattern}_*${word}(?:(?:[:.-]?_+|[:.-])${word})*`
 
+const wholeId = new RegExp(`^${idPattern}$`, 'u')
+
+/** Whether `@id` refers to an id. */
+export function isCitable(id: string): boolean {
+  return wholeId.test(id)
+}
+
 /** The key of the figure, table or listing that an id names. */
 export function figureKeyOf(id = ''): string | undefined {
   return /^\w{3}[:-]/.test(id) ? figureKeys.get(id.slice(0, 3)) : undefined

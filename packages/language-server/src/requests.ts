@@ -1,0 +1,138 @@
+// Answers the editor's questions. Each waits until as much of the book is read as its answer needs.
+import type {
+  Connection,
+  Location,
+  ServerCapabilities,
+  TextDocumentPositionParams,
+  TextDocuments
+} from 'vscode-languageserver'
+import type {TextDocument} from 'vscode-languageserver-textdocument'
+import {complete} from './features/completion.js'
+import {quickFixes} from './features/diagnostics.js'
+import {inlayHints} from './features/inlay-hints.js'
+import {findReferences} from './features/references.js'
+import {idToRename, rename} from './features/rename.js'
+import {bookSymbols, pageSymbols} from './features/symbols.js'
+import {
+  hoverText,
+  type Place,
+  type Pointed,
+  placeOf,
+  targetAt,
+  viewOfTarget
+} from './features/targets.js'
+import type {PageView} from './page/view.js'
+import type {Publisher} from './publisher.js'
+import type {BookSet} from './workspace/book-set.js'
+import type {Workspace} from './workspace/workspace.js'
+
+export const capabilities: ServerCapabilities = {
+  completionProvider: {triggerCharacters: ['[', '#', '{', '(', '=', '@', ',']},
+  inlayHintProvider: true,
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  renameProvider: {prepareProvider: true},
+  codeActionProvider: {codeActionKinds: ['quickfix']},
+  documentSymbolProvider: true,
+  workspaceSymbolProvider: true
+}
+
+interface Opened {
+  set: BookSet
+  view: PageView
+}
+
+export function answerRequests(
+  connection: Connection,
+  documents: TextDocuments<TextDocument>,
+  workspace: Workspace,
+  publisher: Publisher
+): void {
+  const {folders} = workspace
+  const locationOf = ({file, range}: Place): Location => ({uri: folders.uriOf(file), range})
+
+  /** Nothing for a page that cannot be parsed, which has a diagnostic instead. */
+  async function open(
+    uri: string,
+    needs: 'page' | 'numbers' | 'book'
+  ): Promise<Opened | undefined> {
+    const file = folders.fileOf(uri)
+    const set = await workspace.when(
+      file,
+      (set) => needs === 'page' || (needs === 'numbers' && set.isCounted(file))
+    )
+    const view = set.viewOf(file)
+    return view instanceof Error ? undefined : {set, view}
+  }
+
+  async function point(
+    {textDocument, position}: TextDocumentPositionParams,
+    needs: 'page' | 'book'
+  ): Promise<(Opened & {target: Pointed}) | undefined> {
+    const opened = await open(textDocument.uri, needs)
+    const target = opened && targetAt(opened.view, position)
+    const isKnown = opened?.set.isRead || (target && opened.set.isCounted(target.key.page))
+    if (opened && !isKnown) return point({textDocument, position}, 'book')
+    return target && {...opened, target}
+  }
+
+  connection.onCompletion(({textDocument: {uri}, position}) => {
+    const [file, document] = [folders.fileOf(uri), documents.get(uri)]
+    return document && complete(workspace.setOf(file), file, document, position)
+  })
+
+  connection.languages.inlayHint.on(async ({textDocument, range}) => {
+    const opened = await open(textDocument.uri, publisher.refreshesHints ? 'numbers' : 'book')
+    return opened ? inlayHints(opened.set, opened.view, range) : []
+  })
+
+  connection.onHover(async (params) => {
+    const at = await point(params, 'page')
+    if (!at) return null
+    const value = hoverText(at.set, at.view, at.target)
+    return {contents: {kind: 'plaintext', value}, range: at.view.rangeOf(at.target.span)}
+  })
+
+  connection.onDefinition(async (params) => {
+    const at = await point(params, 'page')
+    return at && locationOf(placeOf(viewOfTarget(at.set, at.target.key), at.target.key))
+  })
+
+  connection.onReferences(async (params) => {
+    const at = await point(params, 'book')
+    const withDeclaration = params.context?.includeDeclaration
+    return at ? findReferences(workspace, at.set, at.target, withDeclaration).map(locationOf) : []
+  })
+
+  connection.onPrepareRename(async (params) => {
+    const at = await point(params, 'book')
+    return at && {placeholder: idToRename(at.target), range: at.view.rangeOf(at.target.span)}
+  })
+
+  connection.onRenameRequest(async (params) => {
+    const at = await point(params, 'book')
+    if (!at) return null
+    const edits = rename(workspace, at.set, at.target, params.newName)
+    return {
+      changes: Object.fromEntries(Array.from(edits, ([file, all]) => [folders.uriOf(file), all]))
+    }
+  })
+
+  connection.onCodeAction(async ({textDocument: {uri}, range}) => {
+    const opened = await open(uri, 'page')
+    return opened?.set.isRead ? quickFixes(opened.view, uri, range) : []
+  })
+
+  connection.onDocumentSymbol(async ({textDocument}) => {
+    const opened = await open(textDocument.uri, 'numbers')
+    return opened ? pageSymbols(opened.view) : []
+  })
+
+  connection.onWorkspaceSymbol(async ({query}) => {
+    const sets = await workspace.allRead()
+    return sets
+      .flatMap((set) => bookSymbols(set, query))
+      .map(({file, range, ...symbol}) => ({...symbol, location: locationOf({file, range})}))
+  })
+}

@@ -1,0 +1,60 @@
+import {registerService, type Service} from '@remark-numbering/core/internal'
+import remarkPandoc from '@remark-numbering/pandoc-syntax'
+import remarkNumbering from '@remark-numbering/preset'
+import remarkQuarkdown from '@remark-numbering/quarkdown-syntax'
+import remarkDirective from 'remark-directive'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkParse from 'remark-parse'
+import {type Processor, unified} from 'unified'
+import type {Reading} from './setup.js'
+
+/** A processor that reads pages as the command or the site does, without any of the site's code. */
+export function processorFor(reading: Reading): Processor {
+  const {preset, pandoc, quarkdown, isAlone, host} = reading
+  const processor = unified()
+  processor
+    .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm])
+    .use(host.math ? [remarkMath] : [])
+    .use(host.directives ? [remarkDirective] : [])
+    .use(remarkNumbering, preset)
+    .use(pandoc ? [remarkPandoc] : [])
+    .use(quarkdown ? [remarkQuarkdown] : [])
+    .use(function editor(this: Processor): undefined {
+      registerService(this, {
+        name: 'editor',
+        // The Pandoc reader would take pages that can refer to each other for a book.
+        ...(pandoc && isAlone && {doctype: () => 'article'}),
+        host: hostFor(reading),
+        phases: () => ({})
+      })
+    })
+  return processor
+}
+
+function hostFor({host: facts}: Reading): Service['host'] {
+  const isMdx = (path: string): boolean => (facts.mdIsMdx ? /\.mdx?$/ : /\.mdx$/).test(path)
+  return (host) => ({
+    ...host,
+    locale: facts.locale,
+    marksCode: Boolean(facts.marksCode),
+    readsAsMdx: isMdx,
+    // Front matter stays in the text, so that places are those of the file.
+    dataForMatter: undefined,
+    prepare(source, path) {
+      const {value, data} = host.prepare(source, path)
+      return {
+        value: facts.htmlComments && isMdx(path) ? withMdxComments(value) : value,
+        data: {...facts.data, ...data}
+      }
+    }
+  })
+}
+
+/** Respells HTML's comments as those of MDX, with the same length. */
+function withMdxComments(text: string): string {
+  return text.replace(/(`+).*?\1|<!--((?:(?!<!--)[\s\S])*?)-->/g, (all, _ticks, inside?: string) =>
+    inside === undefined ? all : `{/* ${inside.replaceAll('*/', '* ')}*/}`
+  )
+}

@@ -1,0 +1,78 @@
+import {
+  type HostFacts,
+  type ListedBook,
+  readRecord,
+  type Site,
+  type SiteBook,
+  siteOfRecord
+} from '@remark-numbering/book/internal'
+import type {Options as PresetOptions} from '@remark-numbering/preset'
+import {pagesIn, type Source} from './sources.js'
+
+/** What the command makes of a config and its own flags. */
+export interface Config {
+  books: readonly ListedBook[]
+  preset: PresetOptions
+  pandoc: boolean
+  quarkdown: boolean
+}
+
+/** Throws if the file is broken. Without a file, it gives what the flags say. */
+export type ReadConfig = (file: string | undefined) => Config
+
+/** How pages are read. While this stays the same, so does what has been read. */
+export interface Reading extends Omit<Config, 'books'> {
+  books: ReadonlyArray<Omit<ListedBook, 'files'>>
+  /** No book is described, so each page is numbered alone. */
+  isAlone: boolean
+  host: HostFacts
+  /** What a site has that its record cannot hold. */
+  unrecorded: readonly string[]
+}
+
+export interface Setup {
+  reading: Reading
+  /** It gives the outlines if `reading` has no books. */
+  site: Site
+}
+
+const plainHost: HostFacts = {math: true}
+
+/** `deep` is how many folders down pages are looked for. Throws if the source is broken. */
+export function readSetup(source: Source, readConfig: ReadConfig, deep?: number): Setup {
+  if (source.kind === 'record') return fromRecord(source)
+  const {books, preset, ...readers} = readConfig(source.kind === 'config' ? source.path : undefined)
+  const isAlone = books.length === 0
+  const pages = isAlone ? pagesIn(source.folder, deep) : books.flatMap(({files}) => files)
+  const pandoc = readers.pandoc || pages.some((name) => /\.[qr]md$/i.test(name))
+  const hasNoMath = !isAlone && books.every(({project}) => project?.markdown === 'gfm')
+  return {
+    site: {books: () => eachAlone(source.folder, pages), numbersOthers: true},
+    reading: {
+      books: books.map(({options, project, root}) => ({options, project, root})),
+      preset,
+      pandoc,
+      quarkdown: readers.quarkdown || pages.some((name) => /\.qd$/i.test(name)),
+      isAlone,
+      host: hasNoMath ? {math: false} : plainHost,
+      unrecorded: []
+    }
+  }
+}
+
+function fromRecord({path, folder}: Source): Setup {
+  const record = readRecord(path, folder)
+  const {preset, pandoc, host, unrecorded} = record
+  const isAlone = record.books.every(({article}) => article)
+  const pages = isAlone ? pagesIn(folder).filter((name) => !/[\\/]_[^\\/]*$/.test(name)) : []
+  return {
+    site: siteOfRecord(isAlone ? {...record, books: eachAlone(folder, pages)} : record),
+    reading: {books: [], preset, pandoc, quarkdown: false, isAlone, host, unrecorded}
+  }
+}
+
+/** Each page is a book of its own, and all can refer to each other. A new file joins the first. */
+function eachAlone(root: string, files: readonly string[]): SiteBook[] {
+  const chapters = [[], ...files.map((file) => [{file, href: ''}])]
+  return chapters.map((own) => ({scope: '', root, chapters: own, article: true}))
+}
