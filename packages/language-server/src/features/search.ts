@@ -5,7 +5,7 @@ const fold = (text: string): string =>
   text
     .toLowerCase()
     .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\u0300-\u036f]/g, '').replaceAll('\u00a0', ' ')
 
 /** Many scripts have no spaces, so only a Latin letter before it keeps a part from starting a word. */
 function startsWord(text: string, part: string): boolean {
@@ -23,6 +23,7 @@ export function matcherOf(query: string): Rank {
     if (name.startsWith(typed)) return name === typed ? 0 : 1
     if (name.includes(typed)) return 2
     const all = `${name} ${fold(words)}`
-    return parts.every((part) => startsWord(all, part)) ? 3 : undefined
+    if (!parts.every((part) => startsWord(all, part))) return undefined
+    return all.includes(typed) ? 3 : 4
   }
 }
