@@ -3,6 +3,7 @@ import {cpus} from 'node:os'
 import {adopt} from './adopt.js'
 import {books} from './book.js'
 import {docusaurus} from './docusaurus.js'
+import {editor} from './editor.js'
 import {badInput, overhead} from './pipeline.js'
 import {sites} from './sites.js'
 import {starlight} from './starlight.js'
@@ -15,6 +16,7 @@ const parts = {
   books,
   badInput,
   adopt,
+  editor,
   sites,
   starlight,
   docusaurus
@@ -26,4 +28,4 @@ if (unknown)
   throw new Error(`Unexpected part \`${unknown}\`, expected ${Object.keys(parts).join(', ')}`)
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-for (const name of chosen) parts[name]()
+for (const name of chosen) await parts[name]()

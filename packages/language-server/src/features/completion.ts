@@ -43,10 +43,8 @@ export function complete(
   const rank = matcherOf(mention.id)
   const ranked = choicesFor(set, index, file, mention)
     .filter((choice) => fits(mention, choice))
-    .flatMap(({name, record}) => {
-      const order = rank(name, `${labelText(record) ?? ''} ${toText(record.item.title ?? [])}`)
-      return order === undefined ? [] : {name, record, order}
-    })
+    .map(({name, record}) => ({name, record, order: rank(name, record) ?? -1}))
+    .filter(({order}) => order >= 0)
     .sort((a, b) => a.order - b.order)
   const rest = /^[\p{L}\p{M}\p{N}_-]*/u.exec(text.slice(character))?.[0] ?? ''
   const range = {
@@ -104,7 +102,7 @@ function choicesFor(set: BookSet, index: BookIndex, file: string, mention: Menti
       const isReached = ids.some((name) => choices.get(name)?.record === record)
       if (isReached || mention.spelling !== 'directive' || !path || set.reading.isAlone) continue
       if (record === origin?.page.head) byPath.push({name: path, record})
-      else byPath.push(...namesOf(record).map(({name}) => ({name: `${path}#${name}`, record})))
+      else if (ids.length > 0 || record.slug) byPath.push({name: `${path}#${record.id}`, record})
     }
   }
   return [...choices.values(), ...byPath]

@@ -1,7 +1,6 @@
 import {labelText, type TargetRecord} from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
 import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
-import {idsOf} from '../page/declarations.js'
 import type {PageView} from '../page/view.js'
 import type {BookSet} from '../workspace/book-set.js'
 import {labelOf} from './inlay-hints.js'
@@ -66,8 +65,7 @@ export function bookSymbols(set: BookSet, query: string): BookSymbol[] {
     const hasHead = page.files[0]?.file === file && page.entry.standIn
     const ranked = [...(hasHead ? [page.head] : []), ...records.filter(isSymbol)].flatMap(
       (record) => {
-        const words = `${labelText(record) ?? ''} ${toText(record.item.title ?? [])}`
-        const order = rank(idsOf(record)[0] ?? record.id, words)
+        const order = rank(record.id, record)
         return order === undefined
           ? []
           : {record, order, key: {page: file, at: records.indexOf(record)}}

@@ -19,7 +19,7 @@ function patternOf(id: string): string {
 
 /** The ids that an author has given to a target. */
 export function idsOf({item}: PlacedTarget['record']): string[] {
-  return [item.id ?? [], item.aliases ?? []].flat()
+  return item.id === undefined ? (item.aliases ?? []) : [item.id, ...(item.aliases ?? [])]
 }
 
 /** The places that look as if they gave a target an id, with the nearest first. */
