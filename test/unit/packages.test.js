@@ -46,7 +46,7 @@ function sourcesOf(name) {
 function importsOf(name) {
   const source = [...sourcesOf(name).values()].join('')
   const matches = source.matchAll(
-    /(?:\bfrom '|import\('|types="|resolve\(\s*'(?=@remark))(@[\w-]+\/[\w-]+|[\w:-]+)/g
+    /(?:\bfrom '|^import '|import\('|types="|resolve\(\s*'(?=@remark))(@[\w-]+\/[\w-]+|[\w:-]+)/gm
   )
   return new Set(
     Array.from(matches, ([, module]) =>
