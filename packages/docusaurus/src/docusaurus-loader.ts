@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {dependencyOf, labelsName} from './dependency-files.js'
 import {type Labels, relabel} from './host/theme-json.js'
@@ -9,7 +9,7 @@ interface LoaderContext {
   addDependency(file: string): void
 }
 
-let last: {text: string; labels: Labels} | undefined
+let last: {stamp: string; labels: Labels} | undefined
 
 /** Makes a page depend on the numbers of other pages, and numbers the titles in the theme's JSON. */
 export default function numberingLoader(this: LoaderContext, source: string): string {
@@ -21,8 +21,9 @@ export default function numberingLoader(this: LoaderContext, source: string): st
 
   const file = path.join(folder, labelsName)
   this.addDependency(file)
-  const text = readFileSync(file, 'utf8')
-  if (last?.text !== text) last = {text, labels: JSON.parse(text)}
+  const {mtimeMs, size} = statSync(file)
+  const stamp = `${file} ${mtimeMs} ${size}`
+  if (last?.stamp !== stamp) last = {stamp, labels: JSON.parse(readFileSync(file, 'utf8'))}
   const data: unknown = JSON.parse(source)
   relabel(data, last.labels)
   return JSON.stringify(data)
