@@ -197,10 +197,12 @@ const silentTex: Form = {
   opens: texOpening,
   scanner() {
     let scanned = '\\'
+    let depth = 0
     return (character) => {
       scanned += character
-      const mayEnd = /[\s}]/.test(character)
-      return scanned.length < texLength && !(mayEnd && commandLength(scanned) > 0)
+      depth += Number(character === '{') - Number(character === '}')
+      if (depth > maxOpenBrackets || scanned.length >= texLength) return false
+      return depth > 0 || !/[\s}]/.test(character) || commandLength(scanned) === 0
     }
   },
   measure: commandLength

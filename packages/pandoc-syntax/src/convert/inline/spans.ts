@@ -10,8 +10,8 @@ export function convertScript(page: Page, node: Typed<'pandocScript'>): Phrasing
   return [{...phrase(value.startsWith('~') ? 'sub' : 'sup', {}, content), position}]
 }
 
-/** How many nodes back a span's opening bracket is looked for. */
-const reach = 200
+/** How many nodes and characters back a span's opening bracket is looked for. */
+const reach = 5000
 
 /**
  * Makes a span of the `[words]` that end some nodes, and takes them off. Nothing, if they do not end so.
@@ -37,10 +37,11 @@ function takeBracketed(nodes: PhrasingContent[]): PhrasingContent[] | undefined 
   const last = nodes.at(-1)
   if (last?.type !== 'text' || !last.value.endsWith(']')) return undefined
   let depth = 0
-  for (let index = nodes.length - 1; index >= Math.max(0, nodes.length - reach); index--) {
+  let left = reach
+  for (let index = nodes.length - 1; index >= 0 && left-- > 0; index--) {
     const node = nodes[index]
     if (node?.type !== 'text') continue
-    for (let at = node.value.length - 1; at >= 0; at--) {
+    for (let at = node.value.length - 1; at >= 0 && left-- > 0; at--) {
       depth += Number(node.value[at] === ']') - Number(node.value[at] === '[')
       if (depth > 0) continue
       last.value = last.value.slice(0, -1)
