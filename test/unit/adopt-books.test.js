@@ -41,6 +41,25 @@ inAnyOrder('untyped chapters', {
   'c.md': blocks('# Ice', figure('3-1', 'Floe'))
 })
 
+inAnyOrder('titles that start like numbers', {
+  'a.md': blocks('# 1 Roots', '## 1.1 B language', '## 1.2 C language', '## 1.3 7 Wonders'),
+  'b.md': blocks('# 2 Ice', '## 2.1 Floes')
+})
+
+test('a live title with an id of its own may start like a number', () => {
+  const first = adoptAll({'a.md': blocks('# 1 Sea', '## 1.1 7 Wonders {#w}', '## 1.2 Tides')})
+  const second = adoptAll({...first.texts, 'b.md': blocks('# 2 Ice')})
+  assert.equal(see(second), ['1 Sea', '1.1 7 Wonders', '1.2 Tides', '2 Ice'])
+})
+
+adopts(
+  'a mention in a list of changes stays',
+  blocks('# 1 Sea', '# 2 Revisions', 'Cut Section 1.'),
+  {
+    left: [/earlier edition/]
+  }
+)
+
 const fileEach = {
   'sea/readme.md': blocks('# 1 Sea'),
   'sea/tides.md': blocks('# 1.1 Tides', '## 1.1.1 Neap', figure('1-1')),

@@ -114,7 +114,7 @@ test('a typed number among live ones gets the hint, and steps and sentences do n
   assert.equal(lines('# 5 Ice {-}', '## 5.1 Floes', '## 1. Install {-}'), ['5', '5.1'])
   assert.equal(
     lines(
-      'Figure 2 under the sea',
+      '- Item\n\n  Figure 2 under the sea',
       '*Figure 3 Hill*',
       'Fig. 4: Ice.',
       '![](a.png)\n**Figure 5.** Land',

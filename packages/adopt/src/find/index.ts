@@ -1,6 +1,6 @@
 import {idMarkOf} from '@remark-numbering/core'
 import {visit} from 'unist-util-visit'
-import {sorted} from '../edits.js'
+import {type Span, sorted} from '../edits.js'
 import type {Counted, Document, Page, Section} from '../types.js'
 import {bystanders} from './bystanders.js'
 import {findCaptions} from './captions.js'
@@ -22,11 +22,19 @@ export function findTyped(document: Document): Page {
     captions,
     bystanders: others,
     tags: findTags(document),
-    mentions: findMentions(document, labels),
+    mentions: findMentions(document, labels, historyIn(sections)),
     labels: labelsIn(document.frontMatter, document.names),
     unknownCaptions: unknownCaptions(document),
     isLive: hasOurSyntax(document, sections, others)
   }
+}
+
+/** What stands under a heading such as "Revisions", and may speak of an earlier edition. */
+function historyIn(sections: readonly Section[]): Span[] {
+  const title = /(?:^|\d-)(?:revisions|change-?log|(?:document|revision|version|change)-history)$/
+  return sections.flatMap(({anchor, end}, index) =>
+    title.test(anchor) ? {start: end, end: sections[index + 1]?.start ?? Infinity} : []
+  )
 }
 
 function anchorsOf({text}: Document, sections: readonly Section[]): Page['anchors'] {

@@ -13,7 +13,11 @@ const bareEquation = new RegExp(String.raw`(?<![\p{L}\p{N}\]])\((${numberPattern
 const isUnspaced = new RegExp(unspaced, 'u')
 
 /** Finds mentions, apart from the sorted `labels` of the elements themselves. */
-export function findMentions(document: Document, labels: readonly Span[]): Mention[] {
+export function findMentions(
+  document: Document,
+  labels: readonly Span[],
+  history: readonly Span[]
+): Mention[] {
   const joint = jointPattern(document.language.tag ?? 'en')
   const shortcodes = shortcodesIn(document.text)
   const mentions: Mention[] = []
@@ -40,6 +44,8 @@ export function findMentions(document: Document, labels: readonly Span[]): Menti
       if (overlapping(shortcodes, mention).length > 0)
         mention.obstacle = 'a reference cannot stand in a shortcode'
       mention.obstacle ??= prose.obstacle ?? obstacleAt(document, mention)
+      if (mention.url === undefined && overlapping(history, mention).length > 0)
+        mention.obstacle ??= 'in a list of changes, it may be the number of an earlier edition'
       mentions.push(mention)
     }
   }

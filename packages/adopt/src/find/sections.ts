@@ -40,7 +40,10 @@ export function findSections(document: Document): Section[] {
     const title = toText(words, {includeHtml: false, includeImageAlt: false})
     const isDecorative = matchAt(/#+!/y, text, span.start) !== null
     const unmark = unmarkBraces(text, node)
-    const typed = isDecorative ? undefined : typedNumber(document, node, letters)
+    const former = ownId && !unmark ? formerNumber(document, ownId, title) : undefined
+    // An adopted title may itself start like a number, as `C language` does.
+    const isAdopted = former !== undefined && ownId?.endsWith(slug(title.trim()))
+    const typed = isDecorative || isAdopted ? undefined : typedNumber(document, node, letters)
     const isInOutline = outline.has(span.start) && !isOutside
     if (typed) Object.assign(typed, {ownId, unmark})
     if (typed && !isInOutline) {
@@ -56,7 +59,7 @@ export function findSections(document: Document): Section[] {
       node,
       isCounted,
       isMarked: unmark !== undefined,
-      former: isCounted && ownId && !typed ? formerNumber(document, ownId, title) : undefined,
+      former: isCounted && !typed ? former : undefined,
       opensAppendix: appendices.some((at) => after <= at && at < span.start),
       ownId,
       anchor: ownId ?? slugger.slug(marks.some(Boolean) ? title.trimEnd() : title),

@@ -145,8 +145,17 @@ class Count {
         )
       }
       this.#followsLeft = !outline.seats.has(section)
-    } else if (section.isCounted && !section.typed && isPlaced && livePages.has(page)) {
-      if (level === 0 || !this.#isUnderUnnumbered) this.#seeLive(section, depth)
+    }
+    // An earlier run marked what it left. So with an id and no mark, a lone `7` or `C` is a word.
+    const isWord =
+      section.ownId !== undefined &&
+      !section.isMarked &&
+      !outline.seats.has(section) &&
+      /^\w+$/.test(typed?.term ? '' : (typed?.number ?? ''))
+    const isLive = section.isCounted && (!section.typed || isWord) && livePages.has(page)
+    if (isLive && isPlaced && (level === 0 || !this.#isUnderUnnumbered)) {
+      this.#seeLive(section, depth)
+      if (typed) outline.left.set(typed, noOutline)
     }
 
     const isSeated = outline.seats.has(section)

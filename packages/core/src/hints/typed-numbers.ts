@@ -48,7 +48,7 @@ export function hintAtTypedNumbers(
     }
   }
 
-  for (const node of page.tree.children) {
+  for (const node of page.tree.children.flatMap(blocksIn)) {
     const label = captionLabelOf(page, node)
     if (!label) continue
     for (const [key, kind] of kinds) {
@@ -58,6 +58,10 @@ export function hintAtTypedNumbers(
       if (/^\p{L}.*\d/u.test(typed)) hintAmongLive(key, typed, node)
     }
   }
+}
+
+function blocksIn(node: Nodes): Nodes[] {
+  return node.type === 'list' || node.type === 'listItem' ? node.children.flatMap(blocksIn) : [node]
 }
 
 /** Emphasis or tags, perhaps after an image, and then a word with a number. */
