@@ -966,6 +966,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/fumadocs':
+        specifier: workspace:^
+        version: link:../fumadocs
       '@remark-numbering/pandoc-syntax':
         specifier: workspace:^
         version: link:../pandoc-syntax

@@ -56,6 +56,11 @@ export const pages = {
   }
 }
 
+export const hints = {
+  'src/content/book/moon.md': ['1', '1.1', 'Figure 1.1', 'Section 2.1'],
+  'src/content/book/sun.mdx': ['2', '2.1', 'Figure 1.1', '2.2']
+}
+
 export const messages = [/moon\.md:11:26: .*nowhere/]
 
 const version = (astro, mdx, more) => ({

@@ -49,6 +49,11 @@ export const pages = {
   'build/blog/2026/03/20/equinox/index.html': {[contents]: ['Today']}
 }
 
+export const hints = {
+  'docs/1-moon.md': ['1', '1.1', 'Figure 1.1', 'Figure 1.1'],
+  'docs/2-sun/spring.mdx': ['2.1', 'Figure 1.1', '2.1.1']
+}
+
 export const messages = [/1-moon\.md:11:23: .*nowhere/]
 
 const version = (number, more) => ({
@@ -68,6 +73,7 @@ const oldWebpack = {overrides: {webpack: '5.97.1'}}
 /** The way that works before 3.6. Each page is an article. */
 const byHand = {
   ...oldWebpack,
+  hints: {},
   files: {
     'docusaurus.config.js': configOf(
       "import remarkNumbering from 'remark-numbering'\nimport rehypeNumbering from 'remark-numbering/rehype'",

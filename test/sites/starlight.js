@@ -74,6 +74,12 @@ export const pages = {
   }
 }
 
+export const hints = {
+  [`${docs}/forces/moon.md`]: ['1.1', '1.1.1', 'Figure 1.1', 'Section 1.2.1'],
+  [`${docs}/forces/_neap.mdx`]: ['1.2.2'],
+  [`${docs}/de/forces/earth.md`]: ['1.1']
+}
+
 const version = (starlight, astro, more) => ({
   name: `Starlight ${starlight} on Astro ${astro}`,
   dependencies: {'@astrojs/starlight': starlight, astro},

@@ -7,12 +7,14 @@
 // - `pages`: for each written HTML file, the texts that each CSS selector must find. A selector
 //   that ends in `@href` gives that attribute.
 // - `messages`: a pattern for each message that the build must print. It may print no other.
+// - `hints`: for some source files, the inlay hints that an editor must then show.
 import {readdirSync} from 'node:fs'
 import {selectAll} from 'hast-util-select'
 import {toString as textOf} from 'hast-util-to-string'
 import rehypeRaw from 'rehype-raw'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
+import {startEditor} from './editor.js'
 import {repository} from './folder.js'
 import {Site} from './site.js'
 
@@ -31,13 +33,24 @@ export async function versionSuite(which) {
   test.run()
 }
 
-function buildAndCheck(data, version) {
+async function buildAndCheck(data, version) {
   const {dependencies, overrides, needsNode24} = version
   const manifest = {private: true, scripts: {build: data.build}, dependencies, overrides}
   const files = {'package.json': JSON.stringify(manifest), ...data.files, ...version.files}
   const site = new Site(files, {needsNode24})
   checkMessages(site.build(), version.messages ?? data.messages ?? [])
   checkPages(site, {...data.pages, ...version.pages})
+  await checkHints(site, version.hints ?? data.hints ?? {})
+}
+
+/** The language server has only what the build has recorded. */
+export async function checkHints(site, hints) {
+  const editor = await startEditor(site.folder)
+  const found = {}
+  for (const name of Object.keys(hints))
+    found[name] = (await editor.withHints(name)).match(/(?<=«).*?(?=»)/g)
+  await editor.stop()
+  assert.equal(found, hints)
 }
 
 export function checkMessages(log, patterns) {

@@ -1,6 +1,6 @@
 import {existsSync, rmSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
-import {recordSite} from '@remark-numbering/book/internal'
+import {recordSite, remarkRecord} from '@remark-numbering/book/internal'
 import {register} from '@remark-numbering/core'
 import remarkNumbering from '@remark-numbering/preset'
 import remarkDirective from 'remark-directive'
@@ -163,6 +163,18 @@ test('a site’s book is the one that it recorded last, and none of its code is 
     '---\ntitle: «1»B\n---\n\n:ref[x]«Figure 2.1»'
   )
   assert.not(existsSync(path.join(root, 'ran')))
+})
+
+test('a host whose books are lists of files records them as it compiles a page', async () => {
+  const root = temporaryFolder({...pages, '_draft.md': '# Draft'})
+  const books = [{root, chapters: ['*.md'], href: () => '/'}]
+  const processor = unified().use([
+    remarkParse,
+    [remarkNumbering, {doctype: 'book', doclang: 'de'}],
+    [remarkRecord, {folder: root, books, data: {astro: {}}}]
+  ])
+  processor.runSync(processor.parse('Text'), {data: {astro: {}}})
+  assert.is(await (await startEditor(root)).withHints('b.md'), '# «2»B\n\n:ref[a]«Kapitel 1»')
 })
 
 test('what a record cannot hold is named, and a broken record is a diagnostic', async () => {

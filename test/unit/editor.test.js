@@ -178,6 +178,14 @@ test('`strict` and `log` neither stop a page’s answers nor print', async () =>
   assert.equal(await editor.marks('1.md'), ['unknown-reference zzz'])
 })
 
+test('`requireReference` follows the references on other pages', async () => {
+  const editor = await book({'remark-numbering.yaml': `${config}requireReference: [figures]`})
+  const rules = async () => (await editor.diagnostics('2.md')).map(({code}) => code)
+  assert.equal(await rules(), ['unreferenced'])
+  editor.set('1.md', '# Land\n\n:ref[map]')
+  await eventually(rules, [])
+})
+
 test('symbols are the page’s numbered outline, and the book’s targets', async () => {
   const editor = await book({'2.md': `${sea}\n## Waves\n`})
   const outline = (symbols) =>

@@ -5,6 +5,7 @@ import {
   checkBooks,
   givenOptions,
   realPath,
+  remarkRecord,
   type SuiteOptions
 } from '@remark-numbering/book/internal'
 import type {Pluggable} from 'unified'
@@ -53,6 +54,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
           plugins.push([remarkBook, books])
           freshness = follow(context, placed, ids)
         }
+        plugins.push([remarkRecord, {folder: fileURLToPath(config.root), books, data: {astro: {}}}])
         await setup.addTo(context, plugins)
       },
       // Starlight sets the locales, and may come after us.

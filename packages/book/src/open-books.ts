@@ -1,5 +1,5 @@
 // For a caller that tells books of every change, and takes pages through their phases itself: an editor.
-import {registerService} from '@remark-numbering/core/internal'
+import {type PageInBook, registerService, type Service} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {bookPhases} from './look-up/page-in-book.js'
 import {type FileSource, fromFiles} from './outline/from-files.js'
@@ -36,15 +36,25 @@ export function openBooks(
   return new Books(source, idlePipeline(processor, source), unsaved)
 }
 
-/** Takes the whole text of any file through some phases, as a page of the books or beside them. */
-export function runPhases<Result>(books: Books, file: string, phases: Phases<Result>): Result {
+/**
+ * Takes the whole text of any file through some phases, as a page of the books or beside them.
+ * `answers` replace some of the book's own.
+ */
+export function runPhases<Result>(
+  books: Books,
+  file: string,
+  phases: Phases<Result>,
+  answers: Partial<PageInBook>
+): Result {
   const {book} = books.locate(file)
   if (!book) throw new Error('Expected at least one book')
   const node = book.files().get(file)?.node ?? {file}
-  const source = sourceOf(book.outline, node, books.textOf(file))
-  return books.pipeline.run(
-    source,
-    phases,
-    bookPhases(books.source.site, () => books)
-  )
+  const withAnswers: Service['phases'] = (page, context) => {
+    const own = bookPhases(books.source.site, () => books)(page, context)
+    return {
+      ...own,
+      book: (collected) => Object.assign(own.book?.(collected) as PageInBook, answers)
+    }
+  }
+  return books.pipeline.run(sourceOf(book.outline, node, books.textOf(file)), phases, withAnswers)
 }

@@ -1,5 +1,10 @@
 import path from 'node:path'
-import {htmlInFolder, type NumberedSite, numberSite} from '@remark-numbering/book/internal'
+import {
+  htmlInFolder,
+  type NumberedSite,
+  numberSite,
+  recordSite
+} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
@@ -54,6 +59,8 @@ export class Session {
 
     const numbered = numberSite(site, first.processor)
     this.#numbered = numbered
+    const {currentLocale: locale, defaultLocale} = this.context.i18n
+    recordSite(site, first.processor, this.context.siteDir, locale === defaultLocale ? '' : locale)
     const readerOf = (file: string): Reader | undefined => readers.get(site.pluginOf(file))
     const summaries = this.#summaries.update(content, readerOf, numbered.digest)
     const labels = collectLabels(content, site.versionBooks, numbered.outlines, summaries)

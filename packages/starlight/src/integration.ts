@@ -19,9 +19,12 @@ import {
 import {
   type NumberedSite,
   numberSite,
+  recordSite,
+  remarkRecord,
   type SiteOptions,
   siteBooks
 } from '@remark-numbering/book/internal'
+import type {Pluggable} from 'unified'
 import {remarkNumberingCopies, serveCopies} from './copies.js'
 import {StarlightSite} from './outline/site.js'
 import {type Topic, topicsModule} from './outline/topics.js'
@@ -49,6 +52,7 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
     if (site.books().length === 0) return () => ''
     const {processor, render} = await pipeline.open(context)
     numbered = numberSite(site, processor)
+    if (hasBooks) recordSite(site, processor, fileURLToPath(astro.root))
     numbered.reportHints()
     const {outlines, digests, digest} = numbered
     const digestOf = (file: string): string => digests.get(file) ?? (hasBooks ? digest : '')
@@ -105,7 +109,9 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
           isEntry: (file) => freshness.entries.has(file)
         })
         const describe = describePages(() => factsOf(astro))
-        const plugins = [remarkNumberingCopies, describe, pipeline.plugin]
+        const plugins: Pluggable[] = [remarkNumberingCopies, describe, pipeline.plugin]
+        if (!hasBooks)
+          plugins.push([remarkRecord, {folder: fileURLToPath(astro.root), data: site.data}])
         await setup.addTo(context, [...plugins, [siteBooks, site]])
 
         const configs = ['virtual:starlight/user-config', topicsModule(astro) ?? []].flat()

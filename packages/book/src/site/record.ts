@@ -1,15 +1,18 @@
 // An editor must not run a site's config, so the site leaves what it has found as plain data.
 import {existsSync, mkdirSync, readFileSync, renameSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {isRecord, type Suite} from '@remark-numbering/core/internal'
+import type {Transform} from '@remark-numbering/core'
+import {isRecord, registerService, type Service, type Suite} from '@remark-numbering/core/internal'
 import type {Options as PresetOptions} from '@remark-numbering/preset'
 import type {Processor} from 'unified'
 import type {Data} from 'vfile'
 import {fromSite} from '../outline/from-site.js'
+import {listBooks} from '../outline/list-books.js'
+import type {Options} from '../outline/options.js'
 import {pagesOf} from '../outline/outline.js'
 import type {Site, SiteBook} from '../outline/site.js'
 import {fromRoot, realPath} from '../paths.js'
-import type {Pipeline} from '../read/pipeline.js'
+import type {CurrentPage} from '../read/pipeline.js'
 import {canSkim} from '../read/skim.js'
 import {type AnyProcessor, pipelineOfSite} from './plugin.js'
 
@@ -26,14 +29,15 @@ export interface HostFacts {
   htmlComments?: boolean
   marksCode?: boolean
   locale?: string | undefined
+  slugKeepsCase?: boolean | undefined
+  /** The files that a book's patterns match and the host leaves out, from that book's root. */
+  partials?: string[]
+  /** What the core knows the host by. */
+  compiler?: Suite['compiler']
   data?: Data | undefined
 }
 
-export interface SiteRecord {
-  folder: string
-  books: readonly SiteBook[]
-  /** By scope, the others that its references reach. */
-  scopes: Record<string, readonly string[]>
+interface Reading {
   preset: PresetOptions
   pandoc: boolean
   host: HostFacts
@@ -41,34 +45,90 @@ export interface SiteRecord {
   unrecorded: string[]
 }
 
+export interface SiteRecord extends Reading {
+  folder: string
+  /** A site has books of one of these two kinds, or none. */
+  outlines: {books: readonly SiteBook[]; options: readonly Options[]}
+  /** By scope, the others that its references reach. */
+  scopes: Record<string, readonly string[]>
+}
+
 /**
  * Records a site's books and options for the language server. `locale` is given by a host that runs
  * once for each, for all but the main one.
  */
 export function recordSite(site: Site, processor: AnyProcessor, folder: string, locale = ''): void {
-  const pipeline = pipelineOfSite(site, processor)
-  const {suite} = pipeline.current
   const books = site.books()
-  const own = suite.plugins.filter(({name}) => !isForeign(suite, name))
-  const preset = Object.assign({}, ...own.map(({options}) => options))
-  const record = {
-    version,
-    preset,
-    pandoc: suite.plugins.some(({name}) => name === 'pandoc-syntax'),
-    host: factsOf(pipeline, site),
-    unrecorded: [
-      ...functionsIn(preset, []),
-      ...suite.plugins.map(({name}) => name).filter((name) => isForeign(suite, name))
-    ],
+  const served = (key: string, text: string): string =>
+    key === 'href' ? (site.servedAt?.(text) ?? text) : text
+  const {current, processor: frozen} = pipelineOfSite(site, processor)
+  write(folder, locale, {
+    ...readingOf(frozen, current, site.data),
     scopes: Object.fromEntries(books.map(({scope}) => [scope, site.scopesFrom?.(scope) ?? []])),
-    // The site may be moved, or built in a container.
-    books: withValues(books, (key, value) => {
-      if (key === 'href') return site.servedAt?.(value) ?? value
-      return isPath(key) ? fromRoot(folder, value) : value
-    })
+    outlines: {books: withValues(books, served), options: []}
+  })
+}
+
+interface PluginOptions {
+  folder: string
+  books?: readonly Options[]
+  data: Data
+}
+
+/** The same as a plugin, for a host that is no `Site`. Its books, if any, are lists of files. */
+export function remarkRecord(
+  this: Processor,
+  {folder, books = [], data}: PluginOptions
+): Transform | undefined {
+  const options = books.map((book) => ({...book, digest: undefined}))
+  let isWritten = false
+  return registerService(this, {
+    name: 'record',
+    phases: ({file}, {host, suite}) => {
+      if (isWritten) return {}
+      isWritten = true
+      const reading = readingOf(this, {host, suite, path: file.path}, data)
+      const partials = (books.length > 0 ? listBooks(books) : []).flatMap(({root, files}) =>
+        files
+          .map((one) => fromRoot(root, one))
+          .filter((name) => host.isPartial(name, path.resolve(root, name)))
+      )
+      write(folder, '', {
+        ...reading,
+        host: {...reading.host, partials},
+        scopes: {},
+        outlines: {books: [], options}
+      })
+      return {}
+    }
+  })
+}
+
+type Current = Pick<CurrentPage, 'host' | 'suite' | 'path'>
+
+function readingOf(processor: Processor, current: Current, data: Data | undefined): Reading {
+  const {plugins} = current.suite
+  const isOurs = (plugin: Service): boolean => plugin.name === 'pandoc-syntax' || canSkim(plugin)
+  const preset = Object.assign({}, ...plugins.filter(isOurs).map(({options}) => options))
+  const foreign = plugins.filter((plugin) => !isOurs(plugin))
+  return {
+    preset,
+    pandoc: plugins.some(({name}) => name === 'pandoc-syntax'),
+    host: {...factsOf(processor, current), data},
+    unrecorded: [...functionsIn(preset, []), ...foreign.map(({name}) => name)]
   }
+}
+
+function write(
+  folder: string,
+  locale: string,
+  {outlines, ...record}: Omit<SiteRecord, 'folder'>
+): void {
+  // The site may be moved, or built in a container.
+  const moved = withValues(outlines, (key, text) => (isPath(key) ? fromRoot(folder, text) : text))
   const name = ['site', encodeURIComponent(locale), 'json'].filter(Boolean).join('.')
-  writeIfChanged(path.join(folder, recordFolder, name), JSON.stringify(record))
+  const text = JSON.stringify({version, ...record, outlines: moved})
+  writeIfChanged(path.join(folder, recordFolder, name), text)
 }
 
 const isPath = (key: string): boolean => key === 'file' || key === 'root'
@@ -79,21 +139,13 @@ function withValues<Value>(value: Value, change: (key: string, text: string) => 
   )
 }
 
-/** Whether a plugin has elements or syntax, and is neither of the preset nor the Pandoc reader. */
-function isForeign({plugins}: Suite, name: string): boolean {
-  return name !== 'pandoc-syntax' && !plugins.every((one) => one.name !== name || canSkim(one))
-}
-
 function functionsIn(value: unknown, keys: string[]): string[] {
   if (typeof value === 'function') return [keys.join('.')]
   if (typeof value !== 'object' || !value) return []
   return Object.entries(value).flatMap(([key, part]) => functionsIn(part, [...keys, key]))
 }
 
-function factsOf(
-  {processor, current: {host, suite, path: file = ''}}: Pipeline,
-  site: Site
-): HostFacts {
+function factsOf(processor: Processor, {host, suite, path: file = ''}: Current): HostFacts {
   return {
     math: firstBlockIn(processor, '$$\nx\n$$') === 'math',
     directives: firstBlockIn(processor, ':::any-name\n:::') === 'containerDirective',
@@ -101,7 +153,8 @@ function factsOf(
     htmlComments: suite.mdx && firstBlockIn(processor, '<!-- x -->\n\nx') !== undefined,
     marksCode: host.marksCode,
     locale: host.locale,
-    data: site.data
+    slugKeepsCase: host.slugKeepsCase,
+    compiler: suite.compiler
   }
 }
 
@@ -129,12 +182,12 @@ function writeIfChanged(file: string, text: string): void {
 /** Throws if the file is no record of this version. */
 export function readRecord(file: string, folder: string): SiteRecord {
   const record = parseJson(readFileSync(file, 'utf8'))
-  if (!isRecord(record) || record.version !== version || !Array.isArray(record.books))
+  if (!isRecord(record) || record.version !== version || !isRecord(record.outlines))
     throw new Error(`Cannot read \`${fromRoot(folder, file)}\`; run the site again`)
-  const books = withValues(record.books, (key, value) =>
+  const outlines = withValues((record as unknown as SiteRecord).outlines, (key, value) =>
     isPath(key) ? path.resolve(folder, value) : value
   )
-  return {...(record as unknown as SiteRecord), folder: realPath(folder), books}
+  return {...(record as unknown as SiteRecord), folder: realPath(folder), outlines}
 }
 
 function parseJson(text: string): unknown {
@@ -146,7 +199,10 @@ function parseJson(text: string): unknown {
 }
 
 /** A site that answers from its record. */
-export function siteOfRecord({folder, books, scopes, host}: SiteRecord): Site {
+export function siteOfRecord(
+  {folder, outlines, scopes, host}: SiteRecord,
+  books = outlines.books
+): Site {
   return {
     books: () => books,
     scopesFrom: (scope) => scopes[scope] ?? [],
@@ -163,6 +219,8 @@ export function siteOfRecord({folder, books, scopes, host}: SiteRecord): Site {
 
 /** The pages of a record. */
 export function filesOfRecord(record: SiteRecord): string[] {
+  const {options} = record.outlines
+  if (options.length > 0) return listBooks(options).flatMap(({files}) => files)
   return fromSite(siteOfRecord(record))
     .outlines({isPartial: () => false})
     .flatMap((outline) => pagesOf(outline).map(({file}) => file))

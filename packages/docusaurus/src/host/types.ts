@@ -35,7 +35,11 @@ export interface Context {
   /** With the locale. */
   baseUrl: string
   generatedFilesDir: string
-  i18n: {currentLocale: string; localeConfigs: Record<string, {htmlLang?: string}>}
+  i18n: {
+    currentLocale: string
+    defaultLocale: string
+    localeConfigs: Record<string, {htmlLang?: string}>
+  }
   siteConfig: {
     markdown: MarkdownConfig
     trailingSlash?: boolean

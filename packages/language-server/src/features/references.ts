@@ -5,6 +5,7 @@ import {declarationsOf, idsOf} from '../page/declarations.js'
 import {type Mention, mentionsIn} from '../page/mentions.js'
 import {isSameTarget, type PageView, type Reference} from '../page/view.js'
 import type {BookSet} from '../workspace/book-set.js'
+import {textOf} from '../workspace/mentioned.js'
 import {pagesIn} from '../workspace/sources.js'
 import type {Workspace} from '../workspace/workspace.js'
 import {type Place, type Pointed, placeOf, viewOfTarget} from './targets.js'
@@ -26,7 +27,7 @@ export function referrersOf(workspace: Workspace, set: BookSet, target: Pointed)
   const mayName = testOfNames(set, target)
   return [...new Set([...own, ...workspace.texts.keys(), ...beside])].flatMap(
     (file): Referrer[] => {
-      const text = textOf(set, file)
+      const text = textOf(set.books, file)
       if (!mentionsIn(text).some(mayName)) return []
       if (!own.has(file) && workspace.sourceOf(file).path !== set.source.path) return []
       const view = set.render(file)
@@ -46,15 +47,6 @@ export function referrersOf(workspace: Workspace, set: BookSet, target: Pointed)
         : []
     }
   )
-}
-
-function textOf({books}: BookSet, file: string): string {
-  try {
-    return books.textOf(file)
-  } catch {
-    // The book reports a chapter that is gone.
-    return ''
-  }
 }
 
 /** Spares rendering the files that spell none of a target's names. Hosts differ in all but a slug's letters. */

@@ -46,11 +46,12 @@ export class PageView {
   constructor(
     books: Books,
     readonly file: string,
-    readonly page: string
+    readonly page: string,
+    isReferredTo: (target: TargetRecord) => boolean
   ) {
     const text = books.textOf(file)
     this.document = TextDocument.create(file, 'markdown', 0, text)
-    this.counted = runPhases(books, page, countPage)
+    this.counted = runPhases(books, page, countPage, {isReferredTo})
     const found = renderAndFind(books, this.counted)
     this.targets = this.counted.records.flatMap((record, at) => {
       const span = this.spanOf(record.position)

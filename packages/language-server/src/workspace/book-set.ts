@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {type Book, type Books, fileKey, openBooks} from '@remark-numbering/book/internal'
 import {PageView} from '../page/view.js'
+import {Mentioned} from './mentioned.js'
 import {processorFor} from './processor.js'
 import type {Setup} from './setup.js'
 import type {Source} from './sources.js'
@@ -8,6 +9,7 @@ import type {Source} from './sources.js'
 /** The books of one config, site or folder. Their pages are read in steps, between requests. */
 export class BookSet {
   readonly books: Books
+  readonly #mentioned: Mentioned
   #setup: Setup
   #views = new Map<string, PageView | Error>()
 
@@ -25,6 +27,7 @@ export class BookSet {
     const includeRoot = reading.isAlone ? source.folder : undefined
     this.books = openBooks(from, processorFor(reading), includeRoot)
     this.books.skipsUnread = true
+    this.#mentioned = new Mentioned(this.books)
   }
 
   get reading(): Setup['reading'] {
@@ -113,7 +116,7 @@ export class BookSet {
   render(file: string, page = this.#pageOf(file)): PageView | Error {
     try {
       this.read(page)
-      return new PageView(this.books, file, page)
+      return new PageView(this.books, file, page, ({id}) => this.#mentioned.isElsewhere(id, page))
     } catch (error) {
       return error instanceof Error ? error : new Error(String(error))
     }

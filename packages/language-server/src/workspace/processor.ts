@@ -1,4 +1,5 @@
-import {registerService, type Service} from '@remark-numbering/core/internal'
+import {registerService, type Service, suiteOf} from '@remark-numbering/core/internal'
+import {remarkIncludes} from '@remark-numbering/fumadocs/internal'
 import remarkPandoc from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import remarkQuarkdown from '@remark-numbering/quarkdown-syntax'
@@ -21,7 +22,10 @@ export function processorFor(reading: Reading): Processor {
     .use(remarkNumbering, preset)
     .use(pandoc ? [remarkPandoc] : [])
     .use(quarkdown ? [remarkQuarkdown] : [])
+    .use(host.compiler?.fumadocs ? [remarkIncludes] : [])
     .use(function editor(this: Processor): undefined {
+      const suite = suiteOf(this)
+      if (suite && host.compiler) suite.compiler = host.compiler
       registerService(this, {
         name: 'editor',
         // The Pandoc reader would take pages that can refer to each other for a book.
@@ -39,6 +43,8 @@ function hostFor({host: facts}: Reading): Service['host'] {
     ...host,
     locale: facts.locale,
     marksCode: Boolean(facts.marksCode),
+    slugKeepsCase: facts.slugKeepsCase,
+    isPartial: (path) => facts.partials?.includes(path) ?? host.isPartial(path),
     readsAsMdx: isMdx,
     // Front matter stays in the text, so that places are those of the file.
     dataForMatter: undefined,

@@ -1,6 +1,7 @@
 import {
   type HostFacts,
   type ListedBook,
+  listBooks,
   readRecord,
   type Site,
   type SiteBook,
@@ -49,7 +50,7 @@ export function readSetup(source: Source, readConfig: ReadConfig, deep?: number)
   return {
     site: {books: () => eachAlone(source.folder, pages), numbersOthers: true},
     reading: {
-      books: books.map(({options, project, root}) => ({options, project, root})),
+      books: books.map(withoutFiles),
       preset,
       pandoc,
       quarkdown: readers.quarkdown || pages.some((name) => /\.qd$/i.test(name)),
@@ -63,12 +64,19 @@ export function readSetup(source: Source, readConfig: ReadConfig, deep?: number)
 function fromRecord({path, folder}: Source): Setup {
   const record = readRecord(path, folder)
   const {preset, pandoc, host, unrecorded} = record
-  const isAlone = record.books.every(({article}) => article)
+  const {books: ofSite, options} = record.outlines
+  const books = options.length > 0 ? listBooks(options).map(withoutFiles) : []
+  const isAlone = books.length === 0 && ofSite.every(({article}) => article)
+  // A partial counts in the page that shows it.
   const pages = isAlone ? pagesIn(folder).filter((name) => !/[\\/]_[^\\/]*$/.test(name)) : []
   return {
-    site: siteOfRecord(isAlone ? {...record, books: eachAlone(folder, pages)} : record),
-    reading: {books: [], preset, pandoc, quarkdown: false, isAlone, host, unrecorded}
+    site: siteOfRecord(record, isAlone ? eachAlone(folder, pages) : ofSite),
+    reading: {books, preset, pandoc, quarkdown: false, isAlone, host, unrecorded}
   }
+}
+
+function withoutFiles({options, project, root}: ListedBook): Reading['books'][number] {
+  return {options, project, root}
 }
 
 /** Each page is a book of its own, and all can refer to each other. A new file joins the first. */

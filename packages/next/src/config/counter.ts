@@ -1,7 +1,12 @@
 import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
 import type {OutlineEntry} from '@remark-numbering/book'
-import {htmlInFolder, type NumberedSite, numberSite} from '@remark-numbering/book/internal'
+import {
+  htmlInFolder,
+  type NumberedSite,
+  numberSite,
+  recordSite
+} from '@remark-numbering/book/internal'
 import {type Probed, probe} from '../compile/loader.js'
 import {emptyState, type LoaderOptions, type Setup, type State, stateFile} from '../setup.js'
 import {claimFolder, writeGenerated} from './generated.js'
@@ -96,6 +101,7 @@ export class Counter<Facts> {
     const {session, processor} = this.#probed
     session.state = {...emptyState, books}
     const numbered = numberSite(session.site, processor)
+    recordSite(session.site, processor, options.setup.project)
     const {outlines, digests, digest} = numbered
     const files = [...digests.keys()]
     this.#numbered = numbered
