@@ -1,6 +1,11 @@
+import {readFileSync} from 'node:fs'
+import fc from 'fast-check'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {en, example, figure, render} from '../support/render.js'
+import {check} from '../support/arbitraries.js'
+import {createBook} from '../support/book.js'
+import {repository} from '../support/folder.js'
+import {en, example, expectAll, figure, render} from '../support/render.js'
 
 const article = {doctype: 'article'}
 const headings = '## a {#a}\n### b {#b}\n#### c {#c}\n\n:ref[a] :ref[b] :ref[c]'
@@ -174,6 +179,52 @@ example(
 example('an empty number gets a hint', '# A {#a number=""}', {
   h1: ['1 A'],
   hints: ['ignored-attribute']
+})
+
+test('a book has the same formats, names and numbers set by hand', () => {
+  const {page} = createBook(
+    {
+      'a.md': '# A\n\n:ref[b.md], :ref[s], :ref[x], :ref[y], :ref[c.md]',
+      'b.md': '---\ntitle: B\n---\n## S {#s}\n\n1. x {#x}',
+      'b2.md': '# Put in {#in number=IIa}\n\n1. y {#y}',
+      'c.md': '# C'
+    },
+    {},
+    {
+      options: {
+        doctype: 'book',
+        numbering: {headings: ['I.', 'A.'], lists: ['I.1']},
+        localization: {std: {en: {level1: 'Title'}}}
+      }
+    }
+  )
+  expectAll(page('a.md'), {p: ['Title II, Section II.A, II.1, IIa.1, Title III']})
+  expectAll(page('b.md'), {h2: ['A. S'], li: ['II.1 x']})
+})
+
+test('the sample contract’s clauses and references', () => {
+  const result = render(readFileSync(`${repository}examples/contract/contract.md`, 'utf8'))
+  expectAll(result, {hints: []})
+  assert.is(
+    result.query('ol .numbering-number').join(' '),
+    '1.1 1.2 2.1 2.2 (a) (b) (i) (ii) 3.1 3.2 3.3 4.1 4.1A 4.2 A.1'
+  )
+  assert.match(result.query('li').join(), 'time that Clause 2.2(b)(i) allows')
+})
+
+test('no two items of a list have one reference, whatever the levels’ formats', () => {
+  const entry = fc.constantFrom('1', '1.', 'a', 'I', '(a)', '1)', '1.1', '第1条', 'No 1', '§ 1')
+  const depths = fc.array(fc.integer({min: 0, max: 2}), {minLength: 1, maxLength: 40})
+  const property = fc.property(fc.tuple(entry, entry, entry), depths, (lists, wanted) => {
+    let depth = -1
+    const lines = wanted.map((next) => {
+      depth = Math.min(next, depth + 1)
+      return `${'   '.repeat(depth)}1. x`
+    })
+    const {targets} = render(lines.join('\n'), {numbering: {lists}})
+    assert.is(new Set(targets.map(({label}) => label)).size, lines.length)
+  })
+  return check(property, 100)
 })
 
 test('an option in front matter gets a hint, and a site’s own key of that name none', () => {

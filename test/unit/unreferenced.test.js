@@ -1,8 +1,10 @@
+import remarkBook from 'remark-numbering/book'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {createBook} from '../support/book.js'
 import {writeFiles} from '../support/folder.js'
 import {expectAll, figure, render, table} from '../support/render.js'
+import {onSatteri, outcome} from '../support/satteri.js'
 
 const options = {doctype: 'book', requireReference: ['figures', 'tables']}
 const unreferenced = ({file}) =>
@@ -65,6 +67,12 @@ test('a link with words leads to the page that has its id, if its own has not', 
     '.numbering-ref': [],
     hints: ['duplicate-id']
   })
+})
+
+test('it does so on Sätteri, on a page that has nothing else of ours', async () => {
+  const {root, settings} = createBook({'a.md': '# A {#x}', 'b.md': '[words](#x)'})
+  const run = onSatteri({plugins: [[remarkBook, settings]]})
+  assert.match(outcome(await run('[words](#x)', `${root}/b.md`)).html, 'href="a.md#x"')
 })
 
 test.run()
