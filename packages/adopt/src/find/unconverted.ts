@@ -4,7 +4,7 @@ import {visit} from 'unist-util-visit'
 import {matchAt, type Span, skip, spanOf} from '../edits.js'
 import {inDigits, numberPattern} from '../numbers.js'
 import type {Caption, Document, Label, Name} from '../types.js'
-import {kindOf} from './blocks.js'
+import {kindOf} from './captions/blocks.js'
 import {labelAt} from './names.js'
 
 const labelKey =

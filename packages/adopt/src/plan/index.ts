@@ -1,4 +1,4 @@
-import {bystanders, elementOf} from '../find/bystanders.js'
+import {bystanders, elementOf} from '../find/captions/bystanders.js'
 import {best, commonest} from '../numbers.js'
 import {type Key, type Page, type Plan, type Typed, typedIn} from '../types.js'
 import {chaptersOf} from './chapters.js'

@@ -12,8 +12,8 @@ import {
   sorted,
   spanOf
 } from '../edits.js'
-import {kindOf, loneImage} from '../find/blocks.js'
-import {elementOf} from '../find/bystanders.js'
+import {kindOf, loneImage} from '../find/captions/blocks.js'
+import {elementOf} from '../find/captions/bystanders.js'
 import {type Caption, isMdx, type Page, type Plan, type Section, type Typed} from '../types.js'
 
 /** The edits that make a page's elements live. `references` in captions move with them. */

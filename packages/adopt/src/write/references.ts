@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {decodeUrl} from '@remark-numbering/core/internal'
 import type {Edit, Span} from '../edits.js'
-import {elementOf} from '../find/bystanders.js'
+import {elementOf} from '../find/captions/bystanders.js'
 import {noOutline} from '../plan/follow-outline.js'
 import {
   type Caption,

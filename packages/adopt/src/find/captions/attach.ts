@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {type Span, spanOf} from '../edits.js'
-import type {Caption, Key} from '../types.js'
+import {type Span, spanOf} from '../../edits.js'
+import type {Caption, Key} from '../../types.js'
 
 export interface Neighbour {
   node: Nodes

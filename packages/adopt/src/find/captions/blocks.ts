@@ -1,8 +1,8 @@
 import {idMarkOf, isBlank} from '@remark-numbering/core'
 import type {Image, Nodes} from 'mdast'
 import type {} from 'mdast-util-mdx'
-import {overlapping, spanOf} from '../edits.js'
-import type {Document, Key} from '../types.js'
+import {overlapping, spanOf} from '../../edits.js'
+import type {Document, Key} from '../../types.js'
 import type {Neighbour} from './attach.js'
 
 export const pictureTag = /<(?:img|image|picture|svg|video|object)\b/i

@@ -1,14 +1,14 @@
 import {isBlank} from '@remark-numbering/core'
 import type {Heading, Nodes, Paragraph, Parents} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {contains, matchAt, overlapping, type Span, sorted, spanOf} from '../edits.js'
-import type {Caption, Document} from '../types.js'
+import {contains, matchAt, overlapping, type Span, sorted, spanOf} from '../../edits.js'
+import type {Caption, Document} from '../../types.js'
+import {unmarkBraces} from '../marks.js'
+import {componentCaptions} from '../unconverted.js'
 import {attach, type Loose} from './attach.js'
 import {isOpen, isPicture, loneImage, neighbour, pictureTag} from './blocks.js'
-import {amongText, type Emphases, holdsMarkup, readCaption} from './caption-text.js'
-import {elementCaptions, maskCode} from './html-captions.js'
-import {unmarkBraces} from './marks.js'
-import {componentCaptions} from './unconverted.js'
+import {elementCaptions, maskCode} from './html.js'
+import {amongText, type Emphases, holdsMarkup, readCaption} from './text.js'
 
 /** Finds typed captions, each with the element that it belongs to or the reason why it has none. */
 export function findCaptions(document: Document): Caption[] {

@@ -1,8 +1,8 @@
 import {visit} from 'unist-util-visit'
-import {countBefore, overlapping, type Span, spanOf} from '../edits.js'
-import type {Caption, Document} from '../types.js'
-import {type Emphases, readCaption} from './caption-text.js'
-import {unmarkTag} from './marks.js'
+import {countBefore, overlapping, type Span, spanOf} from '../../edits.js'
+import type {Caption, Document} from '../../types.js'
+import {unmarkTag} from '../marks.js'
+import {type Emphases, readCaption} from './text.js'
 
 const captionElement = /(<(figcaption|caption)(?:\s[^<>]*)?>)(.*?)<\/\2>/gis
 

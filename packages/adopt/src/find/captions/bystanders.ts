@@ -1,5 +1,5 @@
-import {overlapping, type Span} from '../edits.js'
-import type {Caption, Counted, Page} from '../types.js'
+import {overlapping, type Span} from '../../edits.js'
+import type {Caption, Counted, Page} from '../../types.js'
 
 /** The stretch of the element that a caption belongs to. */
 export function elementOf({place}: Caption): Span | undefined {
