@@ -74,7 +74,7 @@ export default withNumbering(config, {blocks: {box: false}, book: [{sidebar: 'gu
   ),
   'news/b.md': page(
     'title: B\ndate: 2026-01-02',
-    `Short.\n\n{/* truncate */}\n\n${figure('fig:twice')}`
+    `[Short](#fig:intro).\n\n{/* truncate */}\n\n${figure('fig:twice')}`
   )
 }
 
@@ -143,7 +143,10 @@ export function addBookTests(test) {
         'course/sums': {
           'a.numbering-ref@href': ['/tides/course/intro', '/tides/docs/intro#fig:intro']
         },
-        blog: {'.markdown p': ['Short.', 'Cut']}
+        blog: {
+          '.markdown p': ['Short.', 'Cut'],
+          '.markdown a@href': ['/tides/docs/intro#fig:intro']
+        }
       })
     )
   })

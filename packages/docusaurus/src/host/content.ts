@@ -85,7 +85,8 @@ export function isRewritten({metadata, typed}: Source, key: string): boolean {
 /** Under the dev server, a file may go at any time. */
 export function readIfThere(file: string): string {
   try {
-    return readFileSync(file, 'utf8')
+    // As the bundler does, the decoder drops a byte-order mark.
+    return new TextDecoder().decode(readFileSync(file))
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return ''
     throw error

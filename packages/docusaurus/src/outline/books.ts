@@ -5,7 +5,7 @@ import type {DocsVersion, Source} from '../host/content.js'
 import type {Doc} from '../host/types.js'
 import {findOutlines, type VersionOutline} from './find-outlines.js'
 import {addressOf, toDocPage, toPage} from './pages.js'
-import {scopeOf, scopeOfVersion} from './scopes.js'
+import {scopeOf, scopeOfVersion, teaserScope} from './scopes.js'
 
 /** A book in one version of the docs, with what it was made from. */
 export interface VersionBook extends VersionOutline {
@@ -13,7 +13,7 @@ export interface VersionBook extends VersionOutline {
 }
 
 const markdownImport = /\bfrom\s*['"].*\.mdx?['"]/
-const mayHaveId = /\{[^}\n]*#|<!--\s*#|\bid=|\\label|\\#|#\|/
+const mayHaveId = /\{[^{}\n]*#|<!--\s*#|\bid=|\\label|\\#|#\|/
 const addressInReference = /[[,]\s*(\/[^\]#,\s]*?)\/?[\]#,]/g
 
 /** For each entry of the option `book`, a book in each version of the docs plugin that has it. */
@@ -62,7 +62,7 @@ export function booksOutside(
   )
   const isNeeded = ({text, metadata}: Source): boolean =>
     markdownImport.test(text) || mayHaveId.test(text) || named.has(addressOf(metadata, compiler))
-  const scopes = new Set(sources.map(scopeOf))
+  const scopes = new Set([...sources.map(scopeOf), teaserScope])
   for (const {scope} of books) scopes.delete(scope)
   return Array.from(scopes, (scope) => ({
     scope,

@@ -8,7 +8,7 @@ import type {ContentPlugin, PluginName} from '../host/types.js'
 import {allowsHeadings, type Setup} from '../options.js'
 import {articlesOf, booksOutside, type VersionBook, versionBooksOf} from './books.js'
 import {foldersOf, isInside} from './pages.js'
-import {reachedScopes, scopeOf} from './scopes.js'
+import {reachedScopes, scopeOf, teaserScope} from './scopes.js'
 
 const defaultPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'}
 
@@ -25,7 +25,7 @@ export class DocusaurusSite implements Site {
   #reached = new Map<string, string[]>()
   /** Docusaurus compiles a file outside these without our plugins. */
   #folders: string[] = []
-  readonly #alone = new WeakSet<VFile>()
+  readonly #teasers = new WeakSet<VFile>()
 
   constructor(
     readonly setup: Setup,
@@ -68,7 +68,7 @@ export class DocusaurusSite implements Site {
   }
 
   scopeOf(file: VFile): string | undefined {
-    if (this.#alone.has(file)) return 'no book'
+    if (this.#teasers.has(file)) return teaserScope
     const source = this.sourceOf(file.path)
     return source && this.setup.books ? scopeOf(source) : undefined
   }
@@ -82,9 +82,9 @@ export class DocusaurusSite implements Site {
     return plugin && this.processors.get(plugin)
   }
 
-  /** Keeps a text that is only the start of its file from being compared with the index. */
-  countAlone(file: VFile): void {
-    this.#alone.add(file)
+  /** Says that only the start of a post is being compiled. */
+  markAsTeaser(file: VFile): void {
+    this.#teasers.add(file)
   }
 
   resolve(specifier: string, importer: string): string | false {

@@ -10,7 +10,7 @@ import type {DocusaurusSite} from '../outline/site.js'
 const looksBeyond = /:ref\[|\[\]\(#|@\w+[:-]|\\@?(?:eq)?ref|^\s*:{3,}.*=|from\s*['"].*\.mdx?['"]/m
 
 /**
- * A blog's lists show a teaser: the post up to its `truncate` marker. As that may refer to what
+ * A blog's lists show a teaser: the post up to its `truncate` marker. Where that may refer to what
  * follows, the whole post is numbered, and the rest is then cut off again.
  */
 export function withTeasers(
@@ -26,7 +26,7 @@ export function withTeasers(
     const whole = site.compiler.preprocess(readIfThere(file.path), file.path, options)
     if (whole === teaser) return transform(tree, file)
     if (!looksBeyond.test(teaser) || !whole.startsWith(teaser)) {
-      if (teaser.length < whole.length) site.countAlone(file)
+      if (teaser.length < whole.length) site.markAsTeaser(file)
       return transform(tree, file)
     }
 
