@@ -4,7 +4,6 @@ import {importFile, requireIn} from '@remark-numbering/next/internal'
 import type {Heading, Nodes, Parents, Root} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
 import {type Options, toMarkdown} from 'mdast-util-to-markdown'
-import {toString as toText} from 'mdast-util-to-string'
 import type {Pluggable, Processor} from 'unified'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
@@ -89,7 +88,9 @@ class Changes {
       const between = nodes.every(phrasing) ? '' : '\n\n'
       const [previous, next] = [kept[gap - 1], kept[gap]]
       for (const node of rest) this.replace(node, '')
+      const space = next && spaceBefore(next, parent)
       if (first) this.replace(first, text)
+      else if (text && space) this.replace(space, ` ${text}`)
       else if (text && next) this.replace(next, (all) => text + between + all.stringify(next))
       else if (text && previous)
         this.replace(previous, (all) => all.stringify(previous) + between + text)
@@ -106,19 +107,34 @@ class Changes {
   }
 
   #textOf(nodes: Nodes[], parent: Parents): string {
-    if (this.use === 'search' && parent.type === 'heading')
-      return this.write(nodes.map((node) => (isLink(node) ? plain(node) : node)))
-    return this.write(nodes.map(withId))
+    const isSearch = this.use === 'search'
+    const text = this.write(isSearch ? nodes.flatMap(withoutLinks) : nodes.map(withId))
+    const hasHeading = [parent, ...nodes].some(({type}) => type === 'heading')
+    return hasHeading ? text.replace(escapedTags, isSearch ? '' : '$1$2') : text
   }
 }
 
+const escapedTags = /( ?)\\(\[(?:!?toc|step)\])/g
 const idOf = (node: Heading): unknown => node.data?.hProperties?.id
-const isLink = (node: Nodes): boolean => node.type === 'link'
-const plain = (node: Nodes): Nodes => ({type: 'text', value: toText(node)})
+
+function withoutLinks(node: Nodes): Nodes[] {
+  if (!('children' in node)) return [node]
+  const children = (node.children as Nodes[]).flatMap(withoutLinks)
+  return node.type === 'link' ? children : [{...node, children} as Nodes]
+}
 
 function withId(node: Nodes): Nodes {
   if (node.type !== 'heading' || idOf(node) === undefined) return node
   return {...node, children: [...node.children, {type: 'html', value: ` [#${idOf(node)}]`}]}
+}
+
+/** The space after a heading's `##`, which Fumadocs does not replace as it may the heading's words. */
+function spaceBefore(node: Nodes, parent: Parents): Nodes | undefined {
+  const end = node.position?.start
+  const isAtx = parent.type === 'heading' && end?.offset !== parent.position?.start.offset
+  if (!isAtx || !end?.offset || end.file || node !== parent.children.find((one) => one.position))
+    return undefined
+  return {type: 'text', value: ' ', position: {start: {...end, offset: end.offset - 1}, end}}
 }
 
 /** The runs of nodes before, between and after those that are kept. */
