@@ -33,7 +33,7 @@ export default function withNumbering(
 
   return amendConfig(config, ({env = {}}) => {
     const project = realPath('.')
-    requireVersion(project, 'nextra', '4.2')
+    requireVersion(project, 'nextra', '4.3')
     const folders = ['app', 'content', 'src/app', 'src/content']
     return {
       wrapper: 'withNextra',
