@@ -89,12 +89,20 @@ class Changes {
       const [previous, next] = [kept[gap - 1], kept[gap]]
       for (const node of rest) this.replace(node, '')
       const space = next && spaceBefore(next, parent)
-      if (first) this.replace(first, text)
+      if (first) this.#replaceWith(first, nodes, parent)
       else if (text && space) this.replace(space, ` ${text}`)
       else if (text && next) this.replace(next, (all) => text + between + all.stringify(next))
       else if (text && previous)
         this.replace(previous, (all) => all.stringify(previous) + between + text)
     }
+  }
+
+  /** Fumadocs replaces a heading's words again to drop a tag, so the number goes before them. */
+  #replaceWith(node: Nodes, nodes: Nodes[], parent: Parents): void {
+    const space = spaceBefore(node, parent)
+    const at = space ? Math.max(0, nodes.indexOf(node)) : 0
+    if (space && at > 0) this.replace(space, ` ${this.#textOf(nodes.slice(0, at), parent)}`)
+    this.replace(node, this.#textOf(nodes.slice(at), parent))
   }
 
   /** Whether a node's own source still holds, whatever has happened inside it. */
