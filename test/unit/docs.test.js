@@ -57,11 +57,10 @@ async function checkScript({value, meta}, name) {
 /** Runs the command on a book with each file that the config names. */
 function checkConfig({value}) {
   const root = /root: (.*)/.exec(value)?.[1] ?? '.'
-  const files = value
-    .match(/[\w/*]+\.md/g)
-    .map((name) => [`${root}/${name.replace('*', 'a')}`, '# A'])
+  const named = value.match(/[\w/*]+\.md/g)
+  const files = (named ?? ['a.md']).map((name) => [`${root}/${name.replace('*', 'a')}`, '# A'])
   const cwd = temporaryFolder({'c.yml': value, ...Object.fromEntries(files)})
-  const {status, stderr} = run(['--config', 'c.yml', '--check'], {cwd})
+  const {status, stderr} = run(['--config', 'c.yml', '--check', ...(named ? [] : ['a.md'])], {cwd})
   assert.equal([status, stderr], [0, ''])
 }
 

@@ -68,7 +68,8 @@ test('a bundle holds the parsers of YAML, TOML and HTML only for plugins that re
     return ['YAMLException', 'Invalid TOML', 'onopentagname'].map((sign) => code.includes(sign))
   }
   assert.equal(parsersIn('heading-numbers'), [false, false, false])
-  assert.equal(parsersIn('caption-numbers'), [false, false, true])
+  assert.equal(parsersIn('caption-numbers'), [false, false, false])
+  assert.equal(parsersIn('numbering-config'), [true, true, true])
   assert.equal(parsersIn('localize'), [true, true, false])
 })
 

@@ -24,7 +24,7 @@ export class QuotedNumbers {
       if (!quoted) return unknown
       this.write(quoted, depth + 1)
       const number = withoutClosingDot(quoted.fullNumber ?? quoted.id)
-      return part.bare ? withoutBrackets(number) : number
+      return part.bare && number !== unknown ? withoutBrackets(number) : number
     })
     const number = parts.join('')
     if (number.length <= limits.formatLength) item.number = number
