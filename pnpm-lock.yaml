@@ -154,6 +154,10 @@ catalogs:
       specifier: ^1.0.12
       version: 1.0.16
 
+overrides:
+  astro: '-'
+  '@astrojs/starlight': '-'
+
 importers:
 
   .:
@@ -495,9 +499,6 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
-      '@types/unist':
-        specifier: 'catalog:'
-        version: 3.0.3
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0

@@ -58,3 +58,8 @@ catalog:
 
 ignoredBuiltDependencies:
   - esbuild
+
+# pnpm would install the root's optional peers. The hosts' tests install them in sites of their own.
+overrides:
+  astro: "-"
+  "@astrojs/starlight": "-"
