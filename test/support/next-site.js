@@ -1,14 +1,18 @@
-import {readFileSync, symlinkSync} from 'node:fs'
+import {existsSync, readFileSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
 import * as assert from 'uvu/assert'
-import {repository, temporaryFolder} from './folder.js'
+import {repository, temporaryFolder, writeFiles} from './folder.js'
 import {attempt, cleanEnvironment} from './install.js'
 import {checkPages} from './versions.js'
 
 /** Takes a site's pages through its real loader, without Next. Gives `log` alone if that fails. */
-export function compileSite(files, {query = '', only = /\.mdx?$/} = {}) {
-  const folder = temporaryFolder({'package.json': '{"type": "module"}', ...files})
-  symlinkSync(`${repository}test/node_modules`, path.join(folder, 'node_modules'))
+export function compileSite(
+  files,
+  {query = '', only = /\.mdx?$/, folder = temporaryFolder()} = {}
+) {
+  writeFiles(folder, {'package.json': '{"type": "module"}', ...files})
+  const modules = path.join(folder, 'node_modules')
+  if (!existsSync(modules)) symlinkSync(`${repository}test/node_modules`, modules)
   const names = Object.keys(files).filter((name) => only.test(name))
   const command = [process.execPath, `${repository}test/support/next-child.js`, query, ...names]
   const env = {...cleanEnvironment, TURBOPACK: '1', NODE_ENV: 'production'}

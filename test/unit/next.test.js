@@ -1,6 +1,9 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
 import withNumbering from 'remark-numbering/next'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {temporaryFolder} from '../support/folder.js'
 import {compileSite} from '../support/next-site.js'
 import {checkMessages} from '../support/versions.js'
 
@@ -77,6 +80,15 @@ test('without a book, each page is an article that knows only its own partials',
     'content/post.mdx': {h2: ['1 Alone']}
   })
   checkMessages(site.log, [/post\.mdx:3:1: .*unknown id `q`/])
+})
+
+test('Turbopack’s cache is cleared if it was made without the suite, or with other options', () => {
+  const [folder, entry] = [temporaryFolder(), '.next/cache/turbopack/entry']
+  const keepsCache = (options) => {
+    compileSite({...configOf(options), [entry]: ''}, {folder})
+    return existsSync(path.join(folder, entry))
+  }
+  assert.equal([{}, {}, {doclang: 'de'}].map(keepsCache), [false, true, false])
 })
 
 test('a wrong set-up stops with its remedy', async () => {

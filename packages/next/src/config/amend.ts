@@ -12,6 +12,7 @@ import type {LoaderOptions, Setup} from '../setup.js'
 import {Counter, outlineFile} from './counter.js'
 import type {Integration, NextConfig, WebpackConfig} from './integration.js'
 import {wrapLoaders} from './loaders.js'
+import {clearOtherCache} from './turbopack-cache.js'
 
 /** A config in the form that Next calls with its phase. */
 export type ConfigFunction = (phase: string, context?: unknown) => Promise<object>
@@ -89,6 +90,8 @@ async function amend<Facts>(
     const own = [config.turbopack, config.experimental?.turbo].filter((one) => one !== undefined)
     const aliases = aliasesTo(`./${fromRoot(project, outlineFile(setup))}`)
     for (const one of own) one.resolveAlias = {...one.resolveAlias, ...aliases}
+    // With `output: 'export'`, `distDir` names the exported site.
+    clearOtherCache(setup, mode, (config.output !== 'export' && config.distDir) || '.next')
     await start(own.map(({rules}) => rules))
     return config
   }

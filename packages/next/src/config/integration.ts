@@ -7,6 +7,7 @@ import type {Loaders} from './loaders.js'
 export interface NextConfig {
   basePath?: string
   trailingSlash?: boolean
+  output?: string
   distDir?: string
   env?: Record<string, string | undefined>
   turbopack?: Turbopack
