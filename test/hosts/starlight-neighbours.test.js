@@ -58,6 +58,7 @@ const files = {
   const [guide, api] = locals.starlightRoute.sidebar
   guide.entries.reverse()
   api.entries[1].label = 'Zoo'
+  console.warn = () => {}
 }`,
   [`${docs}/guide/tools.md`]: titled(
     'Tools',

@@ -23,6 +23,7 @@ export class Setup {
   readonly #settings: SuiteSettings
   readonly #choice: Choice
   readonly #check: ProcessorCheck
+  readonly #warn = console.warn
 
   /** Throws if an option is wrong. */
   constructor({processor, mdx, ...options}: SuiteOptions & Choice) {
@@ -71,6 +72,8 @@ export class Setup {
 
   /** Hands the written pages to a check, unless the cause of its findings has been named already. */
   checkBuild({dir}: BuildContext, {base}: Config, check: (htmlOf: HtmlOf) => void): void {
+    // Some plugins, such as starlight-auto-sidebar, leave it silenced once pages have been rendered.
+    console.warn = this.#warn
     if (!this.#check.hasFailed) check(htmlInFolder(fileURLToPath(dir), base))
   }
 }

@@ -68,7 +68,8 @@ export function numberRoutes(content: Content, collection: string, warns: boolea
     const navigation = data as Navigation
 
     const fault = !hasWarned && misorder(route, navigation)
-    if (fault) console.warn(fault)
+    // Some plugins, such as starlight-auto-sidebar, silence `console.warn` while pages are rendered.
+    if (fault) console.error(fault)
     hasWarned ||= Boolean(fault)
     numberLinks(route, navigation)
     if (route.entry.data.draft) return
