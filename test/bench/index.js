@@ -4,6 +4,7 @@ import {adopt} from './adopt.js'
 import {books} from './book.js'
 import {docusaurus} from './docusaurus.js'
 import {editor} from './editor.js'
+import {next} from './next.js'
 import {badInput, overhead} from './pipeline.js'
 import {sites} from './sites.js'
 import {starlight} from './starlight.js'
@@ -19,7 +20,8 @@ const parts = {
   editor,
   sites,
   starlight,
-  docusaurus
+  docusaurus,
+  next
 }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 
