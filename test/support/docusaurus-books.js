@@ -25,7 +25,7 @@ const emptyOnePage = () => (tree, file) => {
 
 const ownDirectives = () => (tree) => {
   for (const node of tree.children)
-    if (['box', 'exercise'].includes(node.name)) node.data = {hName: 'mark'}
+    if (['box', 'exercise'].includes(node.name)) node.data = {hName: 'address'}
 }
 
 const config = {
@@ -152,7 +152,7 @@ export function addBookTests(test) {
   })
 
   test('`blocks` gives a directive back to the site’s own plugin', ({site}) => {
-    checkPages(site, built({'docs/reading': {'main mark': ['Mine']}}))
+    checkPages(site, built({'docs/reading': {'main address': ['Mine']}}))
   })
 
   test('each surprise gets one hint', ({log}) => {

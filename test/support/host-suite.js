@@ -26,6 +26,7 @@ localization:
   std:
     en:
       section: <b>Part</b>
+      chapter: <b>Part</b>
 ---
 
 ## One {#one}

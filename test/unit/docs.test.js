@@ -102,7 +102,9 @@ test('the table of versions has those that the tests build', async () => {
   const built = []
   for (const file of readdirSync(`${repository}test/sites`)) {
     const {versions} = await import(`../sites/${file}`)
-    const [oldest, newest] = [versions[0], versions.at(-1)].map(({name}) => /^(.*?) ([\d.]+)/.exec(name))
+    const [oldest, newest] = [versions[0], versions.at(-1)].map(({name}) =>
+      /^(.*?) ([\d.]+)/.exec(name)
+    )
     built.push(`${oldest[1]} ${oldest[2]} ${newest[2]}`)
   }
   assert.equal(rows.map((row) => row.replace(/\s+/g, ' ').trim()).sort(), built.sort())
