@@ -50,9 +50,10 @@ export default async function Page({params}) {
   'content/docs/meta.json': '{"pages": ["moon", "stars"]}',
   'content/docs/moon.mdx': titled(
     'The Moon',
-    '## Pull {#sec:pull}\n\n<include>../part.mdx</include>\n\n## Aside [!toc]\n\n:ref[nowhere]',
+    '## Pull {#sec:pull}\n\n<include>../part.mdx</include>\n\n## Aside [!toc]\n\n:ref[nowhere]\n\n<include>../code.js</include>',
     'numbering: {figures: 1-a}\n'
   ),
+  'content/code.js': 'let tide\n',
   'content/part.mdx': ':::figure[Half a day]{#fig:day}\nAt 10:30\n:::\n',
   'content/docs/stars/sun.mdx': titled('The Sun', '## Spring {#sec:spring}\n\nSee :ref[fig:day].')
 }
@@ -61,7 +62,8 @@ export const pages = {
   '.next/server/app/docs/moon.html': {
     'h1, h2, figcaption': ['1 The Moon', '1.1 Pull', 'Figure 1-a: Half a day', '1.2 Aside'],
     'h2@id': ['sec:pull', 'aside-toc'],
-    'aside a': ['1.1 Pull']
+    'aside a': ['1.1 Pull'],
+    'main code': ['let tide']
   },
   '.next/server/app/docs/stars/sun.html': {
     nav: ['1 The Moon, 2 Stars, 2.1 The Sun'],

@@ -30,7 +30,8 @@ const isNamed = (node: Nodes, name: string): boolean => 'name' in node && node.n
 /** `files` are the page, and the files through which `parent` is included in it. */
 function expandIn(context: Context, parent: Parents, files: readonly string[]): void {
   const {page} = context
-  const isInclude = (node: Nodes): boolean => isNamed(node, 'include')
+  // Some versions turn the element into its code in place, and leave it the name.
+  const isInclude = (node: Nodes): boolean => node.type !== 'code' && isNamed(node, 'include')
   const holdsOne = (node: Nodes): boolean =>
     node.type === 'paragraph' && node.children.some(isInclude)
   const children = (parent.children as Nodes[]).flatMap((child) =>
