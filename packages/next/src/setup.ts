@@ -1,5 +1,6 @@
 // Next compiles pages in other processes than the one that loads its config. These are the two
 // things that pass between them, both as JSON.
+import {statSync} from 'node:fs'
 import path from 'node:path'
 import type {SiteBook, SuiteSettings} from '@remark-numbering/book/internal'
 import type {Labels} from './labels.js'
@@ -39,4 +40,8 @@ export interface LoaderEntry<Options = Record<string, unknown>> {
 export interface LoaderOptions<Facts = unknown> {
   setup: Setup<Facts>
   host: LoaderEntry
+}
+
+export function modifiedAt(file: string): number {
+  return statSync(file, {throwIfNoEntry: false})?.mtimeMs ?? 0
 }

@@ -6,7 +6,7 @@ import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Pluggable, Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {emptyState, type Setup, type State, stateFile} from '../setup.js'
+import {emptyState, modifiedAt, type Setup, type State, stateFile} from '../setup.js'
 import {rehypeAssets} from './assets.js'
 
 /** What an integration adds to the suite. */
@@ -32,7 +32,8 @@ export class Session {
   readonly #remarkPlugins: Pluggable[]
   readonly #rehypePlugins: Pluggable[]
   #stateText = ''
-  #isCounted = false
+  /** When this process last read the site's files, or 0 if it has to. */
+  #countedAt = 0
 
   constructor(
     readonly setup: Setup,
@@ -76,7 +77,7 @@ export class Session {
     if (text === this.#stateText) return
     this.state = JSON.parse(text)
     this.#stateText = text
-    this.#isCounted = false
+    this.#countedAt = 0
   }
 
   #opener(): Plugin {
@@ -86,8 +87,10 @@ export class Session {
         // The rest would only start the highlighter.
         return new Promise(() => undefined)
       }
-      if (!this.#isCounted) openSite(this.site, processor)
-      this.#isCounted = true
+      // The dev server may compile an edited page before the process of the config has seen the edit.
+      if (this.#countedAt > modifiedAt(file.path)) return undefined
+      this.#countedAt = Date.now()
+      openSite(this.site, processor)
       return undefined
     }
     return function remarkNumberingSession(this: Processor) {

@@ -1,4 +1,4 @@
-import {existsSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {OutlineEntry} from '@remark-numbering/book'
 import {
@@ -8,7 +8,14 @@ import {
   recordSite
 } from '@remark-numbering/book/internal'
 import {type Probed, probe} from '../compile/loader.js'
-import {emptyState, type LoaderOptions, type Setup, type State, stateFile} from '../setup.js'
+import {
+  emptyState,
+  type LoaderOptions,
+  modifiedAt,
+  type Setup,
+  type State,
+  stateFile
+} from '../setup.js'
 import {claimFolder, writeGenerated} from './generated.js'
 import type {Integration} from './integration.js'
 import {Watcher} from './watcher.js'
@@ -121,8 +128,4 @@ export class Counter<Facts> {
       `export const outlines = ${json}\nexport const labels = ${JSON.stringify(state.labels)}\nexport default outlines[0] ?? []\n`
     )
   }
-}
-
-function modifiedAt(file: string): number {
-  return statSync(file, {throwIfNoEntry: false})?.mtimeMs ?? 0
 }
