@@ -108,7 +108,9 @@ async function amend<Facts>(
     })
     return made
   }
-  return {...config, webpack}
+  // Else the server of `pages` would load the outline from the package, past the alias.
+  const transpilePackages = [...(config.transpilePackages ?? []), 'remark-numbering']
+  return {...config, transpilePackages, webpack}
 }
 
 interface Compiler {

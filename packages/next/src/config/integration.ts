@@ -9,6 +9,7 @@ export interface NextConfig {
   trailingSlash?: boolean
   output?: string
   distDir?: string
+  transpilePackages?: string[]
   env?: Record<string, string | undefined>
   turbopack?: Turbopack
   /** `turbo` is Turbopack's key before Next 15.3. */
