@@ -94,7 +94,7 @@ const inConfig = {
 }
 
 export const versions = [
-  version('14.3.2', '16.7.16', {files: inConfig}),
+  version('14.3.2', '16.8.12', {files: inConfig}),
   version('15.2.3', '16.12.1', {files: inConfig, build: 'next build --webpack'}),
   version('15.6.4', '16.19.7'),
   version('16.1.0', '16.20.2', {needsNode24: true})

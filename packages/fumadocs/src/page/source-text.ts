@@ -22,7 +22,7 @@ export async function sourceTextPlugins(
   const {replaceSource} = await importFile<{replaceSource?: ReplaceSource}>(
     requireIn(project).resolve('fumadocs-core/mdx-plugins/stringifier')
   )
-  if (!replaceSource) return {before: [], after: []}
+  if (!replaceSource) return {before: [], after: [remarkDropSearchText]}
   const snapshots = new WeakMap<Root, Snapshot>()
 
   const remarkSnapshot = () => (tree: Root) => {
@@ -50,6 +50,12 @@ export async function sourceTextPlugins(
   }
   return {before: [remarkSnapshot], after: [remarkSourceText]}
 }
+
+/** The core gives nodes a text for search, which older versions would list beside their own. */
+const remarkDropSearchText = () => (tree: Root) =>
+  visit(tree, ({data}) => {
+    if (data && 'structuredData' in data) delete data.structuredData
+  })
 
 const childrenOf = (node: Nodes): Nodes[] => ('children' in node ? [...node.children] : [])
 
