@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import remarkBook, {type Options as BookOptions, withDigest} from '@remark-numbering/book'
+import type {Options as BookOptions} from '@remark-numbering/book'
 import {
   checkBooks,
   givenOptions,
@@ -43,6 +43,8 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
         config = context.config
         const plugins: Pluggable[] = [describePages(() => factsOf(config), ids)]
         if (book) {
+          // Loading it takes time that a site without a book need not spend.
+          const {default: remarkBook, withDigest} = await import('@remark-numbering/book')
           const given = [book].flat()
           const placed = given.map((one) => inSite(one, config, idOf))
           // Astro clears its cache when the config's JSON changes. JSON leaves `href` functions out.
@@ -52,7 +54,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
             digest: one.digest + addresses
           }))
           plugins.push([remarkBook, books])
-          freshness = follow(context, placed, ids)
+          freshness = follow(context, ids, () => withDigest(placed)[0]?.digest ?? '')
         }
         plugins.push([remarkRecord, {folder: fileURLToPath(config.root), books, data: {astro: {}}}])
         await setup.addTo(context, plugins)
@@ -82,14 +84,14 @@ function inSite(
 }
 
 /** Fills `ids` before Astro renders any page, and keeps the dev server's pages up to date. */
-function follow(setup: SetupContext, books: BookOptions[], ids: EntryIds): Freshness {
+function follow(setup: SetupContext, ids: EntryIds, readDigest: () => string): Freshness {
   let collections: Collections = {}
   const freshness = new Freshness(async (context) => {
     const entries = await listFiles(collections, context)
     ids.clear()
     for (const {file, id} of entries) ids.set(realPath(file), id)
     // A build has this digest in its config.
-    const digest = setup.command === 'dev' ? (withDigest(books)[0]?.digest ?? '') : ''
+    const digest = setup.command === 'dev' ? readDigest() : ''
     return () => digest
   })
   onCollections(setup, (given) => {

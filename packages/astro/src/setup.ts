@@ -9,7 +9,6 @@ import {
   siteDirectives
 } from '@remark-numbering/book/internal'
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Pluggable} from 'unified'
@@ -40,11 +39,12 @@ export class Setup {
   async addTo(context: SetupContext, more: Pluggable[]): Promise<void> {
     requireVersion(context.config.root, 'astro', '5.0')
     const {pandoc, preview, preset} = this.#settings
+    const reader = pandoc && (await import('@remark-numbering/pandoc-syntax')).default
     const remarkPlugins: Pluggable[] = [
       siteDirectives,
       [remarkNumbering, preset],
       // Astro renders pages anew when its config's JSON changes, in which a function alone is `null`.
-      ...(pandoc ? [[remarkPandocSyntax] as Pluggable] : []),
+      ...(reader ? [[reader] as Pluggable] : []),
       ...more,
       this.#check.plugin
     ]
