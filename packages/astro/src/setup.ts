@@ -4,6 +4,7 @@ import {
   type HtmlOf,
   htmlInFolder,
   readSuiteOptions,
+  requireVersion,
   type SuiteOptions,
   type SuiteSettings,
   siteDirectives
@@ -13,7 +14,7 @@ import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import type {Pluggable} from 'unified'
 import type {BuildContext, Config, SetupContext} from './astro-types.js'
-import {requireVersion} from './installation.js'
+import {byHand} from './installation.js'
 import {addPlugins, type Choice} from './processor/add-plugins.js'
 import {ProcessorCheck} from './processor/check.js'
 
@@ -37,7 +38,7 @@ export class Setup {
 
   /** Adds the suite, with more remark plugins after it. */
   async addTo(context: SetupContext, more: Pluggable[]): Promise<void> {
-    requireVersion(context.config.root, 'astro', '5.0')
+    requireVersion(fileURLToPath(context.config.root), 'astro', '5.0', byHand)
     const {pandoc, preview, preset} = this.#settings
     const reader = pandoc && (await import('@remark-numbering/pandoc-syntax')).default
     const remarkPlugins: Pluggable[] = [

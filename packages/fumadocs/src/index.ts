@@ -4,16 +4,12 @@ import {
   givenOptions,
   readSiteBooks,
   realPath,
+  requireVersion,
   type SiteOptions,
   type SuiteOptions
 } from '@remark-numbering/book/internal'
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import {
-  amendConfig,
-  type ConfigFunction,
-  readSettings,
-  requireVersion
-} from '@remark-numbering/next/internal'
+import {amendConfig, type ConfigFunction, readSettings} from '@remark-numbering/next/internal'
 import {findCollection} from './host/collection.js'
 import {type LoaderSettings, readBooks} from './outline/books.js'
 

@@ -1,10 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import type {SiteOptions, SitePage} from '@remark-numbering/book/internal'
+import {packageFolder, type SiteOptions, type SitePage} from '@remark-numbering/book/internal'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {
   Evaluator,
-  folderOf,
   type Item,
   importFile,
   type Reading,
@@ -43,7 +42,7 @@ interface Api {
 }
 
 async function loadApi(project: string): Promise<Api> {
-  const folder = path.join(folderOf(project, 'nextra') ?? '', 'dist/server/page-map')
+  const folder = path.join(packageFolder(project, 'nextra') ?? '', 'dist/server/page-map')
   const modules = ['to-page-map', 'merge-meta-with-page-map', 'normalize'].map((name) =>
     importFile<object>(path.join(folder, `${name}.js`))
   )

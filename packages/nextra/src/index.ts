@@ -4,6 +4,7 @@ import {
   givenOptions,
   readSiteBooks,
   realPath,
+  requireVersion,
   type SiteOptions,
   type SuiteOptions
 } from '@remark-numbering/book/internal'
@@ -11,8 +12,7 @@ import {
   amendConfig,
   articlesIn,
   type ConfigFunction,
-  readSettings,
-  requireVersion
+  readSettings
 } from '@remark-numbering/next/internal'
 import {readBooks} from './books.js'
 

@@ -1,8 +1,8 @@
-import {pathToFileURL} from 'node:url'
-import {type Choice, requireVersion, Setup} from '@remark-numbering/astro/internal'
+import {byHand, type Choice, Setup} from '@remark-numbering/astro/internal'
 import {
   givenOptions,
   readSiteBooks,
+  requireVersion,
   type SiteOptions,
   type SuiteOptions
 } from '@remark-numbering/book/internal'
@@ -21,7 +21,7 @@ export interface Options extends SuiteOptions, Pick<Choice, 'mdx'> {
 /** A Starlight plugin that numbers each page as an article, or all of them as a book. */
 export default function numbering(options?: Readonly<Options> | null): StarlightPlugin {
   // Now, as an older Starlight rejects the plugin before it calls any hook.
-  requireVersion(pathToFileURL('./'), '@astrojs/starlight', '0.32')
+  requireVersion('.', '@astrojs/starlight', '0.32', byHand)
   const {book, ...settings} = givenOptions(options)
   const books = readSiteBooks(book)
   const setup = new Setup({

@@ -59,11 +59,7 @@ export function summarize(page: Page, head: TargetRecord): PageSummary {
 }
 
 /** Renders the whole text of a book's file, and reports nothing. */
-export function renderFile(
-  books: Books,
-  {index, file}: IndexedFile,
-  shownOn?: Standing
-): CountedPage {
+function renderFile(books: Books, {index, file}: IndexedFile, shownOn?: Standing): CountedPage {
   const source = sourceOf(index.outline, index.files.get(file)?.node ?? {file}, books.textOf(file))
   const phases = bookPhases(books.source.site, () => books, shownOn)
   return books.pipeline.run(source, renderPageQuietly, phases)

@@ -35,7 +35,7 @@ export function readSiteBooks(book: unknown): SiteOptions[] {
   return books
 }
 
-export function readSiteOptions(book: unknown): SiteOptions | undefined {
+function readSiteOptions(book: unknown): SiteOptions | undefined {
   if (book === undefined || book === false) return undefined
   return book === true ? {} : readOne(book, 'book')
 }

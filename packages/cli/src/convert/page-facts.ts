@@ -44,7 +44,7 @@ export interface FactsOptions {
   addsHeading: boolean
 }
 
-export const bookContents = /^::tableofcontents\b.*\bscope=["']?book/m
+const bookContents = /^::tableofcontents\b.*\bscope=["']?book/m
 
 export function rememberFacts(
   this: Processor,

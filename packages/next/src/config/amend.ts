@@ -3,11 +3,11 @@ import path from 'node:path'
 import {
   fromRoot,
   readSuiteOptions,
+  requireVersion,
   type SuiteOptions,
   type SuiteSettings
 } from '@remark-numbering/book/internal'
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import {requireVersion} from '../installation.js'
 import type {LoaderOptions, Setup} from '../setup.js'
 import {Counter, outlineFile} from './counter.js'
 import type {Integration, NextConfig, WebpackConfig} from './integration.js'
