@@ -44,6 +44,14 @@ const marked = new RegExp(
 )
 const bare = /^(?<number>\d{1,3})(?=[ \t\u3000]+[^\s\d\p{Sm}])/u
 
+const forms = [named, framed, dotted, marked, bare]
+
+/** A quick test, which most titles fail. */
+export function mayStartWithNumber(title: string): boolean {
+  const start = title.trimStart()
+  return forms.some((form) => form.test(start))
+}
+
 /** Says what to show of a title or label that may start with a number of its own. */
 export function readTypedNumber(
   title: string,

@@ -1,4 +1,4 @@
-import type {Nodes} from 'mdast'
+import type {Nodes, Parents} from 'mdast'
 import {readTypedNumber} from '../counting/typed-number.js'
 import type {Page} from '../page/page.js'
 import type {TargetRecord} from '../targets/record.js'
@@ -48,7 +48,7 @@ export function hintAtTypedNumbers(
     }
   }
 
-  for (const node of page.tree.children.flatMap(blocksIn)) {
+  for (const node of blocksIn(page.tree)) {
     const label = captionLabelOf(page, node)
     if (!label) continue
     for (const [key, kind] of kinds) {
@@ -60,8 +60,12 @@ export function hintAtTypedNumbers(
   }
 }
 
-function blocksIn(node: Nodes): Nodes[] {
-  return node.type === 'list' || node.type === 'listItem' ? node.children.flatMap(blocksIn) : [node]
+function blocksIn({children}: Parents, found: Nodes[] = []): Nodes[] {
+  for (const node of children) {
+    if (node.type === 'list' || node.type === 'listItem') blocksIn(node, found)
+    else found.push(node)
+  }
+  return found
 }
 
 /** Emphasis or tags, perhaps after an image, and then a word with a number. */

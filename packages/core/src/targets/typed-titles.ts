@@ -1,6 +1,11 @@
 // A number that the author typed at the start of a title.
 import type {Nodes} from 'mdast'
-import {readTypedNumber, type TypedNumbers, type TypedTitle} from '../counting/typed-number.js'
+import {
+  mayStartWithNumber,
+  readTypedNumber,
+  type TypedNumbers,
+  type TypedTitle
+} from '../counting/typed-number.js'
 import type {Kind, Target} from './types.js'
 
 type Titled = Pick<Target, 'item' | 'language' | 'number' | 'marker'> & {
@@ -18,7 +23,7 @@ export function typedIn(
   title: readonly Nodes[] = record.item.title ?? []
 ): (TypedTitle & {length: number}) | undefined {
   const lead = leadOf(title)
-  if (!/\d|^\s*\S{1,6}[.)、章节節]|\s[A-Z]+\b/.test(lead)) return undefined
+  if (!mayStartWithNumber(lead)) return undefined
   const {item, typedNumbers} = record
   const number = (item.parent ? record.marker : record.number) ?? ''
   const names = namesBefore(record)
