@@ -32,6 +32,9 @@ export function overhead() {
   ])
   console.log(`\nThe preset adds ${addedBundleSize()} bytes, gzipped, to a browser bundle.`)
   console.log(`Headings, captions and references in English add ${addedBundleSize(smallSet)}.`)
+  console.log(
+    `\`heading-numbers\` alone adds ${addedBundleSize('remark-numbering/heading-numbers')}.`
+  )
 }
 
 export function badInput() {
