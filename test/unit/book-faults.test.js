@@ -39,6 +39,30 @@ test('a page whose front matter cannot be read keeps its place, with a hint', ()
   }
 })
 
+test('a key of the front matter that cannot be read is reported once', () => {
+  const result = createBook({'1.md': '---\ntitle: a: b\n---\n## A'}).page('1.md')
+  assert.equal(result.rules, ['invalid-setting'])
+})
+
+test('what stands between a page’s `title` and its `#` heading gets a hint', () => {
+  const titled = (body) => `---\ntitle: T\n---\n${body}`
+  const {page} = createBook({
+    '1.md': titled('Text[^: Note]\n\n# One'),
+    '2.md': titled('## Early\n\n# Two'),
+    '3.md': '## More\n\n# Three'
+  })
+  expectAll(page('2.md'), {h2: ['1.1 Early'], hints: ['late-title']})
+  for (const name of ['1.md', '3.md']) expectAll(page(name), {hints: []})
+})
+
+test('an empty link to an id that another page lacks gets a hint', () => {
+  const {page} = createBook({
+    '1.md': '# One',
+    '2.md': '# Two\n\n[](1.md#typo) [](https://a.b/c.md#d)'
+  })
+  expectAll(page('2.md'), {hints: ['near-miss']})
+})
+
 test('where the host cuts front matter off, the index does too', () => {
   const matter = (title) => `---\ntitle: ${title}\n---\n`
   const root = temporaryFolder({'1.md': `${matter('One')}## A`, '2.md': `${matter('Two')}## B`})

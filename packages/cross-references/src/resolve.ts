@@ -37,7 +37,7 @@ export function resolvers(page: Page): Resolvers {
       if (node.children.length > 0) return relinked(page, node)
       const target = page.follow(node.url, spot, node)
       if (!target) {
-        if (/^#./.test(node.url) && !spot.titleOf) {
+        if (/^(?:[^:#]*\.(?:mdx?|[qR]md))?#./.test(node.url) && !spot.titleOf) {
           const reason = `Unexpected empty link to \`${node.url}\`, which shows nothing as no element has that id; mend the id, or give the link a text`
           page.hint('near-miss', reason, node)
         }

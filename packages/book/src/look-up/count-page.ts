@@ -61,6 +61,7 @@ export function countInBook(
   else if (indexed && isAsIndexed()) copyNumbers(indexed, own)
   else countChanged(collected, own, place)
   if (indexed?.page.entry.countsAlone) hintAtSecondChapter(collected, own, indexed)
+  else if (indexed && !indexed.page.entry.standIn) hintAtLateTitle(collected, own)
   // Any other page may link to any of these.
   if (isInBook) for (const record of own.records) record.linked = true
   return {...place, names: assignIds(own.records, own.reservedIds)}
@@ -81,6 +82,18 @@ function hintAtSecondChapter({page}: CollectedPage, own: Content, indexed: Index
   if (!second?.number) return
   const reason = `Unexpected second chapter in this file, whose number ${second.number} the next file takes too; make it a \`##\`, or keep only one title`
   page.hint('second-chapter', reason, second)
+}
+
+/** A `#` heading starts the chapter, even where a `title` in the front matter seems to. */
+function hintAtLateTitle({page}: CollectedPage, {title, records}: Content): void {
+  const first = records.findIndex(({item, counter}) => item.depth === 1 && counter)
+  if (title === undefined || first < 1) return
+  const early = records
+    .slice(0, first)
+    .find(({kind, counter}) => kind.counting !== 'flat' && counter?.number)
+  if (!early) return
+  const reason = `Unexpected \`#\` heading further down this page, so ${early.number} here counts with the chapter before; make that heading a \`##\`, or move it to the top`
+  page.hint('late-title', reason, early)
 }
 
 function copyNumbers(indexed: IndexedFile, own: Content): void {

@@ -12,6 +12,8 @@ export class Document {
   readonly #host: Host
   readonly #messages: Messages
   #source: string | undefined
+  /** The keys of the front matter that have been reported as unreadable. */
+  readonly #unreadable = new Set<string>()
 
   constructor(
     readonly tree: Root,
@@ -40,8 +42,10 @@ export class Document {
     if (value === undefined && !typed) return undefined
     const point = {line: typed ? typed.line + 2 : 1 - this.#host.cutLines(), column: 1}
     const at = {position: {start: point, end: point}}
-    if (typed?.error)
+    if (typed?.error && !this.#unreadable.has(key)) {
+      this.#unreadable.add(key)
       this.#messages.complainAt(at)(`Cannot read \`${key}\` in the front matter: ${typed.error}`)
+    }
     return value === undefined ? undefined : {value, at}
   }
 
