@@ -1,10 +1,9 @@
 import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import type {Root as HastRoot} from 'hast'
 import {VFile} from 'vfile'
 import {checkApi} from './api/check.js'
 import {withStringOffsets} from './api/offsets.js'
-import {hastPlugin, mdastPlugin} from './api/plugins.js'
+import {hastPlugin, mdastPlugin, plainCopy} from './api/plugins.js'
 import type {AstroProcessor, Compilation, Features, Satteri} from './api/types.js'
 import {parseAroundBraces} from './parse/braces.js'
 import {definedLabels} from './parse/excerpt.js'
@@ -75,7 +74,7 @@ export default function extendSatteri(
   })
   // Copying the HTML tree is slow, and the suite's rehype plugin changes only footnotes.
   const rehype = hastPlugin('section', ({data}, root) =>
-    withFootnotes.get(data)?.resume(structuredClone(root) as HastRoot)
+    withFootnotes.get(data)?.resume(plainCopy(root))
   )
   // Astro renders pages anew when its config's JSON changes, so that must hold the options.
   processor.options.mdastPlugins?.unshift(Object.assign(remark, {toJSON: () => plugins}))

@@ -35,6 +35,12 @@ export function hastPlugin(tag: string, change: Change<HastRoot>): PluginFactory
       : {name, element: {filter: [tag], visit: visitor(change, (tree) => tree)}}
 }
 
+/** A copy of Sätteri's HTML tree. In 0.10 its nodes have fields that `structuredClone` rejects. */
+export function plainCopy(root: object): HastRoot {
+  const isPrivate = (key: string): boolean => key === '_resolver' || key === '_id'
+  return JSON.parse(JSON.stringify(root, (key, value) => (isPrivate(key) ? undefined : value)))
+}
+
 function withHook(compilation: Compilation, change: Change<object>): ReturnType<PluginFactory> {
   return {
     name,
