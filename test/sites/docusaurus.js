@@ -77,7 +77,7 @@ const byHand = {
   files: {
     'docusaurus.config.js': configOf(
       "import remarkNumbering from 'remark-numbering'\nimport rehypeNumbering from 'remark-numbering/rehype'",
-      'beforeDefaultRemarkPlugins: [remarkNumbering], rehypePlugins: [rehypeNumbering]',
+      "beforeDefaultRemarkPlugins: [[remarkNumbering, {doctype: 'article'}]], rehypePlugins: [rehypeNumbering]",
       (config) => config
     ),
     'docs/2-sun/spring.mdx': '# Spring tides\n\n## Neap tides\n'
