@@ -90,13 +90,16 @@ class Changes {
     for (let gap = 0; gap <= kept.length; gap++) {
       const [first, ...rest] = gone?.[gap] ?? []
       const nodes = added?.[gap] ?? []
+      if (first) {
+        for (const node of rest) this.replace(node, '')
+        this.#replaceWith(first, nodes, parent)
+        continue
+      }
       const text = this.#textOf(nodes, parent)
       const between = nodes.every(phrasing) ? '' : '\n\n'
       const [previous, next] = [kept[gap - 1], kept[gap]]
-      for (const node of rest) this.replace(node, '')
       const space = next && spaceBefore(next, parent)
-      if (first) this.#replaceWith(first, nodes, parent)
-      else if (text && space) this.replace(space, ` ${text}`)
+      if (text && space) this.replace(space, ` ${text}`)
       else if (text && next) this.replace(next, (all) => text + between + all.stringify(next))
       else if (text && previous)
         this.replace(previous, (all) => all.stringify(previous) + between + text)
