@@ -6,7 +6,7 @@ import {writeGenerated} from './generated.js'
 
 /**
  * Clears a cache that was made without the suite, or with other options. Turbopack would first run
- * its loaders as they were then, and those of Fumadocs and Nextra keep the first options they get.
+ * its loaders as they were then, and that of Fumadocs keeps the first options that it gets.
  */
 export function clearOtherCache(
   {project, folder}: Setup,
