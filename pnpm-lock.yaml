@@ -395,96 +395,6 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
-  packages/adopt:
-    dependencies:
-      '@remark-numbering/book':
-        specifier: workspace:^
-        version: link:../book
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/preset':
-        specifier: workspace:^
-        version: link:../preset
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      diff:
-        specifier: 'catalog:'
-        version: 9.0.0
-      github-slugger:
-        specifier: 'catalog:'
-        version: 2.0.0
-      js-yaml:
-        specifier: 'catalog:'
-        version: 4.3.3
-      mdast-util-math:
-        specifier: 'catalog:'
-        version: 3.0.0
-      mdast-util-mdx:
-        specifier: 'catalog:'
-        version: 3.0.0
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
-      remark-frontmatter:
-        specifier: 'catalog:'
-        version: 5.0.0
-      remark-gfm:
-        specifier: 'catalog:'
-        version: 4.0.1
-      remark-math:
-        specifier: 'catalog:'
-        version: 6.0.0
-      remark-mdx:
-        specifier: 'catalog:'
-        version: 3.1.1
-      remark-parse:
-        specifier: 'catalog:'
-        version: 11.0.0
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-      unist-util-visit:
-        specifier: 'catalog:'
-        version: 5.2.0
-      vfile:
-        specifier: 'catalog:'
-        version: 6.0.3
-      vfile-location:
-        specifier: 'catalog:'
-        version: 5.0.4
-
-  packages/astro:
-    dependencies:
-      '@remark-numbering/book':
-        specifier: workspace:^
-        version: link:../book
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/pandoc-syntax':
-        specifier: workspace:^
-        version: link:../pandoc-syntax
-      '@remark-numbering/preset':
-        specifier: workspace:^
-        version: link:../preset
-      '@remark-numbering/preview':
-        specifier: workspace:^
-        version: link:../preview
-      '@remark-numbering/satteri':
-        specifier: workspace:^
-        version: link:../satteri
-      github-slugger:
-        specifier: 'catalog:'
-        version: 2.0.0
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-      vfile:
-        specifier: 'catalog:'
-        version: 6.0.3
-
   packages/book:
     dependencies:
       '@remark-numbering/core':
@@ -495,7 +405,7 @@ importers:
         version: link:../preset
       '@remark-numbering/projects':
         specifier: workspace:^
-        version: link:../projects
+        version: link:../readers/projects
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -580,81 +490,6 @@ importers:
       unified:
         specifier: 'catalog:'
         version: 11.0.5
-
-  packages/cli:
-    dependencies:
-      '@remark-numbering/adopt':
-        specifier: workspace:^
-        version: link:../adopt
-      '@remark-numbering/book':
-        specifier: workspace:^
-        version: link:../book
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/language-server':
-        specifier: workspace:^
-        version: link:../language-server
-      '@remark-numbering/pandoc-syntax':
-        specifier: workspace:^
-        version: link:../pandoc-syntax
-      '@remark-numbering/preset':
-        specifier: workspace:^
-        version: link:../preset
-      '@remark-numbering/preview':
-        specifier: workspace:^
-        version: link:../preview
-      '@remark-numbering/projects':
-        specifier: workspace:^
-        version: link:../projects
-      '@remark-numbering/quarkdown-syntax':
-        specifier: workspace:^
-        version: link:../quarkdown-syntax
-      '@types/hast':
-        specifier: 'catalog:'
-        version: 3.0.5
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      hast-util-to-html:
-        specifier: 'catalog:'
-        version: 9.0.7
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
-      rehype-katex:
-        specifier: ^7.0.0
-        version: 7.0.1
-      rehype-stringify:
-        specifier: 'catalog:'
-        version: 10.0.1
-      remark-frontmatter:
-        specifier: 'catalog:'
-        version: 5.0.0
-      remark-gfm:
-        specifier: 'catalog:'
-        version: 4.0.1
-      remark-math:
-        specifier: 'catalog:'
-        version: 6.0.0
-      remark-parse:
-        specifier: 'catalog:'
-        version: 11.0.0
-      remark-rehype:
-        specifier: 'catalog:'
-        version: 11.1.2
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-      unist-util-visit:
-        specifier: 'catalog:'
-        version: 5.2.0
-      vfile:
-        specifier: 'catalog:'
-        version: 6.0.3
-      vfile-reporter:
-        specifier: 'catalog:'
-        version: 8.1.1
 
   packages/contents:
     dependencies:
@@ -785,39 +620,6 @@ importers:
         specifier: 'catalog:'
         version: 11.0.5
 
-  packages/docusaurus:
-    dependencies:
-      '@remark-numbering/book':
-        specifier: workspace:^
-        version: link:../book
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/pandoc-syntax':
-        specifier: workspace:^
-        version: link:../pandoc-syntax
-      '@remark-numbering/preset':
-        specifier: workspace:^
-        version: link:../preset
-      '@remark-numbering/preview':
-        specifier: workspace:^
-        version: link:../preview
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      mdast-util-mdx:
-        specifier: 'catalog:'
-        version: 3.0.0
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-      unist-util-visit:
-        specifier: 'catalog:'
-        version: 5.2.0
-      vfile:
-        specifier: 'catalog:'
-        version: 6.0.3
-
   packages/equation-numbers:
     dependencies:
       '@remark-numbering/core':
@@ -884,14 +686,107 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  packages/fumadocs:
+  packages/heading-numbers:
     dependencies:
-      '@remark-numbering/book':
-        specifier: workspace:^
-        version: link:../book
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      micromark-util-character:
+        specifier: 'catalog:'
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-types:
+        specifier: 'catalog:'
+        version: 2.0.3
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
+  packages/hosts/astro:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../../readers/pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../../preview
+      '@remark-numbering/satteri':
+        specifier: workspace:^
+        version: link:../satteri
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+
+  packages/hosts/docusaurus:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../../readers/pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../../preview
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+
+  packages/hosts/fumadocs:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
       '@remark-numbering/next':
         specifier: workspace:^
         version: link:../next
@@ -929,149 +824,23 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  packages/heading-numbers:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      github-slugger:
-        specifier: 'catalog:'
-        version: 2.0.0
-      mdast-util-to-markdown:
-        specifier: 'catalog:'
-        version: 2.2.6
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
-      micromark-util-character:
-        specifier: 'catalog:'
-        version: 2.1.1
-      micromark-util-symbol:
-        specifier: 'catalog:'
-        version: 2.0.1
-      micromark-util-types:
-        specifier: 'catalog:'
-        version: 2.0.3
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-
-  packages/language-server:
+  packages/hosts/next:
     dependencies:
       '@remark-numbering/book':
         specifier: workspace:^
-        version: link:../book
+        version: link:../../book
       '@remark-numbering/core':
         specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/fumadocs':
-        specifier: workspace:^
-        version: link:../fumadocs
+        version: link:../../core
       '@remark-numbering/pandoc-syntax':
         specifier: workspace:^
-        version: link:../pandoc-syntax
+        version: link:../../readers/pandoc-syntax
       '@remark-numbering/preset':
         specifier: workspace:^
-        version: link:../preset
-      '@remark-numbering/quarkdown-syntax':
-        specifier: workspace:^
-        version: link:../quarkdown-syntax
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      '@types/unist':
-        specifier: 'catalog:'
-        version: 3.0.3
-      mdast-util-mdx:
-        specifier: 'catalog:'
-        version: 3.0.0
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
-      remark-directive:
-        specifier: 'catalog:'
-        version: 4.0.0
-      remark-frontmatter:
-        specifier: 'catalog:'
-        version: 5.0.0
-      remark-gfm:
-        specifier: 'catalog:'
-        version: 4.0.1
-      remark-math:
-        specifier: 'catalog:'
-        version: 6.0.0
-      remark-parse:
-        specifier: 'catalog:'
-        version: 11.0.0
-      tinyglobby:
-        specifier: 'catalog:'
-        version: 0.2.17
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-      unist-util-visit:
-        specifier: 'catalog:'
-        version: 5.2.0
-      vscode-languageserver:
-        specifier: 'catalog:'
-        version: 11.0.2
-      vscode-languageserver-textdocument:
-        specifier: 'catalog:'
-        version: 1.0.16
-
-  packages/list-numbers:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      mdast-util-to-markdown:
-        specifier: 'catalog:'
-        version: 2.2.6
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-
-  packages/localize:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      mdast-util-directive:
-        specifier: 'catalog:'
-        version: 3.2.1
-      micromark-util-decode-string:
-        specifier: 'catalog:'
-        version: 2.0.1
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-
-  packages/next:
-    dependencies:
-      '@remark-numbering/book':
-        specifier: workspace:^
-        version: link:../book
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/pandoc-syntax':
-        specifier: workspace:^
-        version: link:../pandoc-syntax
-      '@remark-numbering/preset':
-        specifier: workspace:^
-        version: link:../preset
+        version: link:../../preset
       '@remark-numbering/preview':
         specifier: workspace:^
-        version: link:../preview
+        version: link:../../preview
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
@@ -1097,14 +866,14 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  packages/nextra:
+  packages/hosts/nextra:
     dependencies:
       '@remark-numbering/book':
         specifier: workspace:^
-        version: link:../book
+        version: link:../../book
       '@remark-numbering/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../core
       '@remark-numbering/next':
         specifier: workspace:^
         version: link:../next
@@ -1124,169 +893,11 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  packages/numbering-config:
+  packages/hosts/satteri:
     dependencies:
       '@remark-numbering/core':
         specifier: workspace:^
-        version: link:../core
-      mdast-util-directive:
-        specifier: 'catalog:'
-        version: 3.2.1
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-
-  packages/pandoc-syntax:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/hast':
-        specifier: 'catalog:'
-        version: 3.0.5
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      mdast-util-directive:
-        specifier: 'catalog:'
-        version: 3.2.1
-      mdast-util-from-markdown:
-        specifier: 'catalog:'
-        version: 2.1.0
-      mdast-util-math:
-        specifier: 'catalog:'
-        version: 3.0.0
-      mdast-util-to-markdown:
-        specifier: 'catalog:'
-        version: 2.2.6
-      micromark-core-commonmark:
-        specifier: 'catalog:'
-        version: 2.0.4
-      micromark-util-character:
-        specifier: 'catalog:'
-        version: 2.1.1
-      micromark-util-symbol:
-        specifier: 'catalog:'
-        version: 2.0.1
-      micromark-util-types:
-        specifier: 'catalog:'
-        version: 2.0.3
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-      unist-util-visit:
-        specifier: 'catalog:'
-        version: 5.2.0
-
-  packages/preset:
-    dependencies:
-      '@remark-numbering/boxes':
-        specifier: workspace:^
-        version: link:../boxes
-      '@remark-numbering/caption-numbers':
-        specifier: workspace:^
-        version: link:../caption-numbers
-      '@remark-numbering/contents':
-        specifier: workspace:^
-        version: link:../contents
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@remark-numbering/cross-references':
-        specifier: workspace:^
-        version: link:../cross-references
-      '@remark-numbering/custom-numbered':
-        specifier: workspace:^
-        version: link:../custom-numbered
-      '@remark-numbering/equation-numbers':
-        specifier: workspace:^
-        version: link:../equation-numbers
-      '@remark-numbering/footnote-numbers':
-        specifier: workspace:^
-        version: link:../footnote-numbers
-      '@remark-numbering/heading-numbers':
-        specifier: workspace:^
-        version: link:../heading-numbers
-      '@remark-numbering/list-numbers':
-        specifier: workspace:^
-        version: link:../list-numbers
-      '@remark-numbering/localize':
-        specifier: workspace:^
-        version: link:../localize
-      '@remark-numbering/numbering-config':
-        specifier: workspace:^
-        version: link:../numbering-config
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-
-  packages/preview: {}
-
-  packages/projects:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      mdast-util-from-markdown:
-        specifier: 'catalog:'
-        version: 2.1.0
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
-      smol-toml:
-        specifier: 'catalog:'
-        version: 1.9.1
-      tinyglobby:
-        specifier: 'catalog:'
-        version: 0.2.17
-
-  packages/quarkdown-syntax:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/mdast':
-        specifier: 'catalog:'
-        version: 4.0.4
-      mdast-util-directive:
-        specifier: 'catalog:'
-        version: 3.2.1
-      mdast-util-from-markdown:
-        specifier: 'catalog:'
-        version: 2.1.0
-      mdast-util-math:
-        specifier: 'catalog:'
-        version: 3.0.0
-      mdast-util-to-markdown:
-        specifier: 'catalog:'
-        version: 2.2.6
-      mdast-util-to-string:
-        specifier: 'catalog:'
-        version: 4.0.0
-      micromark-core-commonmark:
-        specifier: 'catalog:'
-        version: 2.0.4
-      micromark-util-character:
-        specifier: 'catalog:'
-        version: 2.1.1
-      micromark-util-symbol:
-        specifier: 'catalog:'
-        version: 2.0.1
-      micromark-util-types:
-        specifier: 'catalog:'
-        version: 2.0.3
-      unified:
-        specifier: 'catalog:'
-        version: 11.0.5
-
-  packages/satteri:
-    dependencies:
-      '@remark-numbering/core':
-        specifier: workspace:^
-        version: link:../core
+        version: link:../../core
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
@@ -1345,23 +956,412 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
-  packages/starlight:
+  packages/hosts/starlight:
     dependencies:
       '@remark-numbering/astro':
         specifier: workspace:^
         version: link:../astro
       '@remark-numbering/book':
         specifier: workspace:^
-        version: link:../book
+        version: link:../../book
       '@remark-numbering/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../core
       unified:
         specifier: 'catalog:'
         version: 11.0.5
       vfile:
         specifier: 'catalog:'
         version: 6.0.3
+
+  packages/list-numbers:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
+  packages/localize:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
+      micromark-util-decode-string:
+        specifier: 'catalog:'
+        version: 2.0.1
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
+  packages/numbering-config:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
+  packages/preset:
+    dependencies:
+      '@remark-numbering/boxes':
+        specifier: workspace:^
+        version: link:../boxes
+      '@remark-numbering/caption-numbers':
+        specifier: workspace:^
+        version: link:../caption-numbers
+      '@remark-numbering/contents':
+        specifier: workspace:^
+        version: link:../contents
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../core
+      '@remark-numbering/cross-references':
+        specifier: workspace:^
+        version: link:../cross-references
+      '@remark-numbering/custom-numbered':
+        specifier: workspace:^
+        version: link:../custom-numbered
+      '@remark-numbering/equation-numbers':
+        specifier: workspace:^
+        version: link:../equation-numbers
+      '@remark-numbering/footnote-numbers':
+        specifier: workspace:^
+        version: link:../footnote-numbers
+      '@remark-numbering/heading-numbers':
+        specifier: workspace:^
+        version: link:../heading-numbers
+      '@remark-numbering/list-numbers':
+        specifier: workspace:^
+        version: link:../list-numbers
+      '@remark-numbering/localize':
+        specifier: workspace:^
+        version: link:../localize
+      '@remark-numbering/numbering-config':
+        specifier: workspace:^
+        version: link:../numbering-config
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
+  packages/preview: {}
+
+  packages/readers/pandoc-syntax:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: 'catalog:'
+        version: 2.0.4
+      micromark-util-character:
+        specifier: 'catalog:'
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-types:
+        specifier: 'catalog:'
+        version: 2.0.3
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+
+  packages/readers/projects:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
+
+  packages/readers/quarkdown-syntax:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-directive:
+        specifier: 'catalog:'
+        version: 3.2.1
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      micromark-core-commonmark:
+        specifier: 'catalog:'
+        version: 2.0.4
+      micromark-util-character:
+        specifier: 'catalog:'
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: 'catalog:'
+        version: 2.0.1
+      micromark-util-types:
+        specifier: 'catalog:'
+        version: 2.0.3
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+
+  packages/tools/adopt:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../../preset
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      diff:
+        specifier: 'catalog:'
+        version: 9.0.0
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
+      js-yaml:
+        specifier: 'catalog:'
+        version: 4.3.3
+      mdast-util-math:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: 'catalog:'
+        version: 5.0.0
+      remark-gfm:
+        specifier: 'catalog:'
+        version: 4.0.1
+      remark-math:
+        specifier: 'catalog:'
+        version: 6.0.0
+      remark-mdx:
+        specifier: 'catalog:'
+        version: 3.1.1
+      remark-parse:
+        specifier: 'catalog:'
+        version: 11.0.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vfile-location:
+        specifier: 'catalog:'
+        version: 5.0.4
+
+  packages/tools/cli:
+    dependencies:
+      '@remark-numbering/adopt':
+        specifier: workspace:^
+        version: link:../adopt
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@remark-numbering/language-server':
+        specifier: workspace:^
+        version: link:../language-server
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../../readers/pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../../preset
+      '@remark-numbering/preview':
+        specifier: workspace:^
+        version: link:../../preview
+      '@remark-numbering/projects':
+        specifier: workspace:^
+        version: link:../../readers/projects
+      '@remark-numbering/quarkdown-syntax':
+        specifier: workspace:^
+        version: link:../../readers/quarkdown-syntax
+      '@types/hast':
+        specifier: 'catalog:'
+        version: 3.0.5
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      hast-util-to-html:
+        specifier: 'catalog:'
+        version: 9.0.7
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      rehype-katex:
+        specifier: ^7.0.0
+        version: 7.0.1
+      rehype-stringify:
+        specifier: 'catalog:'
+        version: 10.0.1
+      remark-frontmatter:
+        specifier: 'catalog:'
+        version: 5.0.0
+      remark-gfm:
+        specifier: 'catalog:'
+        version: 4.0.1
+      remark-math:
+        specifier: 'catalog:'
+        version: 6.0.0
+      remark-parse:
+        specifier: 'catalog:'
+        version: 11.0.0
+      remark-rehype:
+        specifier: 'catalog:'
+        version: 11.1.2
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+      vfile-reporter:
+        specifier: 'catalog:'
+        version: 8.1.1
+
+  packages/tools/language-server:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@remark-numbering/fumadocs':
+        specifier: workspace:^
+        version: link:../../hosts/fumadocs
+      '@remark-numbering/pandoc-syntax':
+        specifier: workspace:^
+        version: link:../../readers/pandoc-syntax
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../../preset
+      '@remark-numbering/quarkdown-syntax':
+        specifier: workspace:^
+        version: link:../../readers/quarkdown-syntax
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      '@types/unist':
+        specifier: 'catalog:'
+        version: 3.0.3
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      remark-directive:
+        specifier: 'catalog:'
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: 'catalog:'
+        version: 5.0.0
+      remark-gfm:
+        specifier: 'catalog:'
+        version: 4.0.1
+      remark-math:
+        specifier: 'catalog:'
+        version: 6.0.0
+      remark-parse:
+        specifier: 'catalog:'
+        version: 11.0.0
+      tinyglobby:
+        specifier: 'catalog:'
+        version: 0.2.17
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      unist-util-visit:
+        specifier: 'catalog:'
+        version: 5.2.0
+      vscode-languageserver:
+        specifier: 'catalog:'
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: 'catalog:'
+        version: 1.0.16
 
   test:
     devDependencies:
@@ -1382,10 +1382,10 @@ importers:
         version: 16.5.2(@mdx-js/loader@3.1.1)
       '@remark-numbering/adopt':
         specifier: workspace:^
-        version: link:../packages/adopt
+        version: link:../packages/tools/adopt
       '@remark-numbering/astro':
         specifier: workspace:^
-        version: link:../packages/astro
+        version: link:../packages/hosts/astro
       '@remark-numbering/book':
         specifier: workspace:^
         version: link:../packages/book
@@ -1409,7 +1409,7 @@ importers:
         version: link:../packages/custom-numbered
       '@remark-numbering/docusaurus':
         specifier: workspace:^
-        version: link:../packages/docusaurus
+        version: link:../packages/hosts/docusaurus
       '@remark-numbering/equation-numbers':
         specifier: workspace:^
         version: link:../packages/equation-numbers
@@ -1430,7 +1430,7 @@ importers:
         version: link:../packages/numbering-config
       '@remark-numbering/pandoc-syntax':
         specifier: workspace:^
-        version: link:../packages/pandoc-syntax
+        version: link:../packages/readers/pandoc-syntax
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../packages/preset
@@ -1439,13 +1439,13 @@ importers:
         version: link:../packages/preview
       '@remark-numbering/quarkdown-syntax':
         specifier: workspace:^
-        version: link:../packages/quarkdown-syntax
+        version: link:../packages/readers/quarkdown-syntax
       '@remark-numbering/satteri':
         specifier: workspace:^
-        version: link:../packages/satteri
+        version: link:../packages/hosts/satteri
       '@remark-numbering/starlight':
         specifier: workspace:^
-        version: link:../packages/starlight
+        version: link:../packages/hosts/starlight
       ajv:
         specifier: ^8.20.0
         version: 8.20.0

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/{readers,hosts,tools}/*
   - examples/pipeline
   - test
 

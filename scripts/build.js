@@ -1,7 +1,15 @@
 // Bundles the workspace's packages into the one package that people install.
 // It needs nothing but the root's own dependencies, as npm runs it when installing from git.
 import {execFileSync} from 'node:child_process'
-import {chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {build} from 'esbuild'
@@ -20,15 +28,15 @@ const exported = Object.entries(exports)
 
 /** The command, and the files that integrations hand to their hosts by path. */
 const loadedByPath = {
-  'docusaurus-client': 'packages/docusaurus/src/docusaurus-client.ts',
-  'docusaurus-loader': 'packages/docusaurus/src/docusaurus-loader.ts',
-  'fumadocs-loader': 'packages/fumadocs/src/fumadocs-loader.ts',
-  'next-loader': 'packages/next/src/next-loader.ts',
-  'nextra-loader': 'packages/nextra/src/nextra-loader.ts',
-  'starlight-route': 'packages/starlight/src/starlight-route.ts',
-  'starlight-tabs': 'packages/starlight/src/starlight-tabs.ts',
+  'docusaurus-client': 'packages/hosts/docusaurus/src/docusaurus-client.ts',
+  'docusaurus-loader': 'packages/hosts/docusaurus/src/docusaurus-loader.ts',
+  'fumadocs-loader': 'packages/hosts/fumadocs/src/fumadocs-loader.ts',
+  'next-loader': 'packages/hosts/next/src/next-loader.ts',
+  'nextra-loader': 'packages/hosts/nextra/src/nextra-loader.ts',
+  'starlight-route': 'packages/hosts/starlight/src/starlight-route.ts',
+  'starlight-tabs': 'packages/hosts/starlight/src/starlight-tabs.ts',
   loader: 'packages/book/src/host-caches/loader.ts',
-  bin: 'packages/cli/src/bin.ts'
+  bin: 'packages/tools/cli/src/bin.ts'
 }
 
 const entryPoints = {...Object.fromEntries(exported), ...loadedByPath}
@@ -48,7 +56,12 @@ const ownStylesheet = {
 
 function sourceOf(specifier) {
   const [exact] = paths[specifier] ?? []
-  return exact ?? paths['@remark-numbering/*'][0].replace('*', specifier.split('/')[1])
+  return (
+    exact ??
+    paths['@remark-numbering/*']
+      .map((pattern) => pattern.replace('*', specifier.split('/')[1]))
+      .find(existsSync)
+  )
 }
 
 /** Declarations keep the workspace's package names, which an installed copy cannot resolve. */

@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {repository, temporaryFolder} from '../support/folder.js'
+import {packageFolders, repository, temporaryFolder} from '../support/folder.js'
 import {succeed, tarball} from '../support/install.js'
 
 const tools = `${repository}test/node_modules/.bin`
@@ -115,7 +115,7 @@ test('publint and are-the-types-wrong accept the package', () => lint(tarball())
 
 test('each workspace package builds and packs alone, and they install together', () => {
   const folder = temporaryFolder({'package.json': '{}'})
-  for (const name of readdirSync(`${repository}packages`)) {
+  for (const name of packageFolders) {
     succeed(`${repository}packages/${name}`, [
       'npx',
       '--yes',

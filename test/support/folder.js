@@ -1,9 +1,24 @@
-import {mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
+
+/** The folder of each workspace package under `packages/`, such as `core` and `hosts/astro`. */
+export const packageFolders = readdirSync(`${repository}packages`).flatMap((name) =>
+  existsSync(`${repository}packages/${name}/package.json`)
+    ? name
+    : readdirSync(`${repository}packages/${name}`).map((inner) => `${name}/${inner}`)
+)
 
 const created = []
 process.on('exit', () => {

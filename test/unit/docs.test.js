@@ -6,7 +6,7 @@ import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {run} from '../support/command.js'
-import {repository, temporaryFolder, writeFiles} from '../support/folder.js'
+import {packageFolders, repository, temporaryFolder, writeFiles} from '../support/folder.js'
 import {createProcessor, en, markdownParser, pipelines, render} from '../support/render.js'
 
 const read = (name) => readFileSync(path.join(repository, name), 'utf8')
@@ -15,7 +15,7 @@ const pages = [
   ...readdirSync(`${repository}docs`).flatMap((name) =>
     name.endsWith('.md') ? `docs/${name}` : []
   ),
-  ...readdirSync(`${repository}packages`).map((name) => `packages/${name}/README.md`)
+  ...packageFolders.map((name) => `packages/${name}/README.md`)
 ]
 
 const scripts = temporaryFolder()

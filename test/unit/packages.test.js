@@ -2,24 +2,12 @@ import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {repository} from '../support/folder.js'
+import {packageFolders as packages, repository} from '../support/folder.js'
 
 const read = (name) => readFileSync(repository + name, 'utf8')
-const packages = readdirSync(`${repository}packages`)
-const withNode = [
-  'adopt',
-  'astro',
-  'book',
-  'cli',
-  'docusaurus',
-  'fumadocs',
-  'language-server',
-  'next',
-  'nextra',
-  'projects',
-  'satteri',
-  'starlight'
-]
+const withNode = packages.filter((name) =>
+  /^(?:book$|readers\/projects$|hosts\/|tools\/)/.test(name)
+)
 const combiners = ['preset', ...withNode]
 const elementPlugins = [
   'boxes',
@@ -77,6 +65,15 @@ test('plugins import no sibling, and only books, the command and integrations im
         imported.some((module) => module.startsWith('node:')),
         name
       )
+  }
+})
+
+test('imports run from tools to hosts to the rest, and never back', () => {
+  const rank = (folder) => ['hosts', 'tools'].indexOf(path.dirname(folder))
+  for (const name of packages) {
+    const imported = importsOf(name)
+    for (const other of packages.filter((other) => rank(other) > rank(name)))
+      assert.not(imported.has(`@remark-numbering/${path.basename(other)}`), `${name} → ${other}`)
   }
 })
 

@@ -1,0 +1,103 @@
+// A book as one page.
+import {select, selectAll} from 'hast-util-select'
+import {toString as toText} from 'hast-util-to-string'
+import rehypeRaw from 'rehype-raw'
+import {unified} from 'unified'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {read, run} from '../../support/command.js'
+import {temporaryFolder} from '../../support/folder.js'
+
+function convert(files, args) {
+  const cwd = temporaryFolder(files)
+  const {status, stderr} = run([...args, '-o', 'out/book.html'], {cwd})
+  assert.equal([status, stderr], [0, ''])
+  const html = read(cwd, 'out/book.html')
+  const value = /<main>.*<\/main>/s.exec(html)[0]
+  const tree = unified()
+    .use(rehypeRaw)
+    .runSync({type: 'root', children: [{type: 'raw', value}]})
+  const all = (selector) => selectAll(selector, tree)
+  const ids = all('[id]').map(({properties}) => properties.id)
+  assert.equal(ids, [...new Set(ids)], 'ids are unique')
+  const targetOf = ({properties}) => all('[id]')[ids.indexOf(decodeURI(properties.href.slice(1)))]
+  for (const link of all('a[href^="#"]')) assert.ok(targetOf(link), link.properties.href)
+  const texts = (nodes) => nodes.map((node) => toText(node).replace(/\s+/g, ' ').trim())
+  return {html, all, targetOf, texts}
+}
+
+const chapter = (name) =>
+  `# ${name}\n\n## Résumé\n\n[own](#résumé)[^n] <a id="raw"></a>[raw](#raw)\n\n![](a.png "${name}") {#fig-${name}}\n\n[^n]: Note of ${name}`
+
+test('several files become one page, on which each link leads where it did', () => {
+  const {html, all, targetOf, texts} = convert(
+    {
+      'a.md': `${chapter('A')}\n\n[page](sub/b.md) [there](sub/b.md#résumé) :ref[fig-B]`,
+      'sub/b.md': `${chapter('B')}\n\n<img src="c.png"> [away](https://example.org/a.html)`
+    },
+    ['a.md', 'sub/b.md']
+  )
+  assert.equal(texts(all('nav a')), ['1 A', '1.1 Résumé', '2 B', '2.1 Résumé'])
+  assert.equal(texts(all('nav a').map(targetOf)), texts(all('nav a')))
+  const targets = (words) =>
+    all('p > a')
+      .filter((link) => toText(link) === words)
+      .map(targetOf)
+  assert.equal(texts([...targets('own'), ...targets('there')]), [
+    '1.1 Résumé',
+    '2.1 Résumé',
+    '2.1 Résumé'
+  ])
+  assert.is(new Set(targets('raw')).size, 2)
+  assert.is(targets('page')[0], all('.numbering-chapter')[1])
+  assert.equal(texts(all('.numbering-chapter > .footnotes li')), ['Note of A ↩', 'Note of B ↩'])
+  assert.equal(texts(all('sup a').map(targetOf)), ['Note of A ↩', 'Note of B ↩'])
+  assert.equal(
+    all('img').map(({properties}) => properties.src),
+    ['../a.png', '../sub/a.png', '../sub/c.png']
+  )
+  assert.match(html, 'href="https://example.org/a.html"')
+  assert.match(html, 'target-counter(attr(href), page)')
+})
+
+test('a config’s parts and groups get headings, and pages under others deeper ones', () => {
+  const {all, targetOf, texts} = convert(
+    {
+      'c.yml': `doctype: book
+book:
+  chapters:
+    - {part: Sea, pages: [{page: a.md, pages: [b.md]}, {title: Group, pages: [c.md]}]}
+    - {part: Land, page: p.md, pages: [d.md]}`,
+      'a.md': '# A',
+      'b.md': '# B\n\n## Sub',
+      'c.md': '# C',
+      'p.md': '# Land\n\nText',
+      'd.md': '---\ntitle: D\n---\n\nText'
+    },
+    ['--config', 'c.yml']
+  )
+  const headings = all('section:not(.numbering-book-contents) > :is(h1, h2, h3)')
+  const names = [
+    'Part I: Sea',
+    '1 A',
+    '1.1 B',
+    '1.1.1 Sub',
+    '2 Group',
+    '2.1 C',
+    'Part II: Land',
+    '3 D'
+  ]
+  assert.equal(texts(headings), names)
+  assert.is(headings.map(({tagName}) => tagName[1]).join(''), '11231211')
+  const reached = all('nav a')
+    .map(targetOf)
+    .map((node) => select('h1, h2, h3', node))
+  assert.equal(texts(reached), names)
+})
+
+test('a book that lists its own contents gets no second list', () => {
+  const files = {'a.md': '# A\n\n::tableofcontents{scope=book}', 'b.md': '# B'}
+  assert.is(convert(files, ['*.md']).all('nav').length, 1)
+})
+
+test.run()
