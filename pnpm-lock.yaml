@@ -736,6 +736,9 @@ importers:
       '@remark-numbering/satteri':
         specifier: workspace:^
         version: link:../satteri
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../site-kit
       github-slugger:
         specifier: 'catalog:'
         version: 2.0.0
@@ -763,6 +766,9 @@ importers:
       '@remark-numbering/preview':
         specifier: workspace:^
         version: link:../../preview
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../site-kit
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -790,6 +796,9 @@ importers:
       '@remark-numbering/next':
         specifier: workspace:^
         version: link:../next
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../site-kit
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -841,6 +850,9 @@ importers:
       '@remark-numbering/preview':
         specifier: workspace:^
         version: link:../../preview
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../site-kit
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
@@ -877,6 +889,9 @@ importers:
       '@remark-numbering/next':
         specifier: workspace:^
         version: link:../next
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../site-kit
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
@@ -956,6 +971,30 @@ importers:
         specifier: 'catalog:'
         version: 6.0.3
 
+  packages/hosts/site-kit:
+    dependencies:
+      '@remark-numbering/book':
+        specifier: workspace:^
+        version: link:../../book
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@remark-numbering/preset':
+        specifier: workspace:^
+        version: link:../../preset
+      '@types/mdast':
+        specifier: 'catalog:'
+        version: 4.0.4
+      mdast-util-to-string:
+        specifier: 'catalog:'
+        version: 4.0.0
+      unified:
+        specifier: 'catalog:'
+        version: 11.0.5
+      vfile:
+        specifier: 'catalog:'
+        version: 6.0.3
+
   packages/hosts/starlight:
     dependencies:
       '@remark-numbering/astro':
@@ -967,6 +1006,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../site-kit
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -1254,6 +1296,9 @@ importers:
       '@remark-numbering/quarkdown-syntax':
         specifier: workspace:^
         version: link:../../readers/quarkdown-syntax
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../../hosts/site-kit
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
@@ -1320,6 +1365,9 @@ importers:
       '@remark-numbering/quarkdown-syntax':
         specifier: workspace:^
         version: link:../../readers/quarkdown-syntax
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../../hosts/site-kit
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -1443,6 +1491,9 @@ importers:
       '@remark-numbering/satteri':
         specifier: workspace:^
         version: link:../packages/hosts/satteri
+      '@remark-numbering/site-kit':
+        specifier: workspace:^
+        version: link:../packages/hosts/site-kit
       '@remark-numbering/starlight':
         specifier: workspace:^
         version: link:../packages/hosts/starlight

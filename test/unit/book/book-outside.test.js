@@ -1,7 +1,8 @@
 // References to pages that no book lists, and to the books of other scopes.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {numberSite, siteBooks} from '@remark-numbering/book/internal'
+import {siteBooks} from '@remark-numbering/book/internal'
+import {numberSite} from '@remark-numbering/site-kit'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {temporaryFolder, writeFiles} from '../../support/folder.js'

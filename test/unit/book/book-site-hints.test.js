@@ -1,13 +1,13 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import {siteBooks} from '@remark-numbering/book/internal'
 import {
   htmlInFolder,
   numberSite,
   outlineOf,
   readSiteBooks,
-  siteBooks,
   withNumber
-} from '@remark-numbering/book/internal'
+} from '@remark-numbering/site-kit'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {temporaryFolder} from '../../support/folder.js'

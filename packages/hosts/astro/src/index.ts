@@ -1,13 +1,8 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Options as BookOptions} from '@remark-numbering/book'
-import {
-  checkBooks,
-  givenOptions,
-  realPath,
-  remarkRecord,
-  type SuiteOptions
-} from '@remark-numbering/book/internal'
+import {realPath} from '@remark-numbering/book/internal'
+import {checkBooks, givenOptions, remarkRecord, type SuiteOptions} from '@remark-numbering/site-kit'
 import type {Pluggable} from 'unified'
 import type {BuildContext, Config, Integration, ServerContext, SetupContext} from './astro-types.js'
 import {type Collections, onCollections} from './content/collections.js'

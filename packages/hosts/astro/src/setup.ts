@@ -1,5 +1,8 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
+import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
+import remarkNumbering from '@remark-numbering/preset'
+import rehypeNumbering from '@remark-numbering/preset/rehype'
 import {
   type HtmlOf,
   htmlInFolder,
@@ -8,10 +11,7 @@ import {
   type SuiteOptions,
   type SuiteSettings,
   siteDirectives
-} from '@remark-numbering/book/internal'
-import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import remarkNumbering from '@remark-numbering/preset'
-import rehypeNumbering from '@remark-numbering/preset/rehype'
+} from '@remark-numbering/site-kit'
 import type {Pluggable} from 'unified'
 import type {BuildContext, Config, SetupContext} from './astro-types.js'
 import {byHand} from './installation.js'

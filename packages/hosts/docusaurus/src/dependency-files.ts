@@ -3,7 +3,7 @@
 import {createHash} from 'node:crypto'
 import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import type {NumberedSite} from '@remark-numbering/book/internal'
+import type {NumberedSite} from '@remark-numbering/site-kit'
 import type {Labels} from './host/theme-json.js'
 
 export const labelsName = 'labels.json'

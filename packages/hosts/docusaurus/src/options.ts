@@ -1,3 +1,4 @@
+import {didYouMean, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import {
   givenOptions,
   readSiteBooks,
@@ -5,8 +6,7 @@ import {
   type SiteOptions,
   type SuiteOptions,
   type SuiteSettings
-} from '@remark-numbering/book/internal'
-import {didYouMean, rejectOption, unexpected} from '@remark-numbering/core/internal'
+} from '@remark-numbering/site-kit'
 import {kinds} from './host/config.js'
 import type {ContentPlugin, PluginName} from './host/types.js'
 

@@ -1,12 +1,7 @@
 import path from 'node:path'
-import {
-  htmlInFolder,
-  type NumberedSite,
-  numberSite,
-  recordSite
-} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
+import {htmlInFolder, type NumberedSite, numberSite, recordSite} from '@remark-numbering/site-kit'
 import type {Processor} from 'unified'
 import {writeDependencyFiles} from './dependency-files.js'
 import {Compiler} from './host/compiler.js'

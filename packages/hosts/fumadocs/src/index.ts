@@ -1,15 +1,15 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {realPath} from '@remark-numbering/book/internal'
+import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
+import {amendConfig, type ConfigFunction, readSettings} from '@remark-numbering/next/internal'
 import {
   givenOptions,
   readSiteBooks,
-  realPath,
   requireVersion,
   type SiteOptions,
   type SuiteOptions
-} from '@remark-numbering/book/internal'
-import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import {amendConfig, type ConfigFunction, readSettings} from '@remark-numbering/next/internal'
+} from '@remark-numbering/site-kit'
 import {findCollection} from './host/collection.js'
 import {type LoaderSettings, readBooks} from './outline/books.js'
 

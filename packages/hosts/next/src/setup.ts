@@ -2,7 +2,8 @@
 // things that pass between them, both as JSON.
 import {statSync} from 'node:fs'
 import path from 'node:path'
-import type {SiteBook, SuiteSettings} from '@remark-numbering/book/internal'
+import type {SiteBook} from '@remark-numbering/book/internal'
+import type {SuiteSettings} from '@remark-numbering/site-kit'
 import type {Labels} from './labels.js'
 
 /** What is known from the options. It goes to the loader as its own options. */

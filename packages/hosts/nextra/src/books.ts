@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {packageFolder, type SiteOptions, type SitePage} from '@remark-numbering/book/internal'
+import type {SitePage} from '@remark-numbering/book/internal'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {
   Evaluator,
@@ -10,6 +10,7 @@ import {
   readTrees,
   type Tree
 } from '@remark-numbering/next/internal'
+import {packageFolder, type SiteOptions} from '@remark-numbering/site-kit'
 import {globSync} from 'tinyglobby'
 import {type Entry, keys} from './page-map-types.js'
 

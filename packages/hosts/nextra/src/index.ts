@@ -1,19 +1,19 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {
-  givenOptions,
-  readSiteBooks,
-  realPath,
-  requireVersion,
-  type SiteOptions,
-  type SuiteOptions
-} from '@remark-numbering/book/internal'
+import {realPath} from '@remark-numbering/book/internal'
 import {
   amendConfig,
   articlesIn,
   type ConfigFunction,
   readSettings
 } from '@remark-numbering/next/internal'
+import {
+  givenOptions,
+  readSiteBooks,
+  requireVersion,
+  type SiteOptions,
+  type SuiteOptions
+} from '@remark-numbering/site-kit'
 import {readBooks} from './books.js'
 
 export interface Options extends SuiteOptions {

@@ -5,7 +5,7 @@ import {
   requireVersion,
   type SiteOptions,
   type SuiteOptions
-} from '@remark-numbering/book/internal'
+} from '@remark-numbering/site-kit'
 import {integrationFor} from './integration.js'
 import type {PluginContext, StarlightPlugin} from './starlight-types.js'
 import {middlewareId} from './virtual-modules.js'

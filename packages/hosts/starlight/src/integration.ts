@@ -16,14 +16,14 @@ import {
   type Setup,
   type SetupContext
 } from '@remark-numbering/astro/internal'
+import {siteBooks} from '@remark-numbering/book/internal'
 import {
   type NumberedSite,
   numberSite,
   recordSite,
   remarkRecord,
-  type SiteOptions,
-  siteBooks
-} from '@remark-numbering/book/internal'
+  type SiteOptions
+} from '@remark-numbering/site-kit'
 import type {Pluggable} from 'unified'
 import {remarkNumberingCopies, serveCopies} from './copies.js'
 import {StarlightSite} from './outline/site.js'

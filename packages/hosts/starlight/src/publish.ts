@@ -2,12 +2,8 @@
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {LoaderContext, Render} from '@remark-numbering/astro/internal'
-import {
-  type Branch,
-  numberBranches,
-  type SiteOutlineEntry,
-  withNumber
-} from '@remark-numbering/book/internal'
+import type {SiteOutlineEntry} from '@remark-numbering/book/internal'
+import {type Branch, numberBranches, withNumber} from '@remark-numbering/site-kit'
 import {copyOf} from './copies.js'
 import type {Route} from './outline/routes.js'
 import type {Edition} from './outline/site.js'

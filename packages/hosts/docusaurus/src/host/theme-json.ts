@@ -2,7 +2,8 @@
 // loading a sidebar and handing it to the theme, so numbers go into that JSON.
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {type TitleNumber, withNumber} from '@remark-numbering/book/internal'
+import type {TitleNumber} from '@remark-numbering/book/internal'
+import {withNumber} from '@remark-numbering/site-kit'
 import type {Installation} from './installation.js'
 import type {ContentKind, Context} from './types.js'
 

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import type {SiteBook, SiteOptions} from '@remark-numbering/book/internal'
+import type {SiteBook} from '@remark-numbering/book/internal'
+import type {SiteOptions} from '@remark-numbering/site-kit'
 import type {Compiler} from '../host/compiler.js'
 import type {DocsVersion, Source} from '../host/content.js'
 import type {Doc} from '../host/types.js'

@@ -1,13 +1,12 @@
 // Which sidebar, of which docs plugin, an entry of the option `book` means.
+import type {SiteEntry, SitePage} from '@remark-numbering/book/internal'
+import {didYouMean, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import {
   type Branch,
   outlineOf,
-  type SiteEntry,
   type SiteOptions,
-  type SiteOutline,
-  type SitePage
-} from '@remark-numbering/book/internal'
-import {didYouMean, rejectOption, unexpected} from '@remark-numbering/core/internal'
+  type SiteOutline
+} from '@remark-numbering/site-kit'
 import type {DocsVersion} from '../host/content.js'
 import type {Doc} from '../host/types.js'
 import {readSidebars, type Sidebars} from './sidebars.js'

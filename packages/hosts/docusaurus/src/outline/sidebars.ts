@@ -1,5 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
-import type {Branch, SitePage} from '@remark-numbering/book/internal'
+import type {SitePage} from '@remark-numbering/book/internal'
+import type {Branch} from '@remark-numbering/site-kit'
 import type {Category, Doc, SidebarItem, Version} from '../host/types.js'
 
 export interface Sidebars {

@@ -1,4 +1,5 @@
-import {numberBranches, type SiteOutlineEntry} from '@remark-numbering/book/internal'
+import type {SiteOutlineEntry} from '@remark-numbering/book/internal'
+import {numberBranches} from '@remark-numbering/site-kit'
 import type {Content} from '../host/content.js'
 import {keyOf, type Labels} from '../host/theme-json.js'
 import type {Metadata} from '../host/types.js'

@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import type {SiteOptions, SitePage} from '@remark-numbering/book/internal'
+import type {SitePage} from '@remark-numbering/book/internal'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {rejectOption} from '@remark-numbering/core/internal'
 import {
@@ -12,6 +12,7 @@ import {
   requireIn,
   type Tree
 } from '@remark-numbering/next/internal'
+import type {SiteOptions} from '@remark-numbering/site-kit'
 import {load} from 'js-yaml'
 import {globSync} from 'tinyglobby'
 import {keys, type Page, type Source, type TreeNode} from '../host/page-tree.js'

@@ -1,13 +1,13 @@
 import {createHash} from 'node:crypto'
 import path from 'node:path'
+import {fromRoot} from '@remark-numbering/book/internal'
+import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import {
-  fromRoot,
   readSuiteOptions,
   requireVersion,
   type SuiteOptions,
   type SuiteSettings
-} from '@remark-numbering/book/internal'
-import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
+} from '@remark-numbering/site-kit'
 import type {LoaderOptions, Setup} from '../setup.js'
 import {Counter, outlineFile} from './counter.js'
 import type {Integration, NextConfig, WebpackConfig} from './integration.js'

@@ -1,12 +1,7 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {OutlineEntry} from '@remark-numbering/book'
-import {
-  htmlInFolder,
-  type NumberedSite,
-  numberSite,
-  recordSite
-} from '@remark-numbering/book/internal'
+import {htmlInFolder, type NumberedSite, numberSite, recordSite} from '@remark-numbering/site-kit'
 import {type Probed, probe} from '../compile/loader.js'
 import {
   emptyState,

@@ -1,4 +1,5 @@
-import type {SiteBook, SiteOutlineEntry, SuiteSettings} from '@remark-numbering/book/internal'
+import type {SiteBook, SiteOutlineEntry} from '@remark-numbering/book/internal'
+import type {SuiteSettings} from '@remark-numbering/site-kit'
 import type {Labels} from '../labels.js'
 import type {LoaderEntry, LoaderOptions} from '../setup.js'
 import type {Loaders} from './loaders.js'

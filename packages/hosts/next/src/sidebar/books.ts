@@ -1,17 +1,14 @@
 // Fumadocs and Nextra make the same kind of tree from a site's folders. This makes books of it.
+import type {SiteBook, SiteEntry, SiteOutlineEntry, SitePage} from '@remark-numbering/book/internal'
+import {rejectOption} from '@remark-numbering/core/internal'
 import {
   type Branch,
   numberBranches,
   outlineOf,
-  type SiteBook,
-  type SiteEntry,
   type SiteOptions,
   type SiteOutline,
-  type SiteOutlineEntry,
-  type SitePage,
   withNumber
-} from '@remark-numbering/book/internal'
-import {rejectOption} from '@remark-numbering/core/internal'
+} from '@remark-numbering/site-kit'
 import type {Reading} from '../config/integration.js'
 import type {Label, Labels} from '../labels.js'
 

@@ -1,5 +1,6 @@
 // Starlight makes its sidebar only once all pages are compiled, so its rules are followed here.
-import type {Branch, SitePage} from '@remark-numbering/book/internal'
+import type {SitePage} from '@remark-numbering/book/internal'
+import type {Branch} from '@remark-numbering/site-kit'
 import type {Labelled, Placement, SidebarItem, StarlightConfig} from '../starlight-types.js'
 import type {Locale, Route} from './routes.js'
 

@@ -2,16 +2,13 @@ import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Config, Entry, SetupContext} from '@remark-numbering/astro/internal'
+import {realPath, type Site, type SiteBook, type SiteEntry} from '@remark-numbering/book/internal'
 import {
   type Branch,
   outlineOf,
-  realPath,
-  type Site,
-  type SiteBook,
-  type SiteEntry,
   type SiteOptions,
   type SiteOutline
-} from '@remark-numbering/book/internal'
+} from '@remark-numbering/site-kit'
 import type {VFile} from 'vfile'
 import {localeOfCopy} from '../copies.js'
 import type {StarlightConfig} from '../starlight-types.js'

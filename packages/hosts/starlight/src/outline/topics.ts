@@ -1,7 +1,7 @@
 // starlight-sidebar-topics makes a top-level group of each topic, labelled with its index, and shows
 // readers one of them at a time. So each topic is a book, unless the options name the books.
 import type {Config} from '@remark-numbering/astro/internal'
-import type {Branch, SiteOptions} from '@remark-numbering/book/internal'
+import type {Branch, SiteOptions} from '@remark-numbering/site-kit'
 
 /** As in that plugin's config. */
 export interface Topic {

@@ -1,15 +1,11 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Options as BookOptions} from '@remark-numbering/book'
-import {
-  type ListedBook,
-  listBooks,
-  readSuiteOptions,
-  type SuiteSettings
-} from '@remark-numbering/book/internal'
+import {type ListedBook, listBooks} from '@remark-numbering/book/internal'
 import {parseSettings} from '@remark-numbering/core/front-matter'
 import {decodeText, isRecord} from '@remark-numbering/core/internal'
 import {projectFiles} from '@remark-numbering/projects'
+import {readSuiteOptions, type SuiteSettings} from '@remark-numbering/site-kit'
 import {type Macros, readMacros} from '../convert/macros.js'
 import {Failure, reasonOf} from '../failure.js'
 

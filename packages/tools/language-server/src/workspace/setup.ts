@@ -1,13 +1,6 @@
-import {
-  type HostFacts,
-  type ListedBook,
-  listBooks,
-  readRecord,
-  type Site,
-  type SiteBook,
-  siteOfRecord
-} from '@remark-numbering/book/internal'
+import {type ListedBook, listBooks, type Site, type SiteBook} from '@remark-numbering/book/internal'
 import type {Options as PresetOptions} from '@remark-numbering/preset'
+import {type HostFacts, readRecord, siteOfRecord} from '@remark-numbering/site-kit'
 import {pagesIn, type Source} from './sources.js'
 
 /** What the command makes of a config and its own flags. */

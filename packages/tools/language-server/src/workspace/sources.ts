@@ -1,7 +1,7 @@
 // Finds what describes the book of a file. Only names and plain data are read, and nothing is run.
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {filesOfRecord, readRecord, recordFolder} from '@remark-numbering/book/internal'
+import {filesOfRecord, readRecord, recordFolder} from '@remark-numbering/site-kit'
 import {globSync} from 'tinyglobby'
 
 export interface Source {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {recordFolder} from '@remark-numbering/book/internal'
+import {recordFolder} from '@remark-numbering/site-kit'
 import {BookSet} from './book-set.js'
 import type {Folders} from './folders.js'
 import {type ReadConfig, readSetup} from './setup.js'

@@ -1,6 +1,7 @@
 // From a site's sidebar to a book's outline, the same for every host.
+
+import type {SiteEntry, SiteOutlineEntry, SitePage} from '@remark-numbering/book/internal'
 import {didYouMean, unexpected} from '@remark-numbering/core/internal'
-import type {SiteEntry, SiteOutlineEntry, SitePage} from '../outline/site.js'
 import type {SiteOptions} from './options.js'
 
 /** An entry of a sidebar. Links to elsewhere are none. */

@@ -1,20 +1,22 @@
 // An editor must not run a site's config, so the site leaves what it has found as plain data.
 import {existsSync, mkdirSync, readFileSync, renameSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
+import type {CurrentPage, Options, Site, SiteBook} from '@remark-numbering/book/internal'
+import {
+  type AnyProcessor,
+  canSkim,
+  fromRoot,
+  fromSite,
+  listBooks,
+  pagesOf,
+  pipelineOfSite,
+  realPath
+} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {isRecord, registerService, type Service, type Suite} from '@remark-numbering/core/internal'
 import type {Options as PresetOptions} from '@remark-numbering/preset'
 import type {Processor} from 'unified'
 import type {Data} from 'vfile'
-import {fromSite} from '../outline/from-site.js'
-import {listBooks} from '../outline/list-books.js'
-import type {Options} from '../outline/options.js'
-import {pagesOf} from '../outline/outline.js'
-import type {Site, SiteBook} from '../outline/site.js'
-import {fromRoot, realPath} from '../paths.js'
-import type {CurrentPage} from '../read/pipeline.js'
-import {canSkim} from '../read/skim.js'
-import {type AnyProcessor, pipelineOfSite} from './plugin.js'
 
 /** From a site's folder. */
 export const recordFolder = 'node_modules/.cache/remark-numbering'

@@ -1,8 +1,9 @@
 // What will surprise the owner of a site. Each kind gives one hint for the whole site.
+
+import type {BookIndex, IndexedPage} from '@remark-numbering/book/internal'
+import {flatten} from '@remark-numbering/book/internal'
 import {typedNumberReason} from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
-import type {BookIndex, IndexedPage} from '../count/book-index.js'
-import {flatten} from '../count/entry.js'
 import {titleNumberOf, typedNumberIn} from './labels.js'
 
 export interface SiteHint {

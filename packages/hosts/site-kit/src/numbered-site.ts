@@ -1,17 +1,26 @@
+import type {
+  BookIndex,
+  Books,
+  IndexedPage,
+  Site,
+  SiteOutlineEntry
+} from '@remark-numbering/book/internal'
+import {
+  type AnyProcessor,
+  compiledBooks,
+  digestOfAll,
+  digestsByFile,
+  flatten,
+  fromFiles,
+  numberedOutline,
+  type Options,
+  openSite,
+  readOptions
+} from '@remark-numbering/book/internal'
 import {report} from '@remark-numbering/core/internal'
 import {VFile} from 'vfile'
-import type {BookIndex, IndexedPage} from '../count/book-index.js'
-import {flatten} from '../count/entry.js'
-import {numberedOutline} from '../look-up/numbered-outline.js'
-import {fromFiles} from '../outline/from-files.js'
-import {type Options, readOptions} from '../outline/options.js'
-import type {Site, SiteOutlineEntry} from '../outline/site.js'
-import type {Books} from '../update/books.js'
-import {compiledBooks} from '../update/cache.js'
-import {digestOfAll, digestsByFile} from './digests.js'
 import {hintsFor, type SiteHint} from './hints.js'
 import {titleNumberOf} from './labels.js'
-import {type AnyProcessor, openSite} from './plugin.js'
 import {type HtmlOf, mismatchesIn} from './written-pages.js'
 
 /** A site's books as they were counted at one time. */

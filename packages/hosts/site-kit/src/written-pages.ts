@@ -1,10 +1,10 @@
 // Holds the HTML that a host has written against the index, from which other pages quote numbers.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import type {BookIndex, IndexedPage} from '@remark-numbering/book/internal'
+import {flatten} from '@remark-numbering/book/internal'
 import {htmlPieces} from '@remark-numbering/core'
 import {decodeUrl, type TargetRecord} from '@remark-numbering/core/internal'
-import type {BookIndex, IndexedPage} from '../count/book-index.js'
-import {flatten} from '../count/entry.js'
 import {andMore, nameOf, type SiteHint} from './hints.js'
 
 /** The HTML that was written for an address, if any was. */

@@ -1,4 +1,6 @@
 // A host draws pages' titles and its sidebar's labels itself, from plain text.
+
+import type {TitleNumber} from '@remark-numbering/book/internal'
 import {
   labelText,
   namesBefore,
@@ -6,7 +8,6 @@ import {
   type TargetRecord,
   type TypedTitle
 } from '@remark-numbering/core/internal'
-import type {TitleNumber} from '../outline/site.js'
 
 export function titleNumberOf(head: TargetRecord, isPart: boolean): TitleNumber | undefined {
   const {number, typedNumbers} = head

@@ -1,0 +1,10 @@
+// For this project's own packages. Nothing here is promised to stay.
+export {packageFolder, requireVersion} from './host-version.js'
+export {withNumber} from './labels.js'
+export {checkBooks, type NumberedSite, numberSite} from './numbered-site.js'
+export * from './options.js'
+export {siteDirectives} from './own-directives.js'
+export * from './record.js'
+export * from './sidebar.js'
+export * from './suite-options.js'
+export {type HtmlOf, htmlInFolder} from './written-pages.js'
