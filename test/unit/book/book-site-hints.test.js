@@ -39,13 +39,13 @@ function createSite(files, sidebar, {book = {}, ...options} = {}) {
 }
 
 function printedBy(action) {
-  const {warn} = console
+  const {error} = console
   const lines = []
-  console.warn = (line) => lines.push(line)
+  console.error = (line) => lines.push(line)
   try {
     action()
   } finally {
-    console.warn = warn
+    console.error = error
   }
   return lines
 }
@@ -140,6 +140,21 @@ test('built pages are held against the index', () => {
     check(a.replace(/(id="map".*?data-number=")1.1/, '$11.2')),
     'shows 1.2 among its figures, where other pages quote 1.1'
   )
+})
+
+test('the summary has the first and last page, and counts those that have no number', () => {
+  const files = {'a.md': titled('Sea'), 'b.md': '# Sky', 'c.md': '---\nunnumbered: true\n---'}
+  const summary = (...rest) =>
+    createSite(files, ...rest)
+      .numbered.summary()
+      .join()
+      .replace(/`.*`/, '…')
+  assert.is(
+    summary(['c.md', 'a.md', ['Air', 'b.md']]),
+    'Numbered 2 pages in …, from “1 Sea” to “2.1 Sky”, and left out 1'
+  )
+  assert.is(summary(['b.md']), 'Numbered 1 page in …, “1 Sky”, and left out none')
+  assert.is(summary(['c.md']), 'Numbered 0 pages in … and left out 1')
 })
 
 test('`book` is one book or a list of them', () => {

@@ -15,7 +15,8 @@ export function report(
   file: VFile,
   found: readonly Fault[],
   host: Pick<Host, 'cutLines' | 'prints'>,
-  {log, strict, ignore}: Pick<Settings, 'ignore' | 'log' | 'strict'>
+  {log, strict, ignore}: Pick<Settings, 'ignore' | 'log' | 'strict'>,
+  print: (line: string) => void = console.warn
 ): void {
   const startOf = (fault: Fault): Position['start'] => fault.position?.start ?? top
   const cut = found.length > 0 ? host.cutLines() : 0
@@ -41,7 +42,7 @@ export function report(
   }
 
   if (prints && (!file.path || isNews(file.path, lines.join('\n')))) {
-    for (const line of lines) console.warn(line)
+    for (const line of lines) print(line)
   }
   if (fatal[0]) {
     const noun = strict === 'all' ? 'message' : 'warning'

@@ -52,6 +52,7 @@ export interface SetupContext {
 export interface BuildContext {
   /** Where the pages were written. */
   dir: URL
+  logger: SetupContext['logger']
 }
 
 export interface Watcher {

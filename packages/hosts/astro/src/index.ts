@@ -2,12 +2,17 @@ import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Options as BookOptions} from '@remark-numbering/book'
 import {realPath} from '@remark-numbering/book/internal'
-import {checkBooks, givenOptions, remarkRecord, type SuiteOptions} from '@remark-numbering/site-kit'
+import {
+  givenOptions,
+  remarkRecord,
+  reportsOfCompiled,
+  type SuiteOptions
+} from '@remark-numbering/site-kit'
 import type {Pluggable} from 'unified'
 import type {BuildContext, Config, Integration, ServerContext, SetupContext} from './astro-types.js'
 import {type Collections, onCollections} from './content/collections.js'
 import {type EntryIds, listFiles} from './content/entries.js'
-import {Freshness} from './content/watch.js'
+import {Freshness} from './content/freshness.js'
 import {addressesFor} from './links.js'
 import {describePages, factsOf} from './pages.js'
 import type {Choice} from './processor/add-plugins.js'
@@ -60,7 +65,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
       },
       'astro:server:setup': (context) => freshness?.watch(context as ServerContext),
       'astro:build:done': (context) =>
-        setup.checkBuild(context as BuildContext, config, (htmlOf) => checkBooks(books, htmlOf))
+        setup.afterBuild(context as BuildContext, config, reportsOfCompiled(books))
     }
   }
 }

@@ -4,8 +4,8 @@ import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/interna
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import {
-  type HtmlOf,
   htmlInFolder,
+  type Reports,
   readSuiteOptions,
   requireVersion,
   type SuiteOptions,
@@ -23,7 +23,6 @@ export class Setup {
   readonly #settings: SuiteSettings
   readonly #choice: Choice
   readonly #check: ProcessorCheck
-  readonly #warn = console.warn
 
   /** Throws if an option is wrong. */
   constructor({processor, mdx, ...options}: SuiteOptions & Choice) {
@@ -71,10 +70,10 @@ export class Setup {
     return config
   }
 
-  /** Hands the written pages to a check, unless the cause of its findings has been named already. */
-  checkBuild({dir}: BuildContext, {base}: Config, check: (htmlOf: HtmlOf) => void): void {
-    // Some plugins, such as starlight-auto-sidebar, leave it silenced once pages have been rendered.
-    console.warn = this.#warn
-    if (!this.#check.hasFailed) check(htmlInFolder(fileURLToPath(dir), base))
+  /** Says what was numbered, and checks the written pages, unless the site is known to have lost the suite. */
+  afterBuild({dir, logger}: BuildContext, {base}: Config, reports: Reports | undefined): void {
+    if (!reports || this.#check.hasFailed) return
+    if (this.#settings.summary) for (const line of reports.summary()) logger.info(line)
+    reports.checkBuild(htmlInFolder(fileURLToPath(dir), base))
   }
 }

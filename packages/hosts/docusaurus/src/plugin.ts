@@ -25,6 +25,6 @@ export function createPlugin(session: Session): Plugin {
         checkThemeJson(context, compiler.installation, id)
       return {module: {rules: loaderRules(context, loader)}}
     },
-    postBuild: ({outDir}) => session.checkBuild(outDir)
+    postBuild: ({outDir}) => session.afterBuild(outDir)
   }
 }

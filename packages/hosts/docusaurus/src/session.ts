@@ -64,7 +64,11 @@ export class Session {
     numbered.reportHints()
   }
 
-  checkBuild(outDir: string): void {
+  /** Says what was numbered, and checks the written pages. */
+  afterBuild(outDir: string): void {
+    // The books after these hold only the pages outside.
+    const lines = this.#numbered?.summary().slice(0, this.site.versionBooks.length) ?? []
+    if (this.setup.summary) for (const line of lines) this.compiler.installation.log(line)
     const {baseUrl, siteConfig} = this.context
     // With this router, Docusaurus writes no page's HTML.
     if (siteConfig.future?.experimental_router === 'hash') return

@@ -9,16 +9,22 @@ export function packageFolder(site: string, name: string): string | undefined {
     .find((folder) => existsSync(path.join(folder, 'package.json')))
 }
 
-/** Throws if the site's copy of a package is older than `oldest`, such as `5.0`. */
-export function requireVersion(site: string, name: string, oldest: string, remedy = ''): void {
+/** Gives the version of a site's package, and throws if it is older than `oldest`, such as `5.0`. */
+export function requireVersion(
+  site: string,
+  name: string,
+  oldest: string,
+  remedy = '',
+  shownAs = `\`${name}\``
+): string | undefined {
   const folder = packageFolder(site, name)
-  if (!folder) return
+  if (!folder) return undefined
   const manifest = readFileSync(path.join(folder, 'package.json'), 'utf8')
   const {version} = JSON.parse(manifest) as {version: string}
   // Preview builds are numbered 0.0.0.
   if (version.startsWith('0.0.0') || version.localeCompare(oldest, 'en', {numeric: true}) >= 0)
-    return
+    return version
   throw new Error(
-    `remark-numbering needs \`${name}\` ${oldest} or later, and this site has ${version}. Upgrade it${remedy && `, or ${remedy}`}.`
+    `remark-numbering needs ${shownAs} ${oldest} or later, and this site has ${version}. Upgrade it${remedy && `, or ${remedy}`}.`
   )
 }

@@ -1,10 +1,12 @@
 // For this project's own packages. Nothing here is promised to stay.
 export {packageFolder, requireVersion} from './host-version.js'
 export {withNumber} from './labels.js'
-export {checkBooks, type NumberedSite, numberSite} from './numbered-site.js'
+export {type NumberedSite, numberSite, type Reports, reportsOfCompiled} from './numbered-site.js'
 export * from './options.js'
 export {siteDirectives} from './own-directives.js'
 export * from './record.js'
+export {reportHint} from './report.js'
 export * from './sidebar.js'
 export * from './suite-options.js'
+export {Watcher} from './watcher.js'
 export {type HtmlOf, htmlInFolder} from './written-pages.js'

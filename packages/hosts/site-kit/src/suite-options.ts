@@ -14,11 +14,17 @@ export interface SuiteOptions extends PresetOptions {
    * @default false
    */
   preview?: boolean | undefined
+  /**
+   * Prints, for each book in a build, a line that says what was numbered.
+   * @default true, unless `log` is `false`
+   */
+  summary?: boolean | undefined
 }
 
 export interface SuiteSettings {
   pandoc: boolean
   preview: boolean
+  summary?: boolean
   preset: PresetOptions
 }
 
@@ -34,14 +40,15 @@ export function givenOptions<Options extends object>(
 export function readSuiteOptions({
   pandoc = false,
   preview = false,
+  summary,
   ...preset
 }: SuiteOptions): SuiteSettings {
-  for (const [name, value] of Object.entries({pandoc, preview}))
+  for (const [name, value] of Object.entries({pandoc, preview, summary: summary ?? true}))
     if (typeof value !== 'boolean') rejectOption(unexpected(value, name, '`true` or `false`'))
   for (const key of Object.keys(preset)) {
-    const meant = nearest(key, ['book', 'pandoc', 'preview'], 1)
+    const meant = nearest(key, ['book', 'pandoc', 'preview', 'summary'], 1)
     if (meant) rejectOption(`Unexpected option \`${key}\`; did you mean \`${meant}\`?`)
   }
   unified().use(remarkNumbering, preset).freeze()
-  return {pandoc, preview, preset}
+  return {pandoc, preview, summary: summary ?? preset.log !== false, preset}
 }

@@ -130,8 +130,7 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
         astro = setup.finish(context)
       },
       'astro:server:setup': (context) => freshness.watch(context as ServerContext),
-      'astro:build:done': (context) =>
-        setup.checkBuild(context as BuildContext, astro, (htmlOf) => numbered?.checkBuild(htmlOf))
+      'astro:build:done': (context) => setup.afterBuild(context as BuildContext, astro, numbered)
     }
   }
 }

@@ -68,7 +68,7 @@ export function numberRoutes(content: Content, collection: string, warns: boolea
     const navigation = data as Navigation
 
     const fault = !hasWarned && misorder(route, navigation)
-    // Some plugins, such as starlight-auto-sidebar, silence `console.warn` while pages are rendered.
+    // As the site kit prints, which this module cannot import.
     if (fault) console.error(fault)
     hasWarned ||= Boolean(fault)
     numberLinks(route, navigation)

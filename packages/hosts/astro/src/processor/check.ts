@@ -1,10 +1,10 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
-import {report} from '@remark-numbering/core/internal'
 import type {Options} from '@remark-numbering/preset'
+import {reportHint} from '@remark-numbering/site-kit'
 import type {Plugin} from 'unified'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import type {Config, MarkdownProcessor, Plugins} from '../astro-types.js'
 
 /** Notices that the site has lost our plugins after they were added, and says so once. */
@@ -18,7 +18,7 @@ export class ProcessorCheck {
   }
 
   /** Goes with the suite's remark plugins. */
-  readonly plugin: Plugin = () => (_tree, file) => {
+  readonly plugin: Plugin = () => (_tree, file: VFile) => {
     this.#hasRun ||= file.extname === '.mdx'
   }
 
@@ -55,13 +55,6 @@ export class ProcessorCheck {
 
   #fail(file: string, reason: string): void {
     this.hasFailed = true
-    const hint = {ruleId: 'build-mismatch', reason, position: undefined, isHint: true}
-    const {log = true, strict = false, ignore = []} = this.#options
-    report(
-      new VFile({path: file}),
-      [hint],
-      {prints: true, cutLines: () => 0},
-      {log, strict, ignore}
-    )
+    reportHint(file, {ruleId: 'build-mismatch', reason}, this.#options)
   }
 }

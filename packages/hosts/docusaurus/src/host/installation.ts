@@ -1,22 +1,21 @@
 import {createRequire} from 'node:module'
+import path from 'node:path'
+import {requireVersion} from '@remark-numbering/site-kit'
 import type {Context} from './types.js'
 
-const oldest = {major: 3, minor: 6}
+const core = '@docusaurus/core'
+const byHand =
+  'from 3.0 on, list the plugins by hand in the options of the docs: `beforeDefaultRemarkPlugins: [remarkNumbering], rehypePlugins: [rehypeNumbering]`, from `remark-numbering` and `remark-numbering/rehype`'
 
 /** The copy of Docusaurus that a site runs. */
 export class Installation {
-  readonly version: string
+  readonly version: string | undefined
   readonly #require: NodeJS.Require
 
   /** Throws if it is too old. */
   constructor({siteConfigPath}: Context) {
-    const manifest = createRequire(siteConfigPath).resolve('@docusaurus/core/package.json')
-    this.#require = createRequire(manifest)
-    this.version = this.#require(manifest).version
-    if (isTooOld(this.version))
-      throw new Error(
-        `remark-numbering: \`withNumbering\` needs Docusaurus ${oldest.major}.${oldest.minor} or later, and this site has ${this.version}. Upgrade it, or, from 3.0 on, list the plugins by hand in the options of the docs: \`beforeDefaultRemarkPlugins: [remarkNumbering], rehypePlugins: [rehypeNumbering]\`, from \`remark-numbering\` and \`remark-numbering/rehype\``
-      )
+    this.version = requireVersion(path.dirname(siteConfigPath), core, '3.6', byHand, 'Docusaurus')
+    this.#require = createRequire(createRequire(siteConfigPath).resolve(`${core}/package.json`))
   }
 
   /** Loads one of its modules, which must have these functions. */
@@ -32,6 +31,11 @@ export class Installation {
     return module
   }
 
+  log(line: string): void {
+    const logger = this.load<{default: {info(line: string): void}}>('@docusaurus/logger', [])
+    logger.default.info(`[remark-numbering] ${line}`)
+  }
+
   /** The error for something that we rely on, and that this version does not have. */
   changed(what: string, cause?: unknown): Error {
     return new Error(
@@ -39,10 +43,4 @@ export class Installation {
       cause === undefined ? undefined : {cause}
     )
   }
-}
-
-/** A canary release may be called `0.0.0`, and is tried. */
-function isTooOld(version: string): boolean {
-  const [major = 0, minor = 0] = version.split('.').map(Number)
-  return major > 0 && (major - oldest.major || minor - oldest.minor) < 0
 }

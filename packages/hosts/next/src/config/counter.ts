@@ -1,7 +1,14 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {OutlineEntry} from '@remark-numbering/book'
-import {htmlInFolder, type NumberedSite, numberSite, recordSite} from '@remark-numbering/site-kit'
+import {
+  htmlInFolder,
+  type NumberedSite,
+  numberSite,
+  recordSite,
+  Watcher
+} from '@remark-numbering/site-kit'
+import {globSync} from 'tinyglobby'
 import {type Probed, probe} from '../compile/loader.js'
 import {
   emptyState,
@@ -13,12 +20,13 @@ import {
 } from '../setup.js'
 import {claimFolder, writeGenerated} from './generated.js'
 import type {Integration} from './integration.js'
-import {Watcher} from './watcher.js'
 
 export const outlineFile = ({folder}: Setup): string => path.join(folder, 'outline.js')
 
 /** Names the folder of a build that has been counted. The build's workers inherit it. */
 const countedKey = 'REMARK_NUMBERING_COUNTED'
+/** An editor saves a file in several steps. */
+const settleMs = 30
 const started = new Map<string, Promise<void>>()
 
 /** Counts a site in the process that loads its config, and writes the files that pages depend on. */
@@ -78,15 +86,27 @@ export class Counter<Facts> {
   }
 
   async #serve(): Promise<void> {
-    const follow = (): void => watcher.follow(this.integration.folders, this.#files)
+    const withInner = (cwd: string): string[] => [
+      cwd,
+      ...globSync('**', {cwd, onlyDirectories: true, absolute: true, ignore: '**/node_modules/**'})
+    ]
+    const follow = (): void => {
+      const ofFiles = this.#files.map((file) => path.dirname(file))
+      const failure = watcher.watch([...this.integration.folders.flatMap(withInner), ...ofFiles])
+      if (failure) throw failure
+    }
     // A file may be half written, so the server goes on with the last numbers.
     const count = (): Promise<void> =>
       this.#count()
         .finally(follow)
         .catch((error: Error) => console.error(`remark-numbering: ${error.message}`))
     let last: Promise<void>
+    let timer: NodeJS.Timeout | undefined
     const watcher = new Watcher(() => {
-      last = last.then(count)
+      clearTimeout(timer)
+      timer = setTimeout(() => {
+        last = last.then(count)
+      }, settleMs).unref()
     })
     if (!existsSync(stateFile(this.options.setup))) this.#write(emptyState, [])
     last = count()

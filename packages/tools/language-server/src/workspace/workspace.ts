@@ -1,11 +1,10 @@
 import path from 'node:path'
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {recordFolder} from '@remark-numbering/site-kit'
+import {recordFolder, Watcher} from '@remark-numbering/site-kit'
 import {BookSet} from './book-set.js'
 import type {Folders} from './folders.js'
 import {type ReadConfig, readSetup} from './setup.js'
 import {configSource, foldersAbove, type Source, sourceOf} from './sources.js'
-import {Watcher} from './watcher.js'
 
 export interface Options {
   /** The config of all files, in place of one that is looked for. */
@@ -17,6 +16,9 @@ export interface Options {
 const firstStepMs = 250
 const stepMs = 20
 
+/** Folders, pages and configs. */
+const telling = /^[^.]*$|\.(?:mdx?|markdown|[qr]md|qd|ya?ml|toml|json)$/i
+
 const noConfig: ReadConfig = () => ({books: [], preset: {}, pandoc: false, quarkdown: false})
 
 /** The open texts, and the books that they are in. */
@@ -26,7 +28,10 @@ export class Workspace {
   readonly faults = new Map<string, string>()
   #sets = new Map<string, BookSet>()
   readonly #sources = new Map<string, Source>()
-  readonly #watcher = new Watcher(() => this.changedOnDisk())
+  /** Most editors do not report changes on disk. */
+  readonly #watcher = new Watcher((name) => {
+    if (!name || telling.test(name)) this.changedOnDisk()
+  })
   #isStale = false
   #isReading = false
 
@@ -149,6 +154,7 @@ export class Workspace {
     const above = [...this.texts.keys()].flatMap((file) =>
       foldersAbove(file, this.folders.around(file) ?? path.dirname(file))
     )
-    this.#watcher.watch(new Set([...ofSets, ...above]))
+    // Where the system has no watchers to spare, saving a file still tells.
+    this.#watcher.watch([...ofSets, ...above])
   }
 }
