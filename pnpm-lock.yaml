@@ -961,9 +961,6 @@ importers:
       micromark-util-symbol:
         specifier: 'catalog:'
         version: 2.0.1
-      micromark-util-types:
-        specifier: 'catalog:'
-        version: 2.0.3
       unified:
         specifier: 'catalog:'
         version: 11.0.5

@@ -1,5 +1,5 @@
 // For a caller that tells books of every change, and takes pages through their phases itself: an editor.
-import {type PageInBook, registerService, type Service} from '@remark-numbering/core/internal'
+import {type PageInBook, type PhasesOf, registerService} from '@remark-numbering/core/internal'
 import type {Processor} from 'unified'
 import {bookPhases} from './look-up/page-in-book.js'
 import {type FileSource, fromFiles} from './outline/from-files.js'
@@ -29,8 +29,7 @@ export function openBooks(
     if (!includeRoot) return
     registerService(this, {
       name: 'book-files',
-      host: (host, file) => withIncludes(host, {root: includeRoot, unsaved}, pathOf(file)),
-      phases: () => ({})
+      host: (host, file) => withIncludes(host, {root: includeRoot, unsaved}, pathOf(file))
     })
   })
   return new Books(source, idlePipeline(processor, source), unsaved)
@@ -49,7 +48,7 @@ export function runPhases<Result>(
   const {book} = books.locate(file)
   if (!book) throw new Error('Expected at least one book')
   const node = book.files().get(file)?.node ?? {file}
-  const withAnswers: Service['phases'] = (page, context) => {
+  const withAnswers: PhasesOf = (page, context) => {
     const own = bookPhases(books.source.site, () => books)(page, context)
     return {
       ...own,

@@ -33,8 +33,7 @@ export function registerBooks(
   const phases = bookPhases(source.site, booksOf)
   const transform = registerService(processor, {name: 'book', readMatterKey, host, phases})
   // A service of its own, as the one above is replaced while other pages are read.
-  if (source.host)
-    registerService(processor, {name: 'book-files', host: source.host, phases: () => ({})})
+  if (source.host) registerService(processor, {name: 'book-files', host: source.host})
   return transform
 }
 

@@ -53,8 +53,7 @@ function usualPipeline(
       registerBooks(this, source)
       registerService(this, {
         name: 'read-book',
-        host: (host) => ({...host, readsAsMdx: (path) => path.endsWith('.mdx')}),
-        phases: () => ({})
+        host: (host) => ({...host, readsAsMdx: (path) => path.endsWith('.mdx')})
       })
     })
   return idlePipeline(processor, source)

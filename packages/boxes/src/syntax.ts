@@ -1,7 +1,7 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {Blockquote} from 'mdast'
 
-export const syntax: Syntax = {directives: {':::box': 'title'}}
+export const syntax: Syntax = {marks: {}, directives: {':::box': 'title'}}
 
 /** Takes `[!NOTE]` or its like off the start of a quote, and gives the type. */
 export function takeAlertMarker(quote: Blockquote): string | undefined {

@@ -7,7 +7,7 @@ import {fill} from './render.js'
 export default function remarkContents(this: Processor): Transform | undefined {
   return register(this, {
     name: 'contents',
-    syntax: {directives: {'::tableofcontents': 'title', '::listof': 'key'}},
+    syntax: {marks: {}, directives: {'::tableofcontents': 'title', '::listof': 'key'}},
     phases(page) {
       const found: Found[] = []
       return {

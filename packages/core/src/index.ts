@@ -11,7 +11,7 @@ export {onlyWhere} from './syntax/peek.js'
 export type {Syntax} from './syntax/types.js'
 export {capitalized, caption, label, labelFrame, numberLead, numberSpan} from './targets/labels.js'
 export type {CountedTarget} from './targets/summary.js'
-export type {Item, Language, Spot, Target} from './targets/types.js'
+export type {Item, Language, PageValue, Spot, Target} from './targets/types.js'
 export {
   block,
   isBlank,

@@ -18,16 +18,25 @@ export {didYouMean, nearest} from './input/suggest.js'
 export * from './input/values.js'
 export {limits} from './limits.js'
 export type {FoundReference} from './page/directory.js'
-export {Elements} from './page/elements.js'
+export {type Datum, Elements} from './page/elements.js'
 export {report} from './page/report.js'
 export {type CaptionPosition, formatOf, latexClass, type Settings} from './page/settings.js'
 export type {CountedPage} from './phases/count.js'
 export {render as renderPage} from './phases/render.js'
 export {type DataItem, readDataBody} from './plugin/data-lists.js'
-export type {CollectedPage, Context, Service, ServicePhases, Suite} from './plugin/service.js'
+export {joinMarks} from './plugin/marks.js'
+export type {
+  CollectedPage,
+  Context,
+  PhasesOf,
+  Service,
+  ServicePhases,
+  Suite
+} from './plugin/service.js'
 export {registerService, suiteOf} from './register.js'
 export {collectPage, countPage, numberPage, renderPageQuietly} from './run.js'
 export {hasMdx, keptFromMdx} from './syntax/id-construct.js'
+export type {Marks} from './syntax/types.js'
 export {assignIds, type Names} from './targets/ids.js'
 export {labelText} from './targets/labels.js'
 export type {OtherBody, PageInBook} from './targets/page-in-book.js'

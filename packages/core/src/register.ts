@@ -17,7 +17,7 @@ const suiteKey = Symbol.for('remark-numbering.suite')
  * the first plugin gets the transform that runs the phases for all.
  */
 export function register(processor: Processor, plugin: NumberingPlugin): Transform | undefined {
-  const {name, kinds, syntax, options, withOptions} = plugin
+  const {name, kinds, syntax = {}, options, withOptions} = plugin
   return registerService(processor, {
     name,
     kinds,

@@ -1,7 +1,11 @@
 import {type Page, partsOf, type Spot, type Syntax, valueReader} from '@remark-numbering/core'
 import type {Directives} from 'mdast-util-directive'
 
-export const syntax: Syntax = {directives: {':ref': 'key'}}
+export const syntax: Syntax = {
+  // A reference, a link to a fragment, and an empty link.
+  marks: {lookUps: /:ref\[[^[\]`]*\](?:\{[^{}`]*\})?|\]\(\s*(?:<?#|$)|(?<![!\w^])\[\s*\]\(/},
+  directives: {':ref': 'key'}
+}
 
 export type Form = 'label' | 'short' | 'number' | 'title' | 'full'
 

@@ -56,6 +56,7 @@ const number: Construct = {
 export function syntax(blockSelectors: Iterable<string>, givesBack: string[]): Syntax {
   const readsNumber = !givesBack.includes('number')
   return {
+    marks: {text: /:number/},
     givesBack,
     directives: {
       ':::numbered': 'key',

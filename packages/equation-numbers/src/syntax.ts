@@ -87,6 +87,7 @@ const exitLastLine: Handle = function ({numberingMath: line}) {
 }
 
 export const syntax: Syntax = {
+  marks: {text: /\$\$/, code: /^[^`~\n]*[`~]+\s*math/},
   micromark: {flow: {[codes.dollarSign]: formula}},
   fromMarkdown: {exit: {numberingMathEnd: exitLastLine}}
 }

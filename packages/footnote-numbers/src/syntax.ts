@@ -151,6 +151,7 @@ const numberingFootnote: Handle = (node: NumberingFootnote, _parent, state, info
   `[^${node.label}: ${state.containerPhrasing(node, {...info, before: ' ', after: ']'})}]`
 
 export const syntax: Syntax = {
+  marks: {text: /\[\^[^\s[\]]*:/},
   micromark: {text: {[codes.leftSquareBracket]: onlyWhere(opensNote, inlineFootnote)}},
   fromMarkdown: {
     canContainEols: ['numberingFootnote'],

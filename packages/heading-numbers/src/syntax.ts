@@ -110,6 +110,7 @@ const heading =
   }
 
 export const syntax: Syntax = {
+  marks: {text: /#!/},
   directives: {'::appendix': 'title'},
   micromark: {flow: {[codes.numberSign]: decorativeHeading}},
   fromMarkdown: {

@@ -38,6 +38,7 @@ const list =
   }
 
 export const syntax: Syntax = {
+  marks: {list: /[\r\n][\t >]*0*1[.)]/},
   fromMarkdown: {
     exit: {
       // The tree keeps only a list's first number.

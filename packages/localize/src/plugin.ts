@@ -48,7 +48,10 @@ export function localize(
     options,
     withOptions: (merged: Options) => localize(processor, merged, builtIn),
     ...(builtIn.readMatterKey && {readMatterKey: builtIn.readMatterKey}),
-    syntax: {directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}},
+    syntax: {
+      marks: {},
+      directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}
+    },
     phases: (_page, context) => phases(context, locale, tables, shared, builtIn.languages)
   })
 }

@@ -27,6 +27,7 @@ export default function remarkNumberingConfig(
     withOptions: remarkNumberingConfig.bind(this),
     readMatterKey,
     syntax: {
+      marks: {},
       // In `article` and `book`, a heading in `<details>` is not counted.
       html: htmlPieces,
       directives: {

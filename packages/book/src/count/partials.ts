@@ -6,7 +6,7 @@ export type PartialOf = (file: string) => Content | undefined
 /** Some list of a file's, with those of its partials in their places. */
 export function withPartials<Item>(
   content: Content,
-  list: 'steps' | 'records',
+  list: 'steps' | 'records' | 'data',
   itemsOf: (owner: Content) => ReadonlyArray<Item | undefined>,
   partialOf: PartialOf
 ): Item[] {

@@ -2,7 +2,9 @@
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import {decodeText} from '@remark-numbering/core/internal'
+import {decodeText, joinMarks, suiteOf} from '@remark-numbering/core/internal'
+import remarkNumbering from '@remark-numbering/preset'
+import {unified} from 'unified'
 import {fromFiles} from '../outline/from-files.js'
 import {isList, type Options, readOptions} from '../outline/options.js'
 import {pagesOf} from '../outline/outline.js'
@@ -18,10 +20,12 @@ export function withDigest(options: Options | readonly Options[]): Digested | Di
   const books = readOptions(options)
   for (const {project} of books) if (project) hash.update(JSON.stringify(project))
   const outlines = fromFiles(books).outlines({isPartial: () => false})
+  const preset = unified().use([remarkNumbering]).freeze()
+  const marks = joinMarks(suiteOf(preset)?.plugins ?? []) ?? {}
   for (const {file, path} of outlines.flatMap(pagesOf)) {
     hash.update(`\0${path}\0`)
     try {
-      hash.update(skim(decodeText(readFileSync(file))))
+      hash.update(skim(decodeText(readFileSync(file)), marks))
     } catch {
       // The plugin reports it.
     }

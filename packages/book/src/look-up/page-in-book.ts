@@ -1,4 +1,4 @@
-import type {Page} from '@remark-numbering/core'
+import type {Page, PageValue} from '@remark-numbering/core'
 import {
   type CollectedPage,
   type CountedPage,
@@ -7,9 +7,9 @@ import {
   type OtherBody,
   type PageInBook,
   type PageSummary,
+  type PhasesOf,
   type Placed,
   renderPageQuietly,
-  type Service,
   type TargetRecord
 } from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
@@ -21,6 +21,7 @@ import type {Books} from '../update/books.js'
 import {headingWithId, otherAnchorsOf} from './anchors.js'
 import {countInBook, type Standing} from './count-page.js'
 import {mentionKey, mentionsIn} from './mentions.js'
+import {dataInBook} from './page-data.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './pages.js'
 import {addressFrom} from './repeated-links.js'
 
@@ -32,7 +33,7 @@ export function bookPhases(
   site: Site | undefined,
   booksOf: (page: CollectedPage) => Books,
   shownOn?: Standing
-): Service['phases'] {
+): PhasesOf {
   return (page, context) => {
     const inclusions: Inclusion[] = []
     return {
@@ -182,6 +183,10 @@ export class Lookup implements PageInBook {
     const others = all.filter((record) => !copies.has(record))
     if (!names || others.length === all.length) return all
     return [...others, ...this.collected.records].sort((a, b) => a.order - b.order)
+  }
+
+  data(key: string): PageValue[] {
+    return dataInBook(this.standing, this.collected.elements.data, key)
   }
 
   #fileOf(target: Pick<TargetRecord, 'origin'>): IndexedFile | undefined {

@@ -1,5 +1,6 @@
 import {
   type CollectedPage,
+  type Datum,
   isRecord,
   type Step,
   type TargetRecord
@@ -12,6 +13,8 @@ import {type Dependency, dependenciesOf} from './includes.js'
 export interface Content extends Pick<CollectedPage, 'steps' | 'records' | 'reservedIds'> {
   /** Its steps that come from the `start` option, which counts once in a book. */
   bookStart: readonly Step[]
+  /** What the plugins have added for other pages to read. */
+  data: readonly Datum[]
   inclusions: readonly Inclusion[]
   /** The files whose text is part of its own. */
   dependencies: readonly Dependency[]
@@ -73,6 +76,7 @@ export function contentOf(
     records,
     reservedIds,
     bookStart: steps.filter(isBookStart),
+    data: collected.elements.data,
     inclusions,
     dependencies: dependenciesOf(collected.host),
     definitions: records.some(({item}) => item.body) ? [...page.definitions.values()] : [],
@@ -86,6 +90,7 @@ export function contentOf(
     signature: JSON.stringify([
       steps.map(describe),
       records.map(({item, slug}) => [item.key, item.id ?? slug, item.aliases, item.number]),
+      collected.elements.data,
       inclusions
     ])
   }

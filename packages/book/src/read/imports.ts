@@ -13,11 +13,12 @@ import {mdxjs} from 'micromark-extension-mdxjs'
 import type {Site} from '../outline/site.js'
 import {inRealFolder, pathOf} from '../paths.js'
 
-/** A place where a page shows another Markdown file, after so many of its own steps and targets. */
+/** A place where a page shows another Markdown file, after so many of its own steps, targets and data. */
 export interface Inclusion {
   file: string
   steps: number
   records: number
+  data: number
 }
 
 /** Adds to `found` each `<Partial />` that stands for an imported Markdown file. */
@@ -30,8 +31,14 @@ export function collectInclusions(
   if (files.size === 0) return {}
   const note = ({name}: MdxJsxFlowElement | MdxJsxTextElement): void => {
     const file = files.get(name ?? '')
-    const {steps, records} = elements
-    if (file) found.push({file: inRealFolder(file), steps: steps.length, records: records.length})
+    const {steps, records, data} = elements
+    if (file)
+      found.push({
+        file: inRealFolder(file),
+        steps: steps.length,
+        records: records.length,
+        data: data.length
+      })
   }
   return {mdxJsxFlowElement: note, mdxJsxTextElement: note}
 }

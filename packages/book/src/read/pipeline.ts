@@ -4,6 +4,8 @@ import {
   collectPage,
   type Host,
   hasMdx,
+  joinMarks,
+  type PhasesOf,
   type Service,
   type Suite,
   suiteOf
@@ -19,7 +21,7 @@ import type {Outline, OutlineNode} from '../outline/outline.js'
 import type {Site} from '../outline/site.js'
 import {type Content, contentOf} from './content.js'
 import {collectInclusions, type Inclusion} from './imports.js'
-import {canSkim, skim} from './skim.js'
+import {skim} from './skim.js'
 
 /** A file of a book, with its text taken apart. */
 export interface Source extends SplitSource {
@@ -56,17 +58,18 @@ export class Pipeline {
 
   /** Collects a file's elements. Its prose is left out first, where no plugin can need that. */
   read(source: Source): Content {
-    const collect = (shorten?: typeof skim): Content => {
+    const collect = (shorten?: (text: string) => string): Content => {
       const inclusions: Inclusion[] = []
-      const bookPhases: Service['phases'] = (_page, context) => ({
+      const bookPhases: PhasesOf = (_page, context) => ({
         collect: collectInclusions(context, this.site, inclusions)
       })
       const page = this.run(source, collectPage, bookPhases, shorten)
       return contentOf(page, inclusions, this.hasFrontMatter(source) ? source.matter : {})
     }
-    if (!this.current.suite.plugins.every(canSkim)) return collect()
+    const marks = joinMarks(this.current.suite.plugins)
+    if (!marks) return collect()
     try {
-      return collect(skim)
+      return collect((text) => skim(text, marks))
     } catch {
       // What looked like prose was JavaScript, or the error needs its true line.
       return collect()
@@ -77,7 +80,7 @@ export class Pipeline {
   run<Result>(
     source: Source,
     phases: Phases<Result>,
-    bookPhases: Service['phases'],
+    bookPhases: PhasesOf,
     shorten = (text: string): string => text
   ): Result {
     const {outline, node} = source

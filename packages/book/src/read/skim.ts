@@ -1,51 +1,51 @@
 // Most of a page is prose and code, which cost time to parse and never change a number or an id.
 // These functions cut them short and leave every block where it is. In doubt they keep the text.
+// The parser's own pass over the blocks would be surer, but costs a book's build a sixth more.
 
-import type {Service} from '@remark-numbering/core/internal'
-
-/** The plugins whose syntax `skim` knows. The elements of any other might stand anywhere. */
-const known = new Set([
-  'boxes',
-  'caption-numbers',
-  'contents',
-  'cross-references',
-  'custom-numbered',
-  'equation-numbers',
-  'footnote-numbers',
-  'heading-numbers',
-  'list-numbers',
-  'localize',
-  'numbering-config'
-])
-
-/** Whether a plugin finds the same elements in a page that is skimmed. */
-export function canSkim({name, kinds, syntax}: Service): boolean {
-  return known.has(name) || !(kinds ?? syntax)
-}
+import type {Marks} from '@remark-numbering/core/internal'
 
 const frontMatter = /^\s*(---|\+\+\+)[ \t]*\n(?:.*\n)*?\1.*/
 /** Indentation, and the marks of quotes and bullets. */
 const containers = /^(?:[ \t>]|[-*+][ \t])*/
 const fenceLine = /^([ \t]*)((?:(?:[-*+]|\d+[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/
-/** Code in a language that is ours, or whose caption might be a highlighter's marker. */
-const tellingInfo = /["'{]|^\s*(?:math|mdx-code-block)/
 const captionTag = /<(figcaption|caption|div(?= id=))\b/i
 
-const inert = /(?<!`)`[^`]+`(?!`)|:ref\[[^[\]`]*\](?:\{[^{}`]*\})?/g
+const codeSpans = /(?<!`)`[^`]+`(?!`)/g
 const blockStart = /^(?:[#:.=~]|[-*_+\s]*$|\d+[.)]|(?:im|ex)port\s|\[!|\S+:\s|\(ref:)/
 const inlineSyntax = /[{}<>|\\$`]|!\[|\[\^|\^\[|\]:|:[\w-]+\[|\*\//
 
-function isProse(line: string): boolean {
-  const text = line.replace(containers, '')
-  return !blockStart.test(text) && !inlineSyntax.test(text.replace(inert, ' '))
+/** HTML and MDX comments run on over blank lines and fences, up to these ends. */
+const longBlocks: Array<[start: RegExp, end: RegExp]> = [
+  [/<!--/, /-->/],
+  [/<(?:pre|script|style|textarea)\b/i, /<\/(?:pre|script|style|textarea)>/i],
+  [/<\?/, /\?>/],
+  [/<!\[CDATA\[/, /\]\]>/],
+  [/<![a-z]/i, />/],
+  [/\{\s*\/\*|^\s*\/\*/, /\*\//]
+]
+
+/** Gives the test of a line. `lookUps` count as prose unless they are kept. */
+function proseTest({text, lookUps}: Marks, keepsLookUps: boolean): (line: string) => boolean {
+  const allLookUps = new RegExp(lookUps ?? '(?!)', 'g')
+  return (line) => {
+    const content = line.replace(containers, '')
+    const outsideCode = content.replace(codeSpans, ' ')
+    const rest = outsideCode.replace(allLookUps, ' ')
+    if (keepsLookUps && rest !== outsideCode) return false
+    return !blockStart.test(content) && !inlineSyntax.test(rest) && !text?.test(rest)
+  }
 }
 
 function indentOf(line: string): number {
   return line.search(/\S/)
 }
 
-/** A page without the text that cannot matter to other pages. */
-export function skim(source: string): string {
+/**
+ * A page without the text that cannot matter to other pages. With `keepsLookUps`, the text that asks
+ * them for something stays too.
+ */
+export function skim(source: string, marks: Marks, keepsLookUps = false): string {
+  const isProse = proseTest(marks, keepsLookUps)
   const text = source.replace(/\r\n?/g, '\n')
   const head = frontMatter.exec(text)?.[0] ?? ''
   const lines = text.slice(head.length).split('\n')
@@ -60,13 +60,17 @@ export function skim(source: string): string {
       continue
     }
     const isCode = fenceLine.test(line)
-    const end = isCode ? endOfCode(lines, start) : endOfRun(lines, start)
+    const end = isCode ? endOfCode(lines, start, enclosures.awaited) : endOfRun(lines, start)
     if (end === undefined) return head + [...kept, ...lines.slice(start)].join('\n')
 
     const block = lines.slice(start, end)
     const next = nextText(lines, end)
     const isEnclosed = enclosures.enter(block, isCode)
-    const short = isEnclosed ? block : isCode ? skimCode(block) : skimRun(block, next)
+    const short = isEnclosed
+      ? block
+      : isCode
+        ? skimCode(block, marks)
+        : skimRun(block, next, isProse)
     // One paragraph stands for any number of them.
     if (short.length === 1 && short[0] === 'x' && kept.at(-1) === '' && kept.at(-2) === 'x')
       kept.pop()
@@ -99,27 +103,35 @@ function endOfRun(lines: readonly string[], start: number): number | undefined {
 }
 
 /** Where fenced code ends, unless a block around it might end it sooner. */
-function endOfCode(lines: readonly string[], start: number): number | undefined {
+function endOfCode(
+  lines: readonly string[],
+  start: number,
+  awaited: ReadonlySet<RegExp>
+): number | undefined {
+  const endsBlock = (line = ''): boolean => [...awaited].some((end) => end.test(line))
+  if (endsBlock(lines[start])) return undefined
   const [, spaces = '', marks = '', fence = ''] = fenceLine.exec(lines[start] as string) ?? []
   const indent = spaces.length + marks.length
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] as string
     if (isBlank(line)) continue
     const text = line.trim()
-    if (indentOf(line) < indent || /^(?::::+|\$\$.*|-->)$/.test(text)) return undefined
+    if (indentOf(line) < indent || endsBlock(line) || /^(?::::+|\$\$.*)$/.test(text))
+      return undefined
     if (text.startsWith(fence) && /^(.)\1*$/.test(text))
       return line.startsWith(fence, indent) ? at + 1 : undefined
   }
   return undefined
 }
 
-function skimCode(block: string[]): string[] {
+function skimCode(block: string[], {code}: Marks): string[] {
   const [opening = ''] = block
-  const info = fenceLine.exec(opening)?.[4] ?? ''
-  return tellingInfo.test(info) ? block : [opening, block.at(-1) as string]
+  // Docusaurus takes the fences off `mdx-code-block`.
+  const isKept = opening.includes('mdx-code-block') || code?.test(block.join('\n'))
+  return isKept ? block : [opening, block.at(-1) as string]
 }
 
-function skimRun(block: string[], next: string): string[] {
+function skimRun(block: string[], next: string, isProse: (line: string) => boolean): string[] {
   if (block.every((line) => /^\s*\|/.test(line)))
     return block.filter((row, index) => index < 3 || !isProse(row.replaceAll('|', ' ')))
   if (!block.every(isProse)) return block
@@ -131,12 +143,14 @@ function skimRun(block: string[], next: string): string[] {
 
 /** The blocks whose text may be a title or a setting: `:::`, captions in HTML, notes and calls. */
 class Enclosures {
+  /** The ends of the long blocks that may be open. */
+  readonly awaited = new Set<RegExp>()
   readonly #colons: number[] = []
   #tag: string | undefined
   #takesIndented = false
 
   get isOpen(): boolean {
-    return this.#colons.length > 0 || this.#tag !== undefined
+    return this.#colons.length > 0 || this.#tag !== undefined || this.awaited.size > 0
   }
 
   /** Whether any of some lines is in one. */
@@ -153,7 +167,16 @@ class Enclosures {
       this.#tag ??= captionTag.exec(line)?.[1]
       isInside ||= this.isOpen || this.#takesIndented
       if (line.includes(`</${this.#tag}`)) this.#tag = undefined
+      if (!isCode && /[<>*]/.test(line)) this.#followLongBlocks(line)
     }
     return isInside
+  }
+
+  #followLongBlocks(line: string): void {
+    for (const [start, end] of longBlocks) {
+      const pieces = line.replace(containers, '').split(start)
+      if (end.test(pieces.at(-1) ?? '')) this.awaited.delete(end)
+      else if (pieces.length > 1) this.awaited.add(end)
+    }
   }
 }

@@ -106,6 +106,13 @@ const code =
   }
 
 export const syntax: Syntax = {
+  marks: {
+    image: /["')]\s*\)$/,
+    definition: /["')]$/,
+    code: /^.*["'({\\&]/,
+    // A last row without a pipe may be a caption.
+    table: /[\r\n][\t >]*[^\s>|]/
+  },
   directives: {':::figure': 'title'},
   fromMarkdown: {
     enter: {codeFencedFence: keepInfo},

@@ -7,7 +7,7 @@ import {copyOtherBody} from '../targets/other-bodies.js'
 import type {PageInBook} from '../targets/page-in-book.js'
 import {QuotedNumbers} from '../targets/quoted-numbers.js'
 import {recordOf, type TargetRecord} from '../targets/record.js'
-import type {Spot, Target} from '../targets/types.js'
+import type {PageValue, Spot, Target} from '../targets/types.js'
 import type {Placed} from '../tree/place.js'
 import type {Messages} from './messages.js'
 
@@ -58,6 +58,10 @@ export class Directory {
     const records = this.#book?.targets()
     for (const record of records ?? []) this.#complete(record)
     return records
+  }
+
+  bookData(key: string): PageValue[] | undefined {
+    return this.#book?.data(key)
   }
 
   /** Another page's record lacks what only a look-up can tell. */

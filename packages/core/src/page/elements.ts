@@ -1,7 +1,7 @@
 import type {Format} from '../counting/format.js'
 import type {ElementStep, MarkStep, Step} from '../counting/steps.js'
 import {recordOf, TargetRecord} from '../targets/record.js'
-import type {Item, Kind, Language} from '../targets/types.js'
+import type {Item, Kind, Language, PageValue} from '../targets/types.js'
 import type {Placed} from '../tree/place.js'
 import {formatOf, latexClass, type Settings} from './settings.js'
 
@@ -11,8 +11,12 @@ export interface CustomKey {
   at: Placed | undefined
 }
 
+/** What `Page.addData` was given. */
+export type Datum = [key: string, value: unknown]
+
 /** What the plugins have reported of a page, in reading order. */
 export class Elements {
+  readonly data: Datum[] = []
   readonly #kinds: ReadonlyMap<string, Kind>
   readonly #ids: Array<[string, string?]> = []
   readonly #steps: Step[] = [{type: 'ids', key: '', ids: this.#ids}]
@@ -78,6 +82,12 @@ export class Elements {
       id: item.id,
       follows: item.follows?.id
     }
+  }
+
+  valuesOf(key: string): PageValue[] {
+    return this.data.flatMap(([name, value]) =>
+      name === key ? {value, isOwn: true, href: ''} : []
+    )
   }
 
   addMark(step: MarkStep): void {

@@ -100,9 +100,12 @@ export function openPage(
     takeId: (node, accepts = (mark) => !mark.unnumbered) => takeId(host, node, accepts),
 
     add: (item, at) => elements.add(item, at, found.settings, found.language),
+    addData: (key, value) => void elements.data.push([key, value]),
     restart: (key) => elements.addMark({type: 'restart', key}),
     startAppendix: (key) => elements.addMark({type: 'appendix', key}),
 
+    data: (key, scope) =>
+      (scope === 'book' && found.directory.bookData(key)) || elements.valuesOf(key),
     targets(key, scope) {
       const records = (scope === 'book' && found.directory.bookTargets()) || elements.records
       return records.filter((record) => record.key === key || record.item.listKey === key)

@@ -10,7 +10,7 @@ import type {Directives} from 'mdast-util-directive'
 import type {VFile} from 'vfile'
 import type {HtmlPiece} from '../syntax/html-tags.js'
 import type {IdMark} from '../syntax/id-marks.js'
-import type {Item, Language, Spot, Target} from '../targets/types.js'
+import type {Item, Language, PageValue, Spot, Target} from '../targets/types.js'
 import type {Place, Placed} from '../tree/place.js'
 import type {Attributes} from './attributes.js'
 
@@ -69,11 +69,15 @@ export interface Page {
 
   /** Reports an element, in document order. The item is kept: its `id` may still be set while collecting. */
   add(item: Item, at: Placed): Target
+  /** Adds a value that other pages can read, in document order. It must survive `JSON.stringify`. */
+  addData(key: string, value: unknown): void
   /** Makes the next element of a key open a new series. */
   restart(key: string): void
   /** Makes the next top-level element of an outline open a lettered series. */
   startAppendix(key: string): void
 
+  /** The values of a key in reading order, on this page or in its whole book. */
+  data(key: string, scope?: 'page' | 'book'): PageValue[]
   /** The targets of a key, in order, on this page or in its whole book. */
   targets(key: string, scope?: 'page' | 'book'): Target[]
   /** The target with that id, if any. */

@@ -27,7 +27,7 @@ export function parse(suite: Suite, tree: Root, file: VFile): Parsed {
   const defaults = defaultSettings(doctype, suite.defaultFormats, suite.mdx || host.hidesMessages)
   const {page, show} = openPage(owners, suite, defaults)
   const context: Context = {...owners, suite, page}
-  const hooks = suite.plugins.map((plugin) => plugin.phases(page, context))
+  const hooks = suite.plugins.flatMap((plugin) => plugin.phases?.(page, context) ?? [])
   const rewrites = hooks.flatMap((hook) => hook.parse?.bind(hook) ?? [])
   const skipped = givenBack(suite.plugins.map(({syntax}) => syntax))
   if (skipped.length > 0) rewrites.unshift((root) => markGivenBack(skipped, root))

@@ -15,6 +15,8 @@ import type {TargetRecord} from '../targets/record.js'
 import type {Kind, Language} from '../targets/types.js'
 import type {NumberingPlugin, Phases} from './types.js'
 
+export type PhasesOf = (page: Page, context: Context) => ServicePhases
+
 export interface Service extends Omit<NumberingPlugin, 'phases'> {
   /** The parser behind `document.frontMatter`. A service that reads front matter brings it. */
   readMatterKey?: typeof readMatterKey
@@ -24,7 +26,7 @@ export interface Service extends Omit<NumberingPlugin, 'phases'> {
   implicitId?(title: string): string
   /** Adds what only an integration can know to what the core knows of the host. */
   host?(host: Host, file: VFile): Host
-  phases(page: Page, context: Context): ServicePhases
+  phases?: PhasesOf
 }
 
 export interface ServicePhases extends Omit<Phases, 'link' | 'finish'> {

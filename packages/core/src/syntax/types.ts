@@ -1,3 +1,4 @@
+import type {Nodes} from 'mdast'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Handle, Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension as MicromarkExtension} from 'micromark-util-types'
@@ -11,7 +12,16 @@ import type {HtmlPiece} from './html-tags.js'
  */
 export type DirectiveReading = 'title' | 'key' | 'data'
 
+/**
+ * Where a plugin's syntax may stand, besides its directives and `{#id}`. By a node's type, a pattern
+ * finds it in the node's source, and `text` finds it in any line of prose. `lookUps` is text that
+ * only asks for other elements, as a reference does.
+ */
+export type Marks = Partial<Record<Nodes['type'] | 'lookUps', RegExp>>
+
 export interface Syntax {
+  /** With these, even if there are none, the prose and code that has no mark need not be parsed. */
+  marks?: Marks
   /** By name with its colons: `':::figure'`, `'::restart'`, `':ref'`. */
   directives?: Record<string, DirectiveReading>
   /** Names of other plugins' directives that are left to the pipeline, without colons. */

@@ -2,6 +2,7 @@ import type {Definition, Image, Link, RootContent} from 'mdast'
 import type {Placed} from '../tree/place.js'
 import type {Names} from './ids.js'
 import type {TargetRecord} from './record.js'
+import type {PageValue} from './types.js'
 
 /** The body of an element on another page, as that page renders it. */
 export interface OtherBody {
@@ -30,6 +31,7 @@ export interface PageInBook {
   href(target: TargetRecord): string
   bodyOf(target: TargetRecord): OtherBody | undefined
   targets(): TargetRecord[]
+  data(key: string): PageValue[]
   /** What stands for the page as a whole: its title, with or without a heading. */
   head(): TargetRecord | undefined
 }

@@ -102,6 +102,15 @@ export interface Target {
   readonly wording: Wording
 }
 
+/** A value that a plugin has added to a page. */
+export interface PageValue {
+  readonly value: unknown
+  /** It comes from the file that is being compiled. */
+  readonly isOwn: boolean
+  /** The address of its page, which is empty for this one. */
+  readonly href: string
+}
+
 /** The words of a label. */
 export interface Wording {
   term: string

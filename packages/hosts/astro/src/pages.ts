@@ -47,8 +47,7 @@ export function describePages(facts: () => SiteFacts, ids?: EntryIds): Plugin {
           isHiddenRoute(site, other) || (host.isPartial(name, other) && !ids?.has(realPath(other)))
         const locales = localesOf(site, file.path ?? '')
         return {...host, cutLines, marksCode, leavesOut, isPartial, ...locales}
-      },
-      phases: () => ({})
+      }
     })
   } as Plugin
 }

@@ -1,5 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
-import {registerService, suiteOf} from '@remark-numbering/core/internal'
+import {registerService, type Suite, suiteOf} from '@remark-numbering/core/internal'
 import type {Root as HastRoot} from 'hast'
 import type {PhrasingContent, Root} from 'mdast'
 import {type Pluggable, type Processor, type TransformCallback, unified} from 'unified'
@@ -56,8 +56,7 @@ export async function createPipeline(
   function sitesFeatures(this: Processor): Transform | undefined {
     return registerService(this, {
       name: 'satteri',
-      host: (host) => ({...host, finishInline, finishOther}),
-      phases: () => ({})
+      host: (host) => ({...host, finishInline, finishOther})
     })
   }
   const pause =
@@ -84,14 +83,9 @@ export async function createPipeline(
     extensions: data.micromarkExtensions,
     mdastExtensions: data.fromMarkdownExtensions
   } as Syntax
-  const directives = new Set(suiteOf(processor)?.directives.keys())
-  const added = {
-    extensions: whole.extensions.filter((extension) => !site.extensions.includes(extension)),
-    mdastExtensions: whole.mdastExtensions.filter(
-      (extension) => !site.mdastExtensions.includes(extension)
-    )
-  }
-  const isMarked = marksOf(added, directives)
+  const suite = suiteOf(processor) as Suite
+  const directives = new Set(suite.directives.keys())
+  const isMarked = marksOf(suite)
   const native = (source: string): Root =>
     mdx ? satteri.mdxToMdast(source, {features}) : satteri.markdownToMdast(source, {features})
   const parsers: Parsers = {mdx, native, site, whole, directives, isMarked, finish}

@@ -4,7 +4,6 @@ import path from 'node:path'
 import type {CurrentPage, Options, Site, SiteBook} from '@remark-numbering/book/internal'
 import {
   type AnyProcessor,
-  canSkim,
   fromRoot,
   fromSite,
   listBooks,
@@ -13,7 +12,13 @@ import {
   realPath
 } from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
-import {isRecord, registerService, type Service, type Suite} from '@remark-numbering/core/internal'
+import {
+  isRecord,
+  joinMarks,
+  registerService,
+  type Service,
+  type Suite
+} from '@remark-numbering/core/internal'
 import type {Options as PresetOptions} from '@remark-numbering/preset'
 import type {Processor} from 'unified'
 import type {Data} from 'vfile'
@@ -110,7 +115,8 @@ type Current = Pick<CurrentPage, 'host' | 'suite' | 'path'>
 
 function readingOf(processor: Processor, current: Current, data: Data | undefined): Reading {
   const {plugins} = current.suite
-  const isOurs = (plugin: Service): boolean => plugin.name === 'pandoc-syntax' || canSkim(plugin)
+  const isOurs = (plugin: Service): boolean =>
+    plugin.name === 'pandoc-syntax' || joinMarks([plugin]) !== undefined
   const preset = Object.assign({}, ...plugins.filter(isOurs).map(({options}) => options))
   const foreign = plugins.filter((plugin) => !isOurs(plugin))
   return {

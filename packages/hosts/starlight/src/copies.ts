@@ -26,8 +26,7 @@ export function remarkNumberingCopies(this: Processor): Transform | undefined {
     host(host, file) {
       if (localeOfCopy(file)) file.path = file.path.replace(mark, '')
       return host
-    },
-    phases: () => ({})
+    }
   })
 }
 

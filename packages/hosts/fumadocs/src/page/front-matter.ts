@@ -13,7 +13,6 @@ export function remarkTypedFrontMatter(this: Processor): Transform | undefined {
       if (!data._compiler) return host
       const {matter} = splitFrontMatter(readFileSync(path, 'utf8'))
       return {...host, frontMatter: {...host.frontMatter, ...matter}}
-    },
-    phases: () => ({})
+    }
   })
 }

@@ -11,7 +11,6 @@ export function includeFromFolder(this: Processor): Transform | undefined {
     host(host, file) {
       const page = inRealFolder(path.resolve(file.path ?? '-'))
       return withIncludes(host, {root: path.dirname(page)}, page)
-    },
-    phases: () => ({})
+    }
   })
 }

@@ -30,8 +30,7 @@ export function processorFor(reading: Reading): Processor {
         name: 'editor',
         // The Pandoc reader would take pages that can refer to each other for a book.
         ...(pandoc && isAlone && {doctype: () => 'article'}),
-        host: hostFor(reading),
-        phases: () => ({})
+        host: hostFor(reading)
       })
     })
   return processor
