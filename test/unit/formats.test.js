@@ -1,6 +1,6 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {en, example, figure, render} from '../support/render.js'
+import {en, example, figure, render, table} from '../support/render.js'
 
 const levels = (format, options) =>
   render('# a\n## b\n### c', {numbering: {headings: format}, ...options}).query(
@@ -106,5 +106,40 @@ example(
   '---\nsymbols:\n  α: lower-greek\nnumbering:\n  headings: 1.α\n---\n# A\n## B',
   {h2: ['1.α B']}
 )
+
+example(
+  'zeros before a 1 pad it, until it outgrows them',
+  `${figure()}# A\n\n${figure()}${figure()}::appendix\n\n# B\n\n${figure()}${table}\n${table}`,
+  {
+    'figure @dataNumber': ['00-099', '01-001', '01-002', 'A-001', 'T099', 'T0100'],
+    'h1 @dataNumber': ['0x1', '0xA']
+  },
+  {
+    numbering: {headings: '0x1', figures: '01-001', tables: 'T\\001'},
+    start: {figures: 99, tables: 99}
+  }
+)
+
+example(
+  'the padding is in the counter’s own digits',
+  figure(),
+  {'figure @dataNumber': ['۰۰۱']},
+  {numbering: {figures: '001'}, symbols: {1: 'persian'}}
+)
+
+for (const [subfigures, caption, reference] of [
+  ['1a', '2b', '2b'],
+  ['(1a)', '(2b)', '2b'],
+  ['1(a)', '2(b)', '2(b)'],
+  ['1a)', '2b)', '2b'],
+  ['1-1.', '2-2.', '2-2']
+]) {
+  example(
+    `in the subfigures’ format ${subfigures}, the first counter is the figure’s number`,
+    `${figure()}:::figure\n![](a "A")\n![](b "B") {#b}\n:::\n\n:ref[b]`,
+    {'#b .numbering-label': [caption], '.numbering-ref': [reference]},
+    {numbering: {subfigures}}
+  )
+}
 
 test.run()

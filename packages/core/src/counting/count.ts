@@ -5,7 +5,16 @@ import {writeByLevel} from './pattern-lists.js'
 import {type Seated, seat} from './seat.js'
 import {numberingOf, valuesOf} from './slots.js'
 import type {ElementStep, Step} from './steps.js'
-import {joined, lastLevels, withLetter, writeCounter, writeNumber, writeOwnPart} from './write.js'
+import {
+  joined,
+  lastLevels,
+  withLetter,
+  withoutBrackets,
+  withoutClosingDot,
+  writeCounter,
+  writeNumber,
+  writeOwnPart
+} from './write.js'
 
 /** What counting found for one element. */
 export interface Tally {
@@ -78,10 +87,8 @@ function write(seated: Seated, own: Tally, parent: Tally | undefined): Partial<T
     return {number: slot.text, worded, ...(isPart && {fullNumber: slot.text})}
   }
   const pattern = isList ? format.patterns[0] : format
-  if (counting === 'prefixed' && parent?.number !== undefined) {
-    const {letter, marker} = writePart(step.partFormat, pattern, own)
-    return {number: withLetter(parent.number, letter), marker, worded: parent.worded}
-  }
+  if (counting === 'prefixed' && parent?.number !== undefined)
+    return {...writePart(step.partFormat, pattern, parent.number, own), worded: parent.worded}
   if (typeof pattern === 'function') return callFormat(pattern, own)
   return pattern && writeByPattern(pattern, seated)
 }
@@ -89,7 +96,7 @@ function write(seated: Seated, own: Tally, parent: Tally | undefined): Partial<T
 function writeByPattern(pattern: Pattern, {step, slot, level}: Seated): Partial<Tally> | undefined {
   const {counting} = step
   const {levels} = pattern
-  if (counting === 'flat') return {number: writeCounter(pattern, levels[0]?.style, slot.value)}
+  if (counting === 'flat') return {number: writeCounter(pattern, levels[0], slot.value)}
   if (counting === 'prefixed') {
     const fitted = slot.level === 1 ? lastLevels(pattern, 1) : pattern
     const values = valuesOf(slot, levels.length)
@@ -108,20 +115,27 @@ function writeByPattern(pattern: Pattern, {step, slot, level}: Seated): Partial<
 /** Without a format of its own, a part counts as `a` does in its whole's format. */
 function writePart(
   format: Format | undefined,
-  whole: Pattern | FormatFunction | undefined,
+  wholeFormat: Pattern | FormatFunction | undefined,
+  whole: string,
   part: Tally
-): {letter: string; marker: string} {
+): Pick<Tally, 'number' | 'marker'> {
   if (typeof format === 'function') {
     const {number = ''} = callFormat(format, part)
-    return {letter: number.replace(/^[([]|[)\].]$/g, ''), marker: number}
+    return {number: withLetter(whole, number.replace(/^[([]|[)\].]$/g, '')), marker: number}
   }
   if (format && 'levels' in format) {
-    const letter = writeCounter(format, format.levels.at(-1)?.style, part.value)
-    return {letter, marker: writeOwnPart(format, format.levels.length, part.value)}
+    if (format.levels.length === 1) {
+      const letter = writeCounter(format, format.levels[0], part.value)
+      return {number: withLetter(whole, letter), marker: writeOwnPart(format, 1, part.value)}
+    }
+    // The counter before the last stands for the whole's number.
+    const marker = writeNumber(lastLevels(format, 2), [whole, part.value], false)
+    const number = withoutBrackets(withoutClosingDot(marker))
+    return {number: number.includes('(') ? number : number.replace(/[):]$/, ''), marker}
   }
-  const style = styleOf('a', typeof whole === 'object' ? whole.symbols : undefined)
+  const style = styleOf('a', typeof wholeFormat === 'object' ? wholeFormat.symbols : undefined)
   const letter = style?.(part.value) ?? String(part.value)
-  return {letter, marker: `(${letter})`}
+  return {number: withLetter(whole, letter), marker: `(${letter})`}
 }
 
 function callFormat(format: FormatFunction, {numbering, value}: Tally): Partial<Tally> {

@@ -10,6 +10,8 @@ export type Symbols = ReadonlyMap<string, CounterStyle>
 
 export interface Level extends Frame {
   style: CounterStyle
+  /** The least number of digits: 3 for `001`. */
+  width: number
   /** A number that is cut after this level holds a word, so it names itself: `Step 1`. */
   worded: boolean
 }
@@ -54,14 +56,17 @@ export function styleOf(character: string, symbols: Symbols | undefined): Counte
 
 /** Parses a format. Without a counter in it there is no pattern. */
 export function parseFormat(source: string, symbols?: Symbols): Pattern | undefined {
+  // Zeros before a `1` pad it, unless the author has made `0` a counter.
+  const token = symbols?.has('0') ? /\\(.)|(.)/gsu : /\\(.)|(?:0+(?=1))?(.)/gsu
   const tokens = Array.from(
-    source.matchAll(/\\(.)|./gsu),
-    ([all, escaped]): Token => ({
+    source.matchAll(token),
+    ([all, escaped, plain = '']): Token => ({
       source: all,
-      character: escaped ?? all,
-      style: escaped ? undefined : styleOf(all, symbols)
+      character: escaped ?? plain,
+      style: escaped ? undefined : styleOf(plain, symbols)
     })
   )
+  const widths = tokens.filter(({style}) => style).map(({source}) => [...source].length)
   const styles: CounterStyle[] = []
   const texts = ['']
   for (const {character, style} of tokens) {
@@ -77,6 +82,7 @@ export function parseFormat(source: string, symbols?: Symbols): Pattern | undefi
     (frame, index): Level => ({
       ...frame,
       style: styles[index] as CounterStyle,
+      width: widths[index] ?? 1,
       worded: hasName([...texts.slice(0, index + 1), frame.closing].join('1'))
     })
   )

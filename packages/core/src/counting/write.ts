@@ -1,4 +1,3 @@
-import type {CounterStyle} from './counter-systems.js'
 import {type Level, type Pattern, styleOf} from './format.js'
 import {isCloser, isOpener, withoutOpeners} from './frames.js'
 import type {Value} from './slots.js'
@@ -8,10 +7,12 @@ const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u
 /** Where a style has no sign for a value, as for zero, it is written as `1` counts. */
 export function writeCounter(
   {symbols}: Pattern,
-  style: CounterStyle | undefined,
+  {style, width = 1}: Partial<Level> | undefined = {},
   value: number
 ): string {
-  return (value > 0 && style?.(value)) || symbols?.get('1')?.(value) || String(value)
+  const inDigits = (number: number): string => symbols?.get('1')?.(number) || String(number)
+  const written = (value > 0 && style?.(value)) || inDigits(value)
+  return width > 1 ? written.padStart(width, inDigits(0)) : written
 }
 
 /** Writes one value a level, cutting the pattern after the last. `lettered` makes the first `A`. */
@@ -19,7 +20,8 @@ export function writeNumber(pattern: Pattern, values: readonly Value[], lettered
   const {levels, symbols} = pattern
   let result = ''
   for (const [index, value] of values.entries()) {
-    const {before, gap, brackets, style} = levels[index] as Level
+    const level = levels[index] as Level
+    const {before, gap, brackets} = level
     if (typeof value === 'string') {
       result = withoutClosingDot(value)
       continue
@@ -28,15 +30,16 @@ export function writeNumber(pattern: Pattern, values: readonly Value[], lettered
       const around = brackets.slice(0, brackets.length - (gap.length - withoutOpeners(gap).length))
       result = around + result + gap
     } else result += before
-    result += writeCounter(pattern, lettered && index === 0 ? styleOf('A', symbols) : style, value)
+    const counter = lettered && index === 0 ? {style: styleOf('A', symbols)} : level
+    result += writeCounter(pattern, counter, value)
   }
   return result + levels[values.length - 1]?.closing
 }
 
 /** Writes only the last level's part: `(a)` of `2(a)`. */
 export function writeOwnPart(pattern: Pattern, depth: number, value: number): string {
-  const {opening, style, closing} = pattern.levels[depth - 1] as Level
-  return opening + writeCounter(pattern, style, value) + closing
+  const level = pattern.levels[depth - 1] as Level
+  return level.opening + writeCounter(pattern, level, value) + level.closing
 }
 
 /** The pattern of the last counters alone, inside the same outer text: `S1.a` gives `Sa`. */
