@@ -1,5 +1,6 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {createBook} from '../support/book.js'
 import {en, example, expectAll, render} from '../support/render.js'
 
 test('the markup', () => {
@@ -127,5 +128,65 @@ test('in Docusaurus a block’s id is on an anchor in it, which its link checker
     '.numbering-theorem': ['Theorem 1 (Big). It holds.']
   })
 })
+
+const article = {doctype: 'article'}
+
+example(
+  'a number in text shares the counter of its key’s blocks',
+  `| a |\n| - |\n| :numbered[reqs]{#a.1 .wide} |\n\n:::numbered[reqs]\n:number\n:::\n
+:numbered[reqs]{number=X}, :numbered[reqs]: :ref[a.1] \\:numbered[reqs]\n\n::listof[reqs]{title=R}`,
+  {
+    '[data-kind=reqs]': ['R-009', 'R-010', 'X', 'R-011'],
+    'td > span.wide @id': ['a.1'],
+    '.numbering-ref': ['R-009'],
+    li: ['R-009', 'R-010', 'X', 'R-011'],
+    hints: []
+  },
+  {...article, numbering: {reqs: 'R-001'}, start: {reqs: 9}}
+)
+
+example('a number in text says why it shows nothing', 'a :numbered[reqs] b', {
+  p: ['a b'],
+  hints: ['near-miss']
+})
+
+test('a number in a heading is in the contents, also on another page', () => {
+  const {page} = createBook(
+    {
+      'a.md': '# A\n\n::tableofcontents{scope=book title=""}\n\n## :numbered[reqs] Dry',
+      'b.md': '# B\n\n## :numbered[reqs] Warm\n\n## :numbered[reqs] Fed'
+    },
+    {},
+    {options: {numbering: {reqs: 'R1', headings: 'none'}}}
+  )
+  expectAll(page('a.md'), {'nav a': ['A', 'R1 Dry', 'B', 'R2 Warm', 'R3 Fed']})
+})
+
+example(
+  'a continued block has the first one’s number, and a body and a title of its own',
+  `:::example[Dice]{#a}\nA\n:::\n\n:::example{#b continues=a}\nB\n:::\n
+:::example[More]{continues=b}\n:::\n\n:::example\n:ref[b]\n:::\n
+:::numbered[tasks]{#t}\n:number\n:::\n\n:::numbered[tasks]{continues=t}\n:number\n:::\n\n::listof[examples]`,
+  {
+    '.numbering-theorem': [
+      'Example 1 (Dice). A',
+      'Example 1 (continued). B',
+      'Example 1 (continued) (More).',
+      'Example 2. Example 1'
+    ],
+    '[data-kind=tasks]': ['1', '1'],
+    li: ['Example 1: Dice', 'Example 2'],
+    hints: []
+  },
+  article
+)
+
+example(
+  'solutions and proofs are listed by their labels',
+  `:::exercise{#e}\n:::\n\n:::solution{of=e}\n:::\n\n:::solution[By *parts*]{of=e}\n:::\n
+:::proof[Proof sketch]{of=e}\n:::\n\n::listof[solutions]\n\n::listof[proofs]`,
+  {'li > a': ['Solution to Exercise 1', 'Solution to Exercise 1 (By parts)', 'Proof sketch']},
+  {...article, blocks: {solution: {}}}
+)
 
 test.run()

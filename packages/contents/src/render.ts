@@ -18,7 +18,7 @@ const partKey = 'parts'
 export function fill(page: Page, {nav, title, key, scope, maxDepth, isNamedByKey}: Found): void {
   const isShown = ({item, original, level, number, hasTitle}: Target): boolean =>
     item.listed !== false &&
-    !original &&
+    !(original && item.follows?.repeats) &&
     level >= 1 &&
     level <= maxDepth &&
     (number !== undefined || hasTitle)

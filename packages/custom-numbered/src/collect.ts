@@ -37,7 +37,8 @@ export interface Collected {
   numbers: Map<Nodes, Target>
 }
 
-const theoremKeys = ['short', 'restates', 'of', 'number', 'collapse']
+const blockKeys = ['number', 'continues']
+const theoremKeys = [...blockKeys, 'short', 'restates', 'of', 'collapse']
 
 /** `blocks` has the theorem-like blocks by selector. */
 export function collectors(
@@ -57,7 +58,7 @@ export function collectors(
   const result: Collectors = {
     ':::numbered'(directive, place) {
       const {label: key, body} = partsOf(directive)
-      const {values: _, ...attributes} = page.readAttributes(directive, ['number'], directive)
+      const {values, ...attributes} = page.readAttributes(directive, blockKeys, directive)
       if (!key)
         page.warn(
           'invalid-setting',
@@ -65,10 +66,8 @@ export function collectors(
           directive
         )
       const node = block('div', {}, body)
-      collected.blocks.set(node, {
-        node,
-        target: page.add({...attributes, key: key || 'numbered'}, directive)
-      })
+      const item = {...attributes, key: key || 'numbered', follows: followsOf(values)}
+      collected.blocks.set(node, {node, target: page.add(item, directive)})
       page.replace(place, node)
     },
     ':number'(node, place) {
@@ -109,6 +108,8 @@ export function collectors(
       body: attributes.id === undefined ? undefined : node.children,
       follows
     }
+    if (follows?.repeats === false && title.length > 0)
+      item.short ??= [{type: 'numberingHead', value: name, typed}]
     const target = page.add(item, directive)
     collected.blocks.set(node, {node, target, head})
     page.replace(place, node)
@@ -126,10 +127,10 @@ function readCollapse(page: Page, typed: string | undefined, at: Nodes): boolean
 }
 
 function followsOf(values: Attributes['values']): Item['follows'] {
-  const attribute = values.restates === undefined ? 'of' : 'restates'
+  const attribute = ['restates', 'continues'].find((name) => values[name] !== undefined) ?? 'of'
   const typed = values[attribute]?.replace(/^#/, '')
   if (typed === undefined) return undefined
-  return {id: toId(typed) ?? typed, attribute, repeats: attribute === 'restates'}
+  return {id: toId(typed) ?? typed, attribute, repeats: attribute !== 'of'}
 }
 
 function englishName(term: string, given: Block['name']): string {

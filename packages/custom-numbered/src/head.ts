@@ -9,16 +9,32 @@ export function headOf(page: Page, target: Target, head: Head): Phrase {
   const {name, typed} = head
   const own = head.title.children
   const {original} = target
-  const restates = original && target.item.follows?.repeats
-  if (!restates && standsForName(target, name, typed.toLowerCase()))
-    return [labelSpan(withoutEnd(own))]
-  let words: Phrase
-  if (restates) words = labelOf(original, nameOf(original))
-  else words = original ? namedByOriginal(page, target, name, false) : labelOf(target, name)
+  if (original && target.item.follows?.repeats) {
+    const words = labelOf(original, nameOf(original))
+    if (target.item.follows.attribute === 'restates')
+      return titled(target, words, own.length > 0 ? own : page.title(original))
+    const template = target.language.word('continued') ?? '{label} (continued)'
+    return titled(target, fill(template, '{label}', words), own)
+  }
+  if (standsForName(target, name, typed.toLowerCase())) return [labelSpan(withoutEnd(own))]
+  const words = original ? namedByOriginal(page, target, name, false) : labelOf(target, name)
+  return titled(target, words, own)
+}
 
-  const title = restates && own.length === 0 ? page.title(original) : own
-  const template = page.language.word('theorem/title') ?? ' ({title})'
-  return [labelSpan(words), ...(title.length > 0 ? fill(template, '{title}', title) : [])]
+/** What a list shows of a proof or a solution that has a title of its own. */
+export function listedAs(page: Page, target: Target, name: string, typed: string): Phrase {
+  const title = page.title(target)
+  if (!target.original || standsForName(target, name, typed.toLowerCase())) return title
+  return [...namedByOriginal(page, target, name, true), ...afterLabel(target, title)]
+}
+
+function titled(target: Target, words: Phrase, title: Phrase): Phrase {
+  return [labelSpan(words), ...afterLabel(target, title)]
+}
+
+function afterLabel({language}: Target, title: Phrase): Phrase {
+  const template = language.word('theorem/title') ?? ' ({title})'
+  return title.length > 0 ? fill(template, '{title}', title) : []
 }
 
 function labelSpan(words: Phrase): PhrasingContent {

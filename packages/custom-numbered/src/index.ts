@@ -1,6 +1,7 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {type Collected, collectors} from './collect.js'
+import {InlineNumbers} from './inline.js'
 import {adviceOnUsual, defaultKey, namesGivenBack, type Options, readBlocks} from './options.js'
 import {render, resolvers} from './render.js'
 import {syntax} from './syntax.js'
@@ -9,7 +10,7 @@ export type {Options}
 
 const off = {article: '', book: ''}
 
-/** Numbers `:::numbered` blocks, and theorems, proofs and the like. */
+/** Numbers `:::numbered` blocks, `:numbered` in text, and theorems, proofs and the like. */
 export default function remarkCustomNumbered(
   this: Processor,
   options?: Readonly<Options> | null
@@ -28,9 +29,11 @@ export default function remarkCustomNumbered(
     syntax: {...syntax(bySelector.keys(), namesGivenBack(options)), advice: adviceOnUsual(options)},
     phases(page) {
       const collected: Collected = {blocks: new Map(), numbers: new Map()}
+      const inline = new InlineNumbers(page)
       return {
-        collect: collectors(page, bySelector, collected),
-        resolve: resolvers(page, collected),
+        collect: {...collectors(page, bySelector, collected), ':numbered': inline.collect},
+        resolve: {...resolvers(page, collected), numberingInline: inline.resolve},
+        render: () => inline.render(),
         // Late, as a restated body is copied with all that other plugins write into it.
         finish: () => render(page, collected)
       }

@@ -2,21 +2,18 @@ import {type Page, propertiesOf, type Resolvers, span, text} from '@remark-numbe
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Collected} from './collect.js'
 import {moveIdInside, summaryOf} from './fold.js'
-import {headOf, namedByOriginal} from './head.js'
+import {headOf, listedAs, namedByOriginal} from './head.js'
+import {numberText} from './inline.js'
 import {type Restatement, repeatBodies} from './restate.js'
 
 export function resolvers(page: Page, {numbers}: Collected): Resolvers {
   return {
     numberingOf: ({value}, {titleOf}) => titleOf && namedByOriginal(page, titleOf, value, true),
+    numberingHead: ({value, typed}, {titleOf}) => titleOf && listedAs(page, titleOf, value, typed),
     ':number'(node) {
       const target = numbers.get(node)
-      if (!target) return 'value' in node ? [text(String(node.value))] : undefined
-      if (target.number === undefined) return []
-      return [
-        target.language.direction === 'rtl'
-          ? span(target.number, {dir: 'auto'})
-          : text(target.number)
-      ]
+      if (target) return numberText(target)
+      return 'value' in node ? [text(String(node.value))] : undefined
     }
   }
 }
@@ -38,7 +35,8 @@ export function render(page: Page, {blocks}: Collected): void {
       const {original} = target
       if (original && target.item.follows?.repeats) {
         propertiesOf(node).dataBlock = original.item.term ?? target.item.term
-        if (body.length === 0) restatements.push({node, original, frame})
+        if (body.length === 0 && target.item.follows.attribute === 'restates')
+          restatements.push({node, original, frame})
       }
       node.children = frame(body)
     }

@@ -15,13 +15,30 @@ interface NumberingOf extends Literal {
   type: 'numberingOf'
 }
 
+/** Stands for the block's whole head in a list. Its `value` is the block's name too. */
+interface NumberingHead extends Literal {
+  type: 'numberingHead'
+  /** The block's title as plain text. */
+  typed: string
+}
+
+/** Stands for the number of a `:numbered`. */
+interface NumberingInline extends Literal {
+  type: 'numberingInline'
+  key: string
+  /** The `fallbackId` of its target, by which other pages find that. */
+  name: string
+}
+
+interface Placeholders {
+  numberingOf: NumberingOf
+  numberingHead: NumberingHead
+  numberingInline: NumberingInline
+}
+
 declare module 'mdast' {
-  interface PhrasingContentMap {
-    numberingOf: NumberingOf
-  }
-  interface RootContentMap {
-    numberingOf: NumberingOf
-  }
+  interface PhrasingContentMap extends Placeholders {}
+  interface RootContentMap extends Placeholders {}
   interface Data {
     /** A reader of another syntax has this block named and counted by another term. */
     numberingTerm?: string
@@ -59,6 +76,7 @@ export function syntax(blockSelectors: Iterable<string>, givesBack: string[]): S
     marks: {text: /:number/},
     givesBack,
     directives: {
+      ':numbered': 'key',
       ':::numbered': 'key',
       ...Object.fromEntries(Array.from(blockSelectors, (selector) => [selector, 'title']))
     },

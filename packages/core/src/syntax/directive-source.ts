@@ -53,7 +53,8 @@ export function directiveSource(readings: ReadonlyMap<string, DirectiveReading>)
       directiveLeafLabelString: label,
       directiveTextLabelString: label,
       directiveContainerAttributesMarker: attributesMarker,
-      directiveLeafAttributesMarker: attributesMarker
+      directiveLeafAttributesMarker: attributesMarker,
+      directiveTextAttributesMarker: attributesMarker
     },
     transforms: [
       (tree) => {
