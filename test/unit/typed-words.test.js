@@ -1,6 +1,7 @@
 import {readdirSync} from 'node:fs'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {createBook} from '../support/book.js'
 import {example, figure, pipelines, render, table} from '../support/render.js'
 
 const page = `# A {#c}\n## B {#s}\n## C {#u}\n\n${figure('', 'a')}${figure('', 'b')}${table}\n"T" {#t}\n
@@ -140,6 +141,14 @@ test('in each locale, a label’s own words around a reference are not said twic
     const typed = labels.map((label, index) => label.replace(/\d(?:\.\d)?/, `@${ids[index]}`))
     assert.is(read(typed.join(' ; '), {doclang}), labels.join(' ; '))
   }
+})
+
+test('a name in the page’s language stands for that of a target in another', () => {
+  const {page} = createBook({
+    'a.md': `${figure('', 'a')}${figure('', 'b')}`,
+    'b.md': '::doclang[de]\n\nAbbildung :ref[a]; Abbildungen :ref[a,b]; Figure :ref[b]; :ref[a]'
+  })
+  assert.equal(page('b.md').query('p'), ['Abbildung 1; Abbildungen 1 und 2; Figure 2; Figure 1'])
 })
 
 test.run()

@@ -42,12 +42,13 @@ function groupPhrase(context: Context, group: Target[]): Phrase {
   const first = group[0] as Target
   if (group.length === 1) return reference(context, first)
 
+  const {language} = context.page
   const name = nameOf(context, first, true)
-  const {before, after} = phrasingOf(first, name, context.typed)
+  const {before, after} = phrasingOf(first, name, context.typed, language)
   // Where a dot makes the number an ordinal, each needs one: `1. és 3. ábra`.
   const isOrdinal = name !== '' && first.wording.template.includes('{number}.')
   const numberOf = (target: Target): Phrase => {
-    const {number} = phrasingOf(target, '', context.typed)
+    const {number} = phrasingOf(target, '', context.typed, language)
     return link(context, target, labelOf(target, {before: '', number, after: ''}), true)
   }
   const items = runsOf(group).flatMap((run): Phrase[] =>

@@ -1,7 +1,7 @@
 // What an author types around a reference stands, and the reference leaves it out:
 // "Figure :ref[a]" must not read "Figure Figure 1".
-import {labelFrame, type Target} from '@remark-numbering/core'
-import {folded, inflections, type Names, namesOf, plain, Words} from './typed-names.js'
+import {type Language, labelFrame, type Target} from '@remark-numbering/core'
+import {folded, inflections, type Names, namedIn, namesOf, plain, Words} from './typed-names.js'
 import type {TypedText} from './typed-text.js'
 
 /** A reference's label, in its three parts. */
@@ -16,8 +16,32 @@ const inBrackets = /^[([（【]?([^()[\]（）【】]+)[)\]）】]$/
 const ownLead = /^(?:[§¶第제]|\p{L}{2,}\.?(?=\s))\s*/u
 const ownTrail = /\s*(?:[§\p{sc=Han}\p{sc=Hangul}]|(?<=\s)\p{L}{2,})$/u
 
-/** The label of a target with the given name, without what is typed around it. */
-export function phrasingOf(target: Target, name: string, typed: TypedText | undefined): Phrasing {
+/**
+ * The label of a target with the given name, without what is typed around it. That may be in the
+ * target's language, or in `language`, which is the page's.
+ */
+export function phrasingOf(
+  target: Target,
+  name: string,
+  typed: TypedText | undefined,
+  language: Language
+): Phrasing {
+  const own = phrasingBy(() => namesOf(target), target, name, typed)
+  if (language.tag === target.language.tag) return own
+  const local = phrasingBy(() => namesOf(namedIn(language, target)), target, name, typed)
+  return lengthOf(local) < lengthOf(own) ? local : own
+}
+
+export function lengthOf({before, number, after}: Phrasing): number {
+  return before.length + number.length + after.length
+}
+
+function phrasingBy(
+  knownNames: () => Names,
+  target: Target,
+  name: string,
+  typed: TypedText | undefined
+): Phrasing {
   const number = target.fullNumber?.replace(/[.、．]$/, '') ?? ''
   const hasOwnWord = holdsName(target, number)
   const {template} = target.wording
@@ -31,14 +55,15 @@ export function phrasingOf(target: Target, name: string, typed: TypedText | unde
   if (isEnclosed && inner) return {before: '', number: inner, after: ''}
   if (!name && !hasOwnWord) return whole
 
-  const names = namesOf(target)
+  const names = knownNames()
   const end = isEnclosed ? typed.before.slice(0, -1) : typed.before
   const said = nameAtEnd(names, names.all, end)
   // "In the table (Table 1)" is a remark in brackets, whereas "Eq. (1)" is a label.
   if (isEnclosed && !said?.endsWith('.') && target.wording.term !== 'equation') return whole
   const isNamed =
     said !== undefined || typed.earlier.some((text) => nameAtEnd(names, names.several, text))
-  if (hasOwnWord) return {...whole, number: withoutOwnWords(target, number, end, typed, isNamed)}
+  if (hasOwnWord)
+    return {...whole, number: withoutOwnWords(target, names, number, end, typed, isNamed)}
   if (isNamed) return {before: '', number, after: ''}
 
   const {lead} = names
@@ -90,12 +115,12 @@ function startsWithName({all, exceptions}: Names, text: string, words = all): bo
 /** A number such as `§ 1` drops its word after the same word, or after another name for it. */
 function withoutOwnWords(
   target: Target,
+  names: Names,
   number: string,
   end: string,
   {after}: TypedText,
   isNamed: boolean
 ): string {
-  const names = namesOf(target)
   const [lead = ''] = ownLead.exec(number) ?? []
   const [trail = ''] = ownTrail.exec(number) ?? []
   const middle = number.slice(lead.length, number.length - trail.length)

@@ -55,7 +55,10 @@ export function reference(context: Context, target: Target): PhrasingContent[] {
     form === 'full' && context.typed
       ? {...context.typed, after: '', row: {after: ''}}
       : context.typed
-  const head = labelOf(target, phrasingOf(target, nameOf(context, target, false), typed))
+  const head = labelOf(
+    target,
+    phrasingOf(target, nameOf(context, target, false), typed, page.language)
+  )
   if (target.number !== undefined && ((form !== 'title' && form !== 'full') || !target.hasTitle))
     return link(context, target, head, true)
 

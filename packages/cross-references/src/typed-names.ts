@@ -90,13 +90,21 @@ function withoutDots(words: readonly string[]): string[] {
   return words.flatMap((word) => (/..\.$/.test(word) ? [word, word.slice(0, -1)] : word))
 }
 
+export type Named = Pick<Target, 'wording' | 'language' | 'item'>
+
+/** A target as a page in another language would call it. */
+export function namedIn(language: Language, {wording, item}: Named): Named {
+  const [name, plural] = [wording.term, `${wording.term}/plural`].map((key) => language.word(key))
+  return {language, item, wording: {...wording, name, plural}}
+}
+
 /** Authors call a heading or a clause by any of these, whatever its level. */
 const outlineTerms = ['section', 'chapter', 'appendix']
 const known = new WeakMap<Language, Map<string, Names>>()
 /** A shortcut, as most targets share their wording with all others of their kind. */
 const byWording = new WeakMap<Target['wording'], Names>()
 
-export function namesOf({wording, language, item}: Target): Names {
+export function namesOf({wording, language, item}: Named): Names {
   const usual = byWording.get(wording)
   if (usual) return usual
   const isOutline = item.depth !== undefined || item.key === 'lists'
