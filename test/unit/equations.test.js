@@ -12,6 +12,7 @@ import {
   en,
   example,
   expectAll,
+  fence,
   markdownParser,
   pipelines,
   render
@@ -183,6 +184,28 @@ test('a format reaches TeX as text', () => {
   expectAll(katex, {'.katex-error': []})
   assert.match(katex.query('.tag')[0], /^#1_%&\${}∼ \^\\/)
   expectAll(render(source, options, {rehype: [rehypeMathjax]}), {'[data-mjx-error],[fill=red]': []})
+})
+
+example(
+  'a math fence with an id is an equation, and any other is code',
+  `${['math {#a}', 'math{#b}', 'math', 'math "Raw" {#c}', 'mathematica {#d}']
+    .map((info) => fence(info))
+    .join('')}${fence('math', tex`y \label{e}`)}:ref[a,b,e] :ref[c,d]`,
+  {
+    [numbers]: ['(1)', '(2)', '(3)'],
+    '.numbering-equation .math-display': ['x', 'x', 'y'],
+    p: ['Equations (1)–(3) Listings 1 and 2']
+  },
+  {doctype: 'article'}
+)
+
+test('a reference in math gets a hint that names the command', () => {
+  const {file} = render(`${display(tex`\text{by :ref[a]}`, 'a')}So $:ref[a]$.`)
+  assert.is(file.messages.length, 2)
+  for (const {reason, fatal} of file.messages) {
+    assert.match(reason, tex`\ref{a}`)
+    assert.is(fatal, undefined)
+  }
 })
 
 test.run()

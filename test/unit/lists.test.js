@@ -42,4 +42,17 @@ example('with the format off only an id is taken', '1. A {#a}\n2. B\n\n:ref[a]',
   'ol @style': [null]
 })
 
+const formulas = '1. $x$ {#a}\n2. So\n   $y$ {#b}\n\n   $z$ {#c}'
+
+example(
+  'an id after a formula that ends the first paragraph is the item’s',
+  formulas,
+  {'li @id': ['a', 'b'], '[data-kind=equations] @id': ['c']},
+  clauses
+)
+
+example('without a format, it is the formula’s', formulas, {
+  '[data-kind=equations] @id': ['a', 'b', 'c']
+})
+
 test.run()

@@ -90,6 +90,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
         const reason = `Unexpected \`${late}\` after the closing \`$$\`, which makes all that follows math; move it to the opening \`$$\``
         return page.warn('id-after-fence', reason, node)
       }
+      hintAtDirective(page, node)
       const mayCount = (): boolean => numbersAll() || hasLabel(scanTex(node.value))
       const heritage = made.get(node) ?? {
         marking: markingOf(page, takeMarks(page, place, mayCount), node)
@@ -102,6 +103,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
       if (node.children.some(({type}) => type === 'inlineMath')) splitParagraph(node, place)
     },
     inlineMath(node) {
+      hintAtDirective(page, node)
       if (!node.value.includes('\\')) return
       if (!expand(node).includes('\\label') || !hasLabel(scanTex(node.value))) return
       const reason =
@@ -109,6 +111,13 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
       page.warn('stray-id', reason, node)
     }
   }
+}
+
+function hintAtDirective(page: Page, node: AnyMath): void {
+  const [typed, id] = /:ref\[([^[\]\s]{1,200})\]/.exec(node.value) ?? []
+  if (!typed) return
+  const reason = `Unexpected \`${typed}\` in math, where it stays as it is; write \`\\ref{${id}}\``
+  page.hint('near-miss', reason, node)
 }
 
 /** LaTeX stops at this, and its author mostly wants a number for each line. */

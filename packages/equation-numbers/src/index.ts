@@ -1,6 +1,7 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
+import {readMathFences} from './fences.js'
 import {type Found, key} from './found.js'
 import {render} from './render.js'
 import {resolvers} from './resolve.js'
@@ -15,6 +16,7 @@ export default function remarkEquationNumbers(this: Processor): Transform | unde
     phases: (page) => {
       const found: Found = {equations: new Map(), families: []}
       return {
+        configure: () => readMathFences(page),
         collect: collectors(page, found),
         resolve: resolvers(page, found, () => writesOnlyMathml(this)),
         render: () => render(page, found)

@@ -1,4 +1,13 @@
-import {type Collectors, closest, type Item, type Page, type Target} from '@remark-numbering/core'
+import {
+  type Collectors,
+  closest,
+  type IdMark,
+  type Item,
+  idMarkOf,
+  isBlank,
+  type Page,
+  type Target
+} from '@remark-numbering/core'
 import type {List, ListItem, Nodes} from 'mdast'
 
 export const key = 'lists'
@@ -22,12 +31,16 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
       const add = (): void => {
         found.set(node, {node, list, target: page.add(item, node)})
       }
-      if (page.isNumbered(key)) add()
-
-      // Afterwards, so that a figure or an equation that is the whole paragraph has the id first.
-      return () => {
+      const takeMark = (): IdMark | undefined => {
         const [paragraph] = node.children
-        const mark = paragraph?.type === 'paragraph' ? page.takeId(paragraph) : undefined
+        return paragraph?.type === 'paragraph' ? page.takeId(paragraph) : undefined
+      }
+      if (page.isNumbered(key)) add()
+      const early = found.has(node) && endsInFormula(node) ? takeMark() : undefined
+
+      // Afterwards, so that a figure that is the whole paragraph has the id first.
+      return () => {
+        const mark = early ?? takeMark()
         if (!mark) return
         const {id, classes, number} = page.readAttributes(mark, ['number'], node)
         Object.assign(item, {id, classes, number})
@@ -35,4 +48,11 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
       }
     }
   }
+}
+
+/** The formula would take the id after it, and become an equation. */
+function endsInFormula({children: [first]}: ListItem): boolean {
+  if (first?.type !== 'paragraph') return false
+  const last = first.children.findLast((node) => !isBlank(node) && !idMarkOf(node))
+  return String(last?.type) === 'inlineMath'
 }
