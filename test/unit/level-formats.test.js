@@ -125,6 +125,19 @@ example(
 )
 
 example(
+  'a heading may show a word with its number, which references do not repeat',
+  '# A {#a}\n## B\n\n::appendix\n\n# C {#c}\n## D\n\n:ref[a], :ref[c]',
+  {'h1, h2': ['Unit 1: A', '1.1. B', 'Annex A – C', 'A.1. D'], p: ['Chapter 1, Appendix A']},
+  {
+    doctype: 'book',
+    numbering: {headings: '1.1.'},
+    localization: {
+      std: {en: {'level1/heading': 'Unit {number}:', 'appendix/heading': 'Annex {number} –'}}
+    }
+  }
+)
+
+example(
   'a level’s name stands where the language has that of a chapter',
   '# A {#a}\n\n:ref[a]',
   {a: ['第1条']},

@@ -1,4 +1,4 @@
-import {caption, numberLead, type Page, propertiesOf} from '@remark-numbering/core'
+import {caption, numberLead, type Page, propertiesOf, type Target} from '@remark-numbering/core'
 import type {Found} from './collect.js'
 
 export function render(page: Page, found: readonly Found[]): void {
@@ -18,7 +18,7 @@ export function render(page: Page, found: readonly Found[]): void {
     const {number} = target
     if (!target.item.depth) node.children = caption(target, node.children)
     else if (number !== undefined) {
-      const lead = numberLead(number, page.language)
+      const lead = numberLead(inTemplate(target, number), page.language)
       node.children = node.children.length > 0 ? [...lead, ...node.children] : lead.slice(0, 1)
     }
     // On a page that uses no heading's id, `[#id]` is left to the host.
@@ -27,4 +27,12 @@ export function render(page: Page, found: readonly Found[]): void {
     else page.mark(target, node, {alwaysId})
     if (node.data?.numberingDecorative) propertiesOf(node).dataDecorative = true
   }
+}
+
+/** `Appendix A:` for `A`, if the table `std` has such a template. References keep the bare number. */
+function inTemplate({language, level, wording}: Target, number: string): string {
+  const key = wording.term === 'appendix' ? 'appendix' : `level${level}`
+  const template = language.word(`${key}/heading`)
+  if (!template?.includes('{number}')) return number
+  return template.replace('{number}', () => number.replace(/\.$/, ''))
 }
