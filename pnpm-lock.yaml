@@ -171,48 +171,18 @@ importers:
       '@types/unist':
         specifier: ^3.0.0
         version: 3.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       extend:
         specifier: ^3.0.2
         version: 3.0.2
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       hast-util-to-html:
         specifier: ^9.0.0
         version: 9.0.7
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
-      js-yaml:
-        specifier: ^4.1.1
-        version: 4.3.3
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
-      mdast-util-definition-list:
-        specifier: ^2.0.0
-        version: 2.0.0
       mdast-util-directive:
         specifier: ^3.1.0
         version: 3.2.1
       mdast-util-from-markdown:
         specifier: ^2.0.0
         version: 2.1.0
-      mdast-util-gfm:
-        specifier: ^3.1.0
-        version: 3.1.0
-      mdast-util-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
-      mdast-util-math:
-        specifier: ^3.0.0
-        version: 3.0.0
-      mdast-util-mdx:
-        specifier: ^3.0.0
-        version: 3.0.0
       mdast-util-phrasing:
         specifier: ^4.0.0
         version: 4.1.0
@@ -228,24 +198,12 @@ importers:
       micromark-core-commonmark:
         specifier: ^2.0.0
         version: 2.0.4
-      micromark-extension-definition-list:
-        specifier: ^2.0.1
-        version: 2.0.1
-      micromark-extension-directive:
-        specifier: ^4.0.0
-        version: 4.0.0
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
-      micromark-extension-math:
-        specifier: ^3.1.0
-        version: 3.1.0
-      micromark-extension-mdxjs:
-        specifier: ^3.0.0
-        version: 3.0.0
       micromark-factory-space:
         specifier: ^2.0.0
         version: 2.1.0
+      micromark-factory-whitespace:
+        specifier: ^2.0.0
+        version: 2.0.1
       micromark-util-character:
         specifier: ^2.1.0
         version: 2.1.1
@@ -258,42 +216,21 @@ importers:
       micromark-util-types:
         specifier: ^2.0.0
         version: 2.0.3
-      picomatch:
+      parse-entities:
         specifier: ^4.0.0
-        version: 4.0.7
+        version: 4.0.2
       react:
         specifier: '*'
         version: 19.3.1
       rehype-stringify:
         specifier: ^10.0.0
         version: 10.0.1
-      remark-directive:
-        specifier: ^4.0.0
-        version: 4.0.0
-      remark-frontmatter:
-        specifier: ^5.0.0
-        version: 5.0.0
-      remark-gfm:
-        specifier: ^4.0.0
-        version: 4.0.1
-      remark-math:
-        specifier: ^6.0.0
-        version: 6.0.0
-      remark-mdx:
-        specifier: ^3.1.1
-        version: 3.1.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
       remark-rehype:
         specifier: ^11.1.0
         version: 11.1.2
-      smol-toml:
-        specifier: ^1.9.0
-        version: 1.9.1
-      tinyglobby:
-        specifier: ^0.2.15
-        version: 0.2.17
       unified:
         specifier: ^11.0.0
         version: 11.0.5
@@ -303,18 +240,6 @@ importers:
       vfile:
         specifier: ^6.0.0
         version: 6.0.3
-      vfile-location:
-        specifier: ^5.0.0
-        version: 5.0.4
-      vfile-reporter:
-        specifier: ^8.1.0
-        version: 8.1.1
-      vscode-languageserver:
-        specifier: ^11.0.0
-        version: 11.0.2
-      vscode-languageserver-textdocument:
-        specifier: ^1.0.12
-        version: 1.0.16
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -340,30 +265,111 @@ importers:
       decimal-numbering:
         specifier: ^4.0.0
         version: 4.0.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      js-yaml:
+        specifier: ^4.1.1
+        version: 4.3.3
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
+      mdast-util-definition-list:
+        specifier: ^2.0.0
+        version: 2.0.0
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
+      mdast-util-gfm-footnote:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0
+      mdast-util-mdx:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-definition-list:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-extension-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-math:
+        specifier: ^3.1.0
+        version: 3.1.0
+      micromark-extension-mdxjs:
+        specifier: ^3.0.0
+        version: 3.0.0
       outline-numbering:
         specifier: ^3.0.0
         version: 3.0.0
+      picomatch:
+        specifier: ^4.0.0
+        version: 4.0.7
       rehype-katex:
         specifier: ^7.0.1
         version: 7.0.1
       rehype-mathjax:
         specifier: ^7.1.0
         version: 7.1.0
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.0
+        version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      smol-toml:
+        specifier: ^1.9.0
+        version: 1.9.1
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
       uvu:
         specifier: ^0.5.6
         version: 0.5.6
+      vfile-location:
+        specifier: ^5.0.0
+        version: 5.0.4
+      vfile-reporter:
+        specifier: ^8.1.0
+        version: 8.1.1
+      vscode-languageserver:
+        specifier: ^11.0.0
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.12
+        version: 1.0.16
 
   examples/pipeline:
     dependencies:

@@ -4,7 +4,8 @@ packages:
   - examples/pipeline
   - test
 
-# The root lists these again, as npm installs it and knows no catalogs. A test keeps the two equal.
+# The root lists these again, as npm installs it and knows no catalogs. Most are its devDependencies,
+# which the build bundles.
 catalog:
   "@types/hast": ^3.0.0
   "@types/mdast": ^4.0.0

@@ -1,22 +1,12 @@
 // Bundles the workspace's packages into the one package that people install.
 // It needs nothing but the root's own dependencies, as npm runs it when installing from git.
-import {execFileSync} from 'node:child_process'
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync
-} from 'node:fs'
-import {createRequire} from 'node:module'
+import {chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {build} from 'esbuild'
+import {writeDeclarations} from './declarations.js'
+import {bundledLibraries, checkSharedVersions, licencesOf, nodeModules} from './libraries.js'
 
-const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
-const {dependencies, peerDependencies, exports} = readJson('package.json')
-const {paths} = readJson('tsconfig.json').compilerOptions
+const {dependencies, peerDependencies, exports} = JSON.parse(readFileSync('package.json', 'utf8'))
 
 /** Each export's source is the file that its declarations are made from. */
 const exported = Object.entries(exports)
@@ -54,34 +44,6 @@ const ownStylesheet = {
   }
 }
 
-function sourceOf(specifier) {
-  const [exact] = paths[specifier] ?? []
-  return (
-    exact ??
-    paths['@remark-numbering/*']
-      .map((pattern) => pattern.replace('*', specifier.split('/')[1]))
-      .find(existsSync)
-  )
-}
-
-/** Declarations keep the workspace's package names, which an installed copy cannot resolve. */
-function linkDeclarations() {
-  for (const name of readdirSync('dist/types', {recursive: true})) {
-    if (!name.endsWith('.d.ts')) continue
-    const file = path.join('dist/types', name)
-    const linked = readFileSync(file, 'utf8').replace(
-      /(?<=['"])@remark-numbering\/[\w/-]+(?=['"])/g,
-      (specifier) => {
-        const target = sourceOf(specifier)
-          .replace('./packages', 'dist/types')
-          .replace(/\.ts$/, '.js')
-        return `./${path.relative(path.dirname(file), target).replaceAll(path.sep, '/')}`
-      }
-    )
-    writeFileSync(file, linked)
-  }
-}
-
 /**
  * Docusaurus loads its config with jiti, which transpiles each ES module that it meets, and leaves
  * only `.cjs` files to Node. Every export that a config may use has one, so that all share one core.
@@ -111,12 +73,12 @@ const {metafile} = await build({
   platform: 'neutral',
   charset: 'utf8',
   tsconfig: 'tsconfig.json',
-  external: [
-    'node:*',
-    'remark-numbering/*',
-    ...Object.keys({...dependencies, ...peerDependencies})
-  ],
-  plugins: [ownStylesheet]
+  // Only the tools' libraries have a build for Node. With `import`, none is bundled in two formats.
+  conditions: ['node', 'import'],
+  mainFields: ['module', 'main'],
+  // Every other library is bundled, into the chunks of the entry points that use it.
+  external: ['remark-numbering/*', ...Object.keys({...dependencies, ...peerDependencies})],
+  plugins: [ownStylesheet, nodeModules]
 })
 // Pages get this one as it is, so it is small and shares no chunk.
 await build({
@@ -129,10 +91,7 @@ await build({
 for (const entry of Object.values(exports)) if (entry.require) writeCommonJs(entry, metafile)
 chmodSync('dist/bin.js', 0o755)
 copyFileSync('packages/preset/style.css', 'dist/style.css')
-
-const typescript = createRequire(import.meta.url).resolve('typescript/package.json')
-const tsc = path.join(path.dirname(typescript), readJson(typescript).bin.tsc)
-execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/types'], {
-  stdio: 'inherit'
-})
-linkDeclarations()
+const libraries = bundledLibraries(metafile)
+checkSharedVersions(libraries, dependencies)
+writeFileSync('dist/THIRD-PARTY-LICENSES.md', licencesOf(libraries))
+writeDeclarations(Object.values(exports).flatMap(({types}) => types ?? []))

@@ -7,10 +7,12 @@ import {editor} from './editor.js'
 import {next} from './next.js'
 import {badInput, overhead} from './pipeline.js'
 import {sites} from './sites.js'
+import {size} from './size.js'
 import {starlight} from './starlight.js'
 import {againstMyst, scaling} from './transform.js'
 
 const parts = {
+  size,
   myst: againstMyst,
   overhead,
   scaling,

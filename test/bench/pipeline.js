@@ -1,6 +1,5 @@
 import rehypeStringify from 'rehype-stringify'
 import remarkRehype from 'remark-rehype'
-import {addedBundleSize, smallSet} from '../support/bundle.js'
 import {createProcessor, markdownParser} from '../support/render.js'
 import {prose, sections} from './documents.js'
 import {printTable, race} from './measure.js'
@@ -30,11 +29,6 @@ export function overhead() {
     compare('A small page of prose, 1 kB', prose(1), 201, 10, 50),
     compare('A small page of one section', sections(1), 201, 10, 50)
   ])
-  console.log(`\nThe preset adds ${addedBundleSize()} bytes, gzipped, to a browser bundle.`)
-  console.log(`Headings, captions and references in English add ${addedBundleSize(smallSet)}.`)
-  console.log(
-    `\`heading-numbers\` alone adds ${addedBundleSize('remark-numbering/heading-numbers')}.`
-  )
 }
 
 export function badInput() {

@@ -1,9 +1,8 @@
-import {readdirSync, readFileSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {packageFolders, repository, temporaryFolder} from '../support/folder.js'
-import {succeed, tarball} from '../support/install.js'
+import {installers, pack, succeed, tarball} from '../support/install.js'
 
 const tools = `${repository}test/node_modules/.bin`
 
@@ -83,13 +82,39 @@ for (const plugins of [small.map((module) => module.default), [remarkNumbering]]
   console.log(file.data.numbering.targets.map(({label}) => label).join())
 }
 `
-const {packageManager} = JSON.parse(readFileSync(`${repository}package.json`, 'utf8'))
-const installers = {npm: ['npm', 'install'], pnpm: ['npx', '--yes', packageManager, 'add']}
+
+/** They bring older majors of libraries that we use. Mermaid's parser imports one that it does not declare. */
+const neighbours = [
+  '@mermaid-js/parser@1.1.0',
+  'langium@4.2.3',
+  'gray-matter@4.0.3',
+  'renderkid@3.0.0',
+  'micromatch@4.0.8'
+]
+
+/** Uses that parser, and prints what an undeclared import of each library would get there. */
+const site = `
+import {existsSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {parse} from '@mermaid-js/parser'
+
+console.log((await parse('pie', 'pie\\n"a": 1')).$type)
+const {resolve} = createRequire(import.meta.resolve('@mermaid-js/parser'))
+for (const name of 'vscode-jsonrpc vscode-languageserver-types js-yaml htmlparser2 entities picomatch strip-ansi'.split(' ')) {
+  const manifest = resolve.paths(name).map((folder) => folder + '/' + name + '/package.json').find(existsSync)
+  console.log(name, JSON.parse(readFileSync(manifest, 'utf8')).version)
+}
+`
 
 for (const [name, install] of Object.entries(installers)) {
-  test(`the small plugins compose from the tarball, installed with ${name}`, () => {
-    const folder = temporaryFolder({'package.json': '{"type": "module"}', 'index.js': composed})
-    succeed(folder, [...install, tarball(), 'unified', 'remark-parse', 'vfile'])
+  test(`installed with ${name}, it changes nothing that a site resolves, and the small plugins compose`, () => {
+    const [without, folder] = [[], [tarball(), 'unified', 'remark-parse', 'vfile']].map((ours) => {
+      const files = {'package.json': '{"type": "module"}', 'index.js': composed, 'site.js': site}
+      const project = temporaryFolder(files)
+      succeed(project, [...install, ...neighbours, ...ours])
+      return project
+    })
+    assert.is(succeed(folder, ['node', 'site.js']), succeed(without, ['node', 'site.js']))
     assert.is(
       succeed(folder, ['node', 'index.js']),
       'Abschnitt\u00a01,Abbildung\u00a01.1\n'.repeat(2)
@@ -115,19 +140,7 @@ test('publint and are-the-types-wrong accept the package', () => lint(tarball())
 
 test('each workspace package builds and packs alone, and they install together', () => {
   const folder = temporaryFolder({'package.json': '{}'})
-  for (const name of packageFolders) {
-    succeed(`${repository}packages/${name}`, [
-      'npx',
-      '--yes',
-      packageManager,
-      'pack',
-      '--pack-destination',
-      folder
-    ])
-  }
-  const files = readdirSync(folder)
-    .filter((name) => name.endsWith('.tgz'))
-    .map((name) => `${folder}/${name}`)
+  const files = pack(packageFolders)
   for (const file of files) succeed(repository, [`${tools}/publint`, '--strict', file])
   succeed(folder, ['npm', 'install', ...files])
   assertCommandWorks(folder)

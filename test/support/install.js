@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process'
-import {readdirSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
 import * as assert from 'uvu/assert'
@@ -33,6 +33,24 @@ export function succeed(cwd, command, options) {
   const {status, log} = attempt(cwd, command, options)
   assert.is(status, 0, `${command.join(' ')} failed:\n${log}`)
   return log
+}
+
+const {packageManager} = JSON.parse(readFileSync(`${repository}package.json`, 'utf8'))
+const pnpm = ['npx', '--yes', packageManager]
+
+/** The command of each package manager that adds packages. */
+export const installers = {
+  npm: ['npm', 'install'],
+  pnpm: [...pnpm, 'add'],
+  bun: ['npx', '--yes', 'bun@1.5.0', 'add', '--linker', 'isolated']
+}
+
+/** The tarballs of some workspace packages, by their folders. */
+export function pack(names) {
+  const folder = temporaryFolder()
+  for (const name of names)
+    succeed(`${repository}packages/${name}`, [...pnpm, 'pack', '--pack-destination', folder])
+  return readdirSync(folder).map((file) => path.join(folder, file))
 }
 
 let packed

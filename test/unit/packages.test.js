@@ -98,12 +98,77 @@ test('imports run one way in every package, types included', () => {
   }
 })
 
-test('the root depends on exactly the catalog', () => {
-  const catalog = Array.from(
-    read('pnpm-workspace.yaml').matchAll(/^ {2}['"]?([@\w/-]+)['"]?: (\^.+)$/gm),
-    (match) => match.slice(1)
+const root = JSON.parse(read('package.json'))
+
+test('the root has each library of the catalog, to depend on or to bundle', () => {
+  const catalog = read('pnpm-workspace.yaml').matchAll(/^ {2}['"]?([@\w/-]+)['"]?: (\^.+)$/gm)
+  for (const [, name, range] of catalog)
+    assert.is(root.dependencies[name] ?? root.devDependencies[name], range, name)
+})
+
+// A dependency can change what a site's own packages resolve. Read docs/releasing.md before adding one.
+test('the published package depends only on these', () => {
+  assert.equal(Object.keys(root.dependencies), [
+    '@types/hast',
+    '@types/mdast',
+    '@types/unist',
+    'extend',
+    'hast-util-to-html',
+    'mdast-util-directive',
+    'mdast-util-from-markdown',
+    'mdast-util-phrasing',
+    'mdast-util-to-hast',
+    'mdast-util-to-markdown',
+    'mdast-util-to-string',
+    'micromark-core-commonmark',
+    'micromark-factory-space',
+    'micromark-factory-whitespace',
+    'micromark-util-character',
+    'micromark-util-decode-string',
+    'micromark-util-symbol',
+    'micromark-util-types',
+    'parse-entities',
+    'rehype-stringify',
+    'remark-parse',
+    'remark-rehype',
+    'unified',
+    'unist-util-visit',
+    'vfile'
+  ])
+  assert.equal(Object.keys(root.peerDependencies), [
+    '@astrojs/starlight',
+    'astro',
+    'react',
+    'rehype-katex'
+  ])
+  for (const name in root.peerDependencies)
+    assert.ok(root.peerDependenciesMeta[name].optional, name)
+})
+
+test('the published types name no bundled library', () => {
+  for (const file of readdirSync(`${repository}dist/types`, {recursive: true}))
+    if (file.endsWith('.d.ts'))
+      for (const [, name] of read(`dist/types/${file}`).matchAll(
+        /(?:from |import[ (]|types=)['"]([^.'"]+)['"]/g
+      ))
+        assert.ok(
+          name in root.dependencies || `@types/${name}` in root.dependencies,
+          `${file}: ${name}`
+        )
+})
+
+test('each bundled library has its licence beside it', () => {
+  const licences = read('dist/THIRD-PARTY-LICENSES.md')
+  const code = readdirSync(`${repository}dist`)
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => read(`dist/${file}`))
+  const bundled = new Set(
+    code.join('\n').match(/(?<=^\/\/ .*node_modules\/)(?!.*node_modules)[^/]+/gm)
   )
-  assert.equal(JSON.parse(read('package.json')).dependencies, Object.fromEntries(catalog))
+  assert.ok(bundled.has('js-yaml'))
+  assert.not(bundled.has('katex'))
+  for (const name of bundled) assert.match(licences, `\n## ${name}`)
+  assert.match(licences, /## js-yaml [^#]+Copyright[^#]+Permission is hereby granted/)
 })
 
 test.run()

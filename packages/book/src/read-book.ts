@@ -44,9 +44,20 @@ function usualPipeline(
   source: OutlineSource,
   {remarkPlugins = [], ...numbering}: ReadOptions
 ): Pipeline {
+  // Our copies are bundled, and unified merges options only for the very same function.
+  const given = unified()
+    .use(remarkPlugins)
+    .attachers.map(([plugin]) => plugin)
+  const theirs = <Plugin extends {name: string}>(ours: Plugin): Plugin =>
+    (given.find(({name}) => name === ours.name) as Plugin | undefined) ?? ours
   const processor = unified()
   processor
-    .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm, remarkMath])
+    .use([
+      remarkParse,
+      [theirs(remarkFrontmatter), ['yaml', 'toml']],
+      theirs(remarkGfm),
+      theirs(remarkMath)
+    ])
     .use(remarkNumbering, numbering)
     .use(remarkPlugins)
     .use(function books(this: Processor): undefined {

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {fileKey, fromRoot, toGlob} from '@remark-numbering/book/internal'
 import remarkFrontmatter from 'remark-frontmatter'
+import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkBook, {readBook} from 'remark-numbering/book'
 import {test} from 'uvu'
@@ -163,6 +164,12 @@ test('`href` may be a function, and `readBook` gives plain JSON', () => {
   })
   assert.throws(() => readBook({...settings, chapters: ['no.md']}), /`no.md` matches no file/)
   assert.throws(() => readBook({...settings, href() {}}), /`a.md`.*`href`/)
+})
+
+test('`readBook` takes options for a plugin that it uses anyway', () => {
+  const {settings} = createBook({'a.md': '# From $5 to $6'})
+  const remarkPlugins = [[remarkMath, {singleDollarTextMath: false}]]
+  assert.is(readBook(settings, {remarkPlugins})[0].title, 'From $5 to $6')
 })
 
 test('of several books a page is in one, and references look there first', () => {

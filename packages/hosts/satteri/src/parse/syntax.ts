@@ -2,8 +2,10 @@ import {onlyWhere} from '@remark-numbering/core'
 import {directiveFromMarkdown} from 'mdast-util-directive'
 import type {Options} from 'mdast-util-from-markdown'
 import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {mathFromMarkdown} from 'mdast-util-math'
 import {directive} from 'micromark-extension-directive'
 import {gfm} from 'micromark-extension-gfm'
+import {math} from 'micromark-extension-math'
 import {codes} from 'micromark-util-symbol'
 import type {Features} from '../api/types.js'
 
@@ -39,7 +41,7 @@ export async function syntaxOf(features: Features, mdx: boolean): Promise<Syntax
     syntax.mdastExtensions.push(handlers)
   }
 
-  // MDX and math load a JavaScript parser and KaTeX, which a site without them need not wait for.
+  // MDX loads a JavaScript parser, which a site without it need not wait for.
   if (mdx) {
     const {mdxjs} = await import('micromark-extension-mdxjs')
     const {mdxFromMarkdown} = await import('mdast-util-mdx')
@@ -48,11 +50,7 @@ export async function syntaxOf(features: Features, mdx: boolean): Promise<Syntax
   if (features.gfm !== false) add(gfm({singleTilde: !features.subscript}), gfmFromMarkdown())
   if (typeof features.gfm === 'object' && features.gfm.footnotes === false)
     add({disable: {null: footnoteConstructs}}, [])
-  if (features.math) {
-    const {math} = await import('micromark-extension-math')
-    const {mathFromMarkdown} = await import('mdast-util-math')
-    add(math(features.math === true ? {} : features.math), mathFromMarkdown())
-  }
+  if (features.math) add(math(features.math === true ? {} : features.math), mathFromMarkdown())
   if (features.directive) add(directive(), directiveFromMarkdown())
   if (mdx && (features.attributes || features.headingAttributes)) add(headingBraces, [])
   if (features.definitionList) {
