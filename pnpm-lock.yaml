@@ -532,9 +532,6 @@ importers:
       github-slugger:
         specifier: 'catalog:'
         version: 2.0.0
-      htmlparser2:
-        specifier: 'catalog:'
-        version: 12.0.0
       js-yaml:
         specifier: 'catalog:'
         version: 4.3.3
@@ -985,6 +982,9 @@ importers:
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../../preset
+      '@remark-numbering/raw-html':
+        specifier: workspace:^
+        version: link:../../parsers/raw-html
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -1057,12 +1057,24 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/raw-html':
+        specifier: workspace:^
+        version: link:../parsers/raw-html
       mdast-util-directive:
         specifier: 'catalog:'
         version: 3.2.1
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+
+  packages/parsers/raw-html:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      htmlparser2:
+        specifier: 'catalog:'
+        version: 12.0.0
 
   packages/preset:
     dependencies:
@@ -1102,6 +1114,9 @@ importers:
       '@remark-numbering/numbering-config':
         specifier: workspace:^
         version: link:../numbering-config
+      '@remark-numbering/raw-html':
+        specifier: workspace:^
+        version: link:../parsers/raw-html
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -1113,6 +1128,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/raw-html':
+        specifier: workspace:^
+        version: link:../../parsers/raw-html
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5

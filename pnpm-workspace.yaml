@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - packages/{readers,hosts,tools}/*
+  - packages/{parsers,readers,hosts,tools}/*
   - examples/pipeline
   - test
 

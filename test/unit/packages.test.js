@@ -56,7 +56,9 @@ test('plugins import no sibling, and only books, the command and integrations im
     const imported = [...importsOf(name)]
     if (!combiners.includes(name))
       assert.equal(
-        imported.filter((module) => /^@remark-numbering\/(?!core$)/.test(module)),
+        imported.filter((module) =>
+          /^@remark-numbering\/(?!(?:core|front-matter|raw-html)$)/.test(module)
+        ),
         [],
         name
       )

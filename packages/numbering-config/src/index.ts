@@ -1,6 +1,7 @@
-import {htmlPieces, type Transform} from '@remark-numbering/core'
+import type {Transform} from '@remark-numbering/core'
 import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
+import {htmlPieces} from '@remark-numbering/raw-html'
 import type {Processor} from 'unified'
 import {symbolsOf} from './formats.js'
 import {hintAtLateSettings, hintAtMistypedSettings, hintAtOptionsInFrontMatter} from './hints.js'

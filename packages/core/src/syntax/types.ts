@@ -2,7 +2,17 @@ import type {Nodes} from 'mdast'
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Handle, Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension as MicromarkExtension} from 'micromark-util-types'
-import type {HtmlPiece} from './html-tags.js'
+
+/** A tag or a text in raw HTML, with its offsets. */
+export interface HtmlPiece {
+  /** `figure`, `/figure`, or empty for text. */
+  name: string
+  start: number
+  end: number
+  /** Decoded. For a tag it is empty. */
+  text: string
+  attributes: Map<string, string>
+}
 
 /**
  * How a directive is read.

@@ -3,8 +3,8 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {BookIndex, IndexedPage} from '@remark-numbering/book/internal'
 import {flatten} from '@remark-numbering/book/internal'
-import {htmlPieces} from '@remark-numbering/core'
 import {decodeUrl, type TargetRecord} from '@remark-numbering/core/internal'
+import {htmlPieces} from '@remark-numbering/raw-html'
 import {andMore, nameOf, type SiteHint} from './hints.js'
 
 /** The HTML that was written for an address, if any was. */

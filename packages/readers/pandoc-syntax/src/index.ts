@@ -1,4 +1,4 @@
-import {htmlPieces, type Transform} from '@remark-numbering/core'
+import type {Transform} from '@remark-numbering/core'
 import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {
   checkOptions,
@@ -6,6 +6,7 @@ import {
   registerService,
   rejectOption
 } from '@remark-numbering/core/internal'
+import {htmlPieces} from '@remark-numbering/raw-html'
 import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
 import {convertInline} from './convert/inline/index.js'

@@ -1,15 +1,5 @@
+import type {HtmlPiece} from '@remark-numbering/core'
 import {Tokenizer} from 'htmlparser2'
-
-/** A tag or a text in raw HTML, with its offsets. */
-export interface HtmlPiece {
-  /** `figure`, `/figure`, or empty for text. */
-  name: string
-  start: number
-  end: number
-  /** Decoded. For a tag it is empty. */
-  text: string
-  attributes: Map<string, string>
-}
 
 /** Takes raw HTML apart. Markdown cuts HTML into pieces, so tags need not be balanced. */
 export function htmlPieces(html: string): HtmlPiece[] {
