@@ -9,6 +9,21 @@ export function packageFolder(site: string, name: string): string | undefined {
     .find((folder) => existsSync(path.join(folder, 'package.json')))
 }
 
+function versionOf(site: string, name: string): string | undefined {
+  const folder = packageFolder(site, name)
+  return folder && JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')).version
+}
+
+/** Preview builds are numbered 0.0.0. */
+function isAtLeast(version: string, oldest: string): boolean {
+  return version.startsWith('0.0.0') || version.localeCompare(oldest, 'en', {numeric: true}) >= 0
+}
+
+/** Whether a site has a package in the version `oldest`, or a later one. */
+export function hasVersion(site: string, name: string, oldest: string): boolean {
+  return isAtLeast(versionOf(site, name) ?? '0', oldest)
+}
+
 /** Gives the version of a site's package, and throws if it is older than `oldest`, such as `5.0`. */
 export function requireVersion(
   site: string,
@@ -17,13 +32,8 @@ export function requireVersion(
   remedy = '',
   shownAs = `\`${name}\``
 ): string | undefined {
-  const folder = packageFolder(site, name)
-  if (!folder) return undefined
-  const manifest = readFileSync(path.join(folder, 'package.json'), 'utf8')
-  const {version} = JSON.parse(manifest) as {version: string}
-  // Preview builds are numbered 0.0.0.
-  if (version.startsWith('0.0.0') || version.localeCompare(oldest, 'en', {numeric: true}) >= 0)
-    return version
+  const version = versionOf(site, name)
+  if (version === undefined || isAtLeast(version, oldest)) return version
   throw new Error(
     `remark-numbering needs ${shownAs} ${oldest} or later, and this site has ${version}. Upgrade it${remedy && `, or ${remedy}`}.`
   )

@@ -1,5 +1,5 @@
 // For this project's own packages. Nothing here is promised to stay.
-export {packageFolder, requireVersion} from './host-version.js'
+export {hasVersion, packageFolder, requireVersion} from './host-version.js'
 export {withNumber} from './labels.js'
 export {type NumberedSite, numberSite, type Reports, reportsOfCompiled} from './numbered-site.js'
 export * from './options.js'

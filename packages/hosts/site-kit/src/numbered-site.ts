@@ -58,11 +58,15 @@ export function reportsOfCompiled(options: readonly Options[]): Reports | undefi
 function reportsOf(books: Books): Reports {
   const indexes = books.all.map((book) => books.indexOf(book))
   const outlines = indexes.map((index) => outlineOf(books, index))
+  // After books of files, a site's own book only lists the pages outside them.
+  const outside = books.source.site?.ofFiles && indexes.at(-1)
   return {
     outlines,
     summary: () =>
       indexes.flatMap((index, at) =>
-        index.outline.shape === 'article' ? [] : summaryOf(index, outlines[at] ?? [])
+        index.outline.shape === 'article' || index === outside
+          ? []
+          : summaryOf(index, outlines[at] ?? [], (at === 0 && outside?.others) || index.others)
       ),
     reportHints: () => reportAll(hintsFor(indexes)),
     checkBuild: (htmlOf) => reportAll(mismatchesIn(indexes, htmlOf))

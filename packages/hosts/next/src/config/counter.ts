@@ -68,12 +68,15 @@ export class Counter<Facts> {
       const output = [distDir, '.next']
         .map((name) => path.resolve(project, name))
         .find((name) => modifiedAt(path.join(name, 'BUILD_ID')) >= start)
-      if (code === 0 && output) this.#check(output)
+      if (code === 0 && output) this.#finish(output)
     })
   }
 
-  #check(output: string): void {
-    const base = this.integration.basePath
+  /** Says what was numbered, and checks the pages that Next has written. */
+  #finish(output: string): void {
+    const {basePath: base, settings} = this.integration
+    if (settings.summary)
+      for (const line of this.#numbered?.summary() ?? []) console.log(`remark-numbering: ${line}`)
     const routers = ['app', 'pages'].map((name) =>
       htmlInFolder(path.join(output, 'server', name), base)
     )
