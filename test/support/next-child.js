@@ -1,5 +1,7 @@
 // Stands for Next in a site's folder: it loads the config, and runs the loader for MDX on some files.
-// The config may also export `components`, `describe(page)` and `report()`, which add to the result.
+// The config may also export `components`, `describe(page)` and `report()`, which add to the result,
+// and `meanwhile(compile)`, which runs once the pages are compiled.
+import assert from 'node:assert/strict'
 import {readFileSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
@@ -16,12 +18,18 @@ const {turbopack} = await site.default('phase-production-build', {})
 const [entry] = Object.entries(turbopack.rules)
   .filter(([glob]) => glob.includes('mdx'))
   .flatMap(([, rules]) => [rules].flat()[0].loaders)
+assert.deepEqual(
+  entry.options,
+  JSON.parse(JSON.stringify(entry.options)),
+  'Turbopack takes only JSON'
+)
 const loader = (await load(entry.loader)).default
 
-function compile(resourcePath) {
+function compile(name, source = readFileSync(name, 'utf8')) {
+  const resourcePath = path.resolve(name)
   return new Promise((resolve, reject) => {
     const context = {
-      context: process.cwd(),
+      context: path.dirname(resourcePath),
       resourcePath,
       resourceQuery,
       // Turbopack passes only JSON.
@@ -30,17 +38,19 @@ function compile(resourcePath) {
       cacheable() {},
       addDependency() {}
     }
-    loader.call(context, readFileSync(resourcePath, 'utf8'))
+    loader.call(context, source)
   })
 }
 
 for (const name of names) {
-  const code = (await compile(path.resolve(name)))
+  const code = (await compile(name))
     .replace(/^import .*\.css.;$/m, '')
     .replace(/(from ['"])@\//g, `$1${pathToFileURL('.')}/`)
     .replace(/(from .*\.mdx?)(?=['"])/g, '$1.mjs')
   writeFileSync(`${name}.mjs`, code)
 }
+
+await site.meanwhile?.(compile)
 
 const generated = await load(turbopack.resolveAlias['remark-numbering/next/outline'])
 Object.assign(labels, generated.labels)

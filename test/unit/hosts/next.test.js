@@ -9,12 +9,12 @@ import {checkMessages} from '../../support/versions.js'
 
 const figure = (id) => `![A](/a.png "Caption") {#${id}}\n\n`
 
-const configOf = (options, next = {}) => ({
+const configOf = (options, next = {}, {plugins = {}, more = ''} = {}) => ({
   'next.config.mjs': `import createMdx from '@next/mdx'
 import {createElement} from 'react'
 import withNumbering from 'remark-numbering/next'
 
-const options = {providerImportSource: null, remarkPlugins: ['remark-frontmatter']}
+const options = {providerImportSource: null, remarkPlugins: ['remark-frontmatter'], ...${JSON.stringify(plugins)}}
 const withMdx = createMdx({extension: /\\.mdx?$/, options})
 const next = ${JSON.stringify(next)}
 export default withNumbering(withMdx(next), ${JSON.stringify({doclang: 'en', ...options})})
@@ -22,7 +22,8 @@ export default withNumbering(withMdx(next), ${JSON.stringify({doclang: 'en', ...
 // As Next's \`Link\` does.
 export const components = {
   a: (props) => createElement('a', {...props, href: props.href.replace(/^(?=\\/)/, next.basePath ?? '')})
-}`
+}
+${more}`
 })
 
 test('a book’s addresses are its routes, and its partials count in place', () => {
@@ -65,6 +66,50 @@ test('chapters that are no routes need an `href`', () => {
   assert.match(compileSite({...files, ...configOf({book})}).log, /`a.mdx`.*no route.*`href`/)
 })
 
+test('a route leaves out the whole of its page extension, and other files are no routes', () => {
+  const book = {chapters: ['pages/*.page.mdx', 'app/*/*']}
+  const site = compileSite({
+    ...configOf({book}, {pageExtensions: ['page.js', 'page.mdx']}),
+    'pages/one.page.mdx': `import Part from './part.mdx'\n\n# One\n\n<Part />`,
+    'pages/part.mdx': figure('f'),
+    'app/two/page.page.mdx': '# Two\n\n:ref[f]'
+  })
+  site.expect({'app/two/page.page.mdx': {a: ['Figure 1.1'], 'a@href': ['/one#f']}})
+  assert.equal(
+    site.outlines[0].map(({href}) => href),
+    ['/one', '/two']
+  )
+})
+
+test('the site’s plugins may be named in each way that `@next/mdx` takes', () => {
+  const plugins = {
+    remarkPlugins: [['remark-gfm'], ['remark-math', {singleDollarTextMath: false}]],
+    rehypePlugins: [['rehype-slug', {prefix: 'x-'}]],
+    recmaPlugins: [['../../idle.js']]
+  }
+  compileSite({
+    ...configOf({book: {chapters: ['app/*/*']}}, {}, {plugins}),
+    'idle.js': 'export default () => {}',
+    'app/a/page.mdx': '# A\n\n~~old~~ $1 or $2'
+  }).expect({'app/a/page.mdx': {'h1, del, code': ['1 A', 'old']}})
+})
+
+test('a page that is edited after the site was counted is no mismatch', () => {
+  const more = `import {writeFileSync} from 'node:fs'
+export async function meanwhile(compile) {
+  writeFileSync('app/a/page.mdx', '# A\\n\\n## New {#new}')
+  writeFileSync('app/b/page.mdx', '# B\\n\\n:ref[new]')
+  console.log(await compile('app/b/page.mdx'), await compile('app/a/page.mdx'))
+}`
+  const {log} = compileSite({
+    ...configOf({book: {chapters: ['app/*/*']}}, {}, {more}),
+    'app/a/page.mdx': '# A',
+    'app/b/page.mdx': '# B'
+  })
+  checkMessages(log, [])
+  assert.match(log, /Section\s1\.1/)
+})
+
 test('without a book, each page is an article that knows only its own partials', () => {
   const site = compileSite({
     ...configOf({}),
@@ -99,6 +144,10 @@ test('a wrong set-up stops with its remedy', async () => {
   assert.throws(() => webpack({module: {rules: []}}), /withNumbering\(withMdx\(config\)\)/)
   const rust = withNumbering({experimental: {mdxRs: true}})('phase-production-build')
   assert.match(await rust.catch(String), 'mdxRs')
+})
+
+test('an analysis of the bundles gets the plugins, as a build does', async () => {
+  assert.type((await withNumbering({})('phase-analyze')).webpack, 'function')
 })
 
 test('a config may be a function, and a running site keeps it as it is', async () => {

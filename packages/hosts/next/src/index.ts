@@ -5,10 +5,9 @@ import type {Options as BookOptions} from '@remark-numbering/book'
 import {listBooks, realPath} from '@remark-numbering/book/internal'
 import {rejectOption} from '@remark-numbering/core/internal'
 import {givenOptions, type SuiteOptions} from '@remark-numbering/site-kit'
-import {articlesIn} from './articles.js'
 import {amendConfig, asJson, type ConfigFunction, readSettings} from './config/amend.js'
-import {type Facts, otherPages} from './mdx/books.js'
-import {routerFolders} from './mdx/routes.js'
+import {type Facts, readPages} from './mdx/books.js'
+import {markdownExtensions, routerFolders} from './mdx/routes.js'
 
 export interface Options extends SuiteOptions {
   /** Numbers these pages as one book, or as several. Without it, each page is an article. */
@@ -27,10 +26,12 @@ export default function withNumbering(
   const settings = readSettings(rest, hasBook)
   const project = projectAbove(listed[0]?.root ?? realPath('.')) ?? realPath('.')
 
-  return amendConfig<Facts>(config, ({basePath = '', trailingSlash = false, experimental}) => {
+  return amendConfig<Facts>(config, (own) => {
+    const {basePath = '', trailingSlash = false, experimental} = own
     if (experimental?.mdxRs)
       rejectOption('Unexpected `experimental.mdxRs`, whose compiler takes no plugins; remove it')
-    const facts = {project, basePath, trailingSlash, books}
+    const extensions = markdownExtensions(own.pageExtensions)
+    const facts = {project, basePath, trailingSlash, extensions, books}
     return {
       wrapper: 'withMdx',
       ours: fileURLToPath(new URL('./next-loader.js', import.meta.url)),
@@ -41,7 +42,7 @@ export default function withNumbering(
       facts,
       basePath,
       folders: hasBook ? [...routerFolders(project), ...books.map(({root}) => root)] : [project],
-      read: () => ({books: hasBook ? [otherPages(facts)] : articlesIn(project)})
+      read: () => readPages(facts)
     }
   })
 }

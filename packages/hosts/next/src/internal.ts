@@ -1,6 +1,6 @@
 // For this project's own packages. Nothing here is promised to stay.
 export {articlesIn} from './articles.js'
-export {createLoader, type Loader} from './compile/loader.js'
+export {createLoader, type Loader, probe} from './compile/loader.js'
 export type {MdxOptions, Session} from './compile/session.js'
 export {amendConfig, type ConfigFunction, readSettings} from './config/amend.js'
 export {writeGenerated} from './config/generated.js'

@@ -72,18 +72,24 @@ export function createLoader<Facts>(adapter: Adapter<Facts>): Loader<LoaderOptio
   }
 }
 
+/** What a page has to have for the host's loader to accept it. */
+export interface ProbePage {
+  query?: string
+  source?: string
+  folder?: string | undefined
+}
+
 /** No host hands out its processor, so its loader is given an empty page, outside any bundler. */
 export async function probe<Facts>(
   loader: string,
   options: LoaderOptions<Facts>,
-  {query, source} = {query: '', source: ''}
+  {query = '', source = '', folder = options.setup.project}: ProbePage = {}
 ): Promise<Probed> {
-  const {project} = options.setup
   const ours = await importFile<{default: Loader<LoaderOptions<Facts>>}>(loader)
   return new Promise((onProbed, reject) => {
     const context = {
-      context: project,
-      resourcePath: path.join(project, 'numbering-probe.mdx'),
+      context: folder,
+      resourcePath: path.join(folder, 'numbering-probe.mdx'),
       resourceQuery: query,
       mode: process.env.NODE_ENV,
       getOptions: () => options,

@@ -19,7 +19,8 @@ export type ConfigFunction = (phase: string, context?: unknown) => Promise<objec
 
 const modes: Record<string, 'dev' | 'build'> = {
   'phase-development-server': 'dev',
-  'phase-production-build': 'build'
+  'phase-production-build': 'build',
+  'phase-analyze': 'build'
 }
 const outlineModules = ['remark-numbering/next/outline', '@remark-numbering/next/outline']
 

@@ -1,5 +1,6 @@
 import type {SiteBook, SiteOutlineEntry} from '@remark-numbering/book/internal'
 import type {SuiteSettings} from '@remark-numbering/site-kit'
+import type {ProbePage} from '../compile/loader.js'
 import type {Labels} from '../labels.js'
 import type {LoaderEntry, LoaderOptions} from '../setup.js'
 import type {Loaders} from './loaders.js'
@@ -8,6 +9,7 @@ import type {Loaders} from './loaders.js'
 export interface NextConfig {
   basePath?: string
   trailingSlash?: boolean
+  pageExtensions?: string[]
   output?: string
   distDir?: string
   transpilePackages?: string[]
@@ -36,8 +38,7 @@ export interface Reading {
   labelsFor?(outlines: readonly SiteOutlineEntry[][]): Labels
   /** More files whose changes matter, outside the integration's `folders`. */
   files?: readonly string[]
-  /** What a page has to have for the host's loader to accept it. */
-  probe?: {query: string; source: string}
+  probe?: ProbePage
 }
 
 /** What differs between `@next/mdx`, Fumadocs and Nextra. */

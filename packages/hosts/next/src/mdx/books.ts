@@ -2,6 +2,8 @@ import path from 'node:path'
 import type {Options as BookOptions} from '@remark-numbering/book'
 import {listBooks, type SiteBook} from '@remark-numbering/book/internal'
 import {globSync} from 'tinyglobby'
+import {articlesIn} from '../articles.js'
+import type {Reading} from '../config/integration.js'
 import {type Routing, routeOf, routerFolders} from './routes.js'
 
 /** What the loader needs to know of a site with `@next/mdx`. */
@@ -24,10 +26,20 @@ export function withAddresses(facts: Facts): BookOptions[] {
   })
 }
 
+/** What the site has besides its books of files. */
+export function readPages(facts: Facts): Reading {
+  const listed = facts.books.length > 0 ? listBooks(facts.books) : []
+  const chapters = listed.flatMap(({files}) => files)
+  const books = listed[0]
+    ? [otherPages(facts, listed[0].root, new Set(chapters))]
+    : articlesIn(facts.project)
+  // `@next/mdx` looks for a plugin from the folder of a page.
+  const beside = chapters[0] ?? books[0]?.scope
+  return {books, probe: {folder: beside && path.dirname(beside)}}
+}
+
 /** The routes outside the books. References may name them, and their partials count in place. */
-export function otherPages(facts: Facts): SiteBook {
-  const listed = listBooks(facts.books)
-  const inside = new Set(listed.flatMap(({files}) => files))
+function otherPages(facts: Facts, root: string, inside: ReadonlySet<string>): SiteBook {
   const others = routerFolders(facts.project)
     .flatMap((cwd) => globSync('**/*.{md,mdx}', {cwd, absolute: true}).sort())
     .map((file) => path.resolve(file))
@@ -35,5 +47,5 @@ export function otherPages(facts: Facts): SiteBook {
       const href = routeOf(facts, file)
       return href && !inside.has(file) ? [{file, href}] : []
     })
-  return {scope: '', root: listed[0]?.root ?? facts.project, chapters: [], others}
+  return {scope: '', root, chapters: [], others}
 }

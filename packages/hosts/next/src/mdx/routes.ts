@@ -6,6 +6,8 @@ export interface Routing {
   project: string
   basePath: string
   trailingSlash: boolean
+  /** What the names of its Markdown pages end in, such as `mdx` or `page.mdx`. */
+  extensions: string[]
 }
 
 /** Next ignores `src` where it finds one of these beside its config. */
@@ -15,12 +17,18 @@ export function routerFolders(project: string): string[] {
   )
 }
 
+/** The longest first, as Next matches them. */
+export function markdownExtensions(pageExtensions: readonly string[] = []): string[] {
+  const own = pageExtensions.filter((extension) => !/\b[jt]sx?$/.test(extension))
+  return own.length > 0 ? own.sort((a, b) => b.length - a.length) : ['md', 'mdx']
+}
+
 /** The segments of a file's route, if it is a page with one fixed address. */
-function segmentsOf(project: string, file: string): string[] | undefined {
+function segmentsOf({project, extensions}: Routing, file: string): string[] | undefined {
+  const extension = extensions.find((one) => file.endsWith(`.${one}`))
+  if (!extension) return undefined
   for (const folder of routerFolders(project)) {
-    const segments = fromRoot(folder, file)
-      .replace(/\.\w+$/, '')
-      .split('/')
+    const segments = fromRoot(folder, file.slice(0, -extension.length - 1)).split('/')
     if (segments[0] === '..' || segments.some((name) => name.startsWith('['))) continue
     if (path.basename(folder) === 'pages')
       return segments.at(-1) === 'index' ? segments.slice(0, -1) : segments
@@ -34,7 +42,7 @@ function segmentsOf(project: string, file: string): string[] | undefined {
 
 /** The address at which Next serves a file, if it is a route. */
 export function routeOf(routing: Routing, file: string): string | undefined {
-  const segments = segmentsOf(routing.project, file)
+  const segments = segmentsOf(routing, file)
   if (!segments) return undefined
   const address = [routing.basePath, ...segments.map(encodeURIComponent)].join('/')
   return routing.trailingSlash ? `${address}/` : address || '/'
