@@ -17,7 +17,7 @@ const inDocs = (files) =>
 function build(
   files,
   options,
-  {real = options.loader, mdxOptions = '', only = /\/\w[\w.]*mdx?$/} = {}
+  {real = options.loader, collection = '', only = /\/\w[\w.]*mdx?$/} = {}
 ) {
   const config = `import {readdirSync, readFileSync} from 'node:fs'
 import {frontmatter} from 'fumadocs-core/content/md/frontmatter'
@@ -60,9 +60,12 @@ import {pageSchema} from 'fumadocs-core/source/schema'
 import {applyMdxPreset, defineDocs} from 'fumadocs-mdx/config'
 
 const light = {rehypeCodeOptions: false, remarkImageOptions: false}
+const folder = 'content/docs'
+// const old = defineDocs({dir: 'old'})
 export const docs = defineDocs({
-  dir: 'content/docs',
-  docs: {schema: pageSchema, postprocess: {includeProcessedMarkdown: true}, ${mdxOptions}}
+  // Only Fumadocs can tell where this is.
+  dir: folder,
+  docs: {schema: pageSchema, postprocess: {includeProcessedMarkdown: true}, ${collection}}
 })
 export default {mdxOptions: light}`
   const all = {'next.config.mjs': config, 'source.config.ts': sourceConfig, ...inDocs(files)}
@@ -139,6 +142,36 @@ test('what is included counts in each page, and messages name its file', () => {
   )
 })
 
+test('an included section has its subheadings, for other pages too', () => {
+  const site = build(
+    {
+      'a.mdx': titled('A', `<include>.part.mdx#two</include>\n\n${figure('last')}`),
+      'b.mdx': titled('B', ':ref[last] :ref[a#deep]'),
+      '.part.mdx': `## Two\n\n### Deep\n\n${figure('in')}## Three\n\n${figure('out')}`
+    },
+    {book: true}
+  )
+  site.expect({
+    'content/docs/a.mdx': {'h2, h3': ['1.1 Two', '1.1.1 Deep']},
+    'content/docs/b.mdx': {a: ['Figure 1.2', 'Section 1.1.1']}
+  })
+  checkMessages(site.log, [])
+})
+
+test('what the collection’s `files` leave out is no chapter', () => {
+  const site = build(
+    {
+      'a.mdx': titled('A'),
+      'a/notes.mdx': '# Notes',
+      'b.mdx': titled('B', '## Own'),
+      'aa.md': '# Aa'
+    },
+    {book: true},
+    {collection: "files: ['**/*.mdx', '!**/notes.mdx']", only: /b\.mdx/}
+  )
+  site.expect({'content/docs/b.mdx': {h2: ['2.1 Own']}})
+})
+
 test('tags and steps keep their meaning and their anchors, in a collection with its own options', () => {
   const headings = [
     'Plain',
@@ -151,8 +184,8 @@ test('tags and steps keep their meaning and their anchors, in a collection with 
     'End'
   ]
   const body = `:ref[c] :ref[a#hidden-toc]\n\n${headings.map((text) => `## ${text}\n\n`).join('')}`
-  const mdxOptions = 'mdxOptions: applyMdxPreset({...light, remarkPlugins: [remarkSteps]})'
-  const site = build({'a.mdx': titled('A', body)}, {book: true}, {mdxOptions})
+  const collection = 'mdxOptions: applyMdxPreset({...light, remarkPlugins: [remarkSteps]})'
+  const site = build({'a.mdx': titled('A', body)}, {book: true}, {collection})
   site.expect({
     'content/docs/a.mdx': {
       h2: ['1.1 Plain', '1.2 Hidden', '1.3 code', '1.4 Own', 'First', 'Second', '1.5 End'],

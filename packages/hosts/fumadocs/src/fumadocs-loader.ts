@@ -21,7 +21,7 @@ export default createLoader({
     return {
       site: {data: {frontmatter: {}}},
       before: [remarkDependOnState, ...before],
-      after: [remarkTypedFrontMatter, remarkIncludes, ...after]
+      after: [remarkTypedFrontMatter, [remarkIncludes, setup.project], ...after]
     }
   },
   async request(session, context) {

@@ -2,7 +2,12 @@ import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {realPath} from '@remark-numbering/book/internal'
 import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/internal'
-import {amendConfig, type ConfigFunction, readSettings} from '@remark-numbering/next/internal'
+import {
+  amendConfig,
+  type ConfigFunction,
+  probe,
+  readSettings
+} from '@remark-numbering/next/internal'
 import {
   givenOptions,
   readSiteBooks,
@@ -10,7 +15,8 @@ import {
   type SiteOptions,
   type SuiteOptions
 } from '@remark-numbering/site-kit'
-import {findCollection} from './host/collection.js'
+import {defaultDir, findCollection} from './host/collection.js'
+import {coreOf} from './host/config.js'
 import {type LoaderSettings, readBooks} from './outline/books.js'
 
 export interface Options extends SuiteOptions {
@@ -45,20 +51,27 @@ export default function withNumbering(
   return amendConfig(config, () => {
     const project = realPath('.')
     requireVersion(project, 'fumadocs-mdx', '14.3')
-    const collection = findCollection(project, dir)
-    const root = path.resolve(project, collection.dir)
-    const site = {project, root, loader, books, query: collection.query}
+    const ours = fileURLToPath(new URL('./fumadocs-loader.js', import.meta.url))
+    let root = path.resolve(project, dir ?? defaultDir)
     return {
       wrapper: 'withMDX',
-      ours: fileURLToPath(new URL('./fumadocs-loader.js', import.meta.url)),
+      ours,
       replaces: (entry) => /^fumadocs-mdx\/(?:webpack\/|loader-)(?:mdx|meta)$/.test(entry.loader),
       compilesPages: (entry) => entry.loader.endsWith('mdx'),
       settings,
       hasBook,
       project,
       facts: {},
-      folders: hasBook ? [root] : [],
-      read: () => (hasBook ? readBooks(site, settings.preset.doclang) : {books: []})
+      get folders() {
+        return hasBook ? [root] : []
+      },
+      async read(options) {
+        if (!hasBook) return {books: []}
+        const {session} = await probe(ours, options)
+        const collection = await findCollection(coreOf(session), project, dir)
+        root = collection.root
+        return readBooks({...collection, project, loader, books}, settings.preset.doclang)
+      }
     }
   })
 }

@@ -1,31 +1,47 @@
-// The collections are declared in modules that only the bundler can run, so their text is searched.
+// Fumadocs finds a collection by its name, which is looked for in the text of the site's modules.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {globSync} from 'tinyglobby'
+import type {Config, Core} from './config.js'
 
 export interface Collection {
-  dir: string
+  /** Absolute. */
+  root: string
+  /** Its `files`, for pages and for `meta.json`. */
+  pages?: string[] | undefined
+  metas?: string[] | undefined
   /** What tells the loader of Fumadocs that a page belongs to it, and has its plugins. */
   query: string
 }
 
-const defaultDir = 'content/docs'
-const declaration = /\bconst (\w+) = defineDocs\((?:\s*\{\s*dir:\s*['"`]([^'"`]+))?/g
+export const defaultDir = 'content/docs'
+const modules = ['source.config.*', '{,src/}{lib,app}/{*,source/*}.{ts,tsx,js,jsx}']
+const declaration = /\bconst\s+(\w+)(?:\s*:[^=;]+)?\s*=\s*define(Docs|Collections)\b/g
 
-/** The collection in a folder, or else the first one. */
-export function findCollection(project: string, dir: string | undefined): Collection {
-  const names = ['source.config.*', '{,src/}{lib,app}/{*,source/*}.{ts,tsx,js,jsx}']
-  const all = names
-    .flatMap((pattern) => globSync(pattern, {cwd: project}).sort())
-    .flatMap((name) => {
-      const text = readFileSync(path.join(project, name), 'utf8')
-      return Array.from(text.matchAll(declaration), ([, id = '', own = defaultDir]) => ({
-        dir: own,
-        query: text.includes('fumadocs-mdx/macro')
-          ? `?macro_id=${encodeURIComponent(`${name}#${id}`)}`
-          : `?collection=${id}`
-      }))
-    })
-  const found = all.find((one) => dir === undefined || path.relative(one.dir, dir) === '')
-  return found ?? {dir: dir ?? defaultDir, query: ''}
+/** The collection of pages in a folder, or else that of the first `defineDocs()`. */
+export async function findCollection(
+  core: Core,
+  project: string,
+  dir: string | undefined
+): Promise<Collection> {
+  const root = path.resolve(project, dir ?? defaultDir)
+  for (const name of modules.flatMap((pattern) => globSync(pattern, {cwd: project}).sort())) {
+    const text = readFileSync(path.join(project, name), 'utf8')
+    const isMacro = text.includes('fumadocs-mdx/macro')
+    for (const [, id = '', kind] of text.matchAll(declaration)) {
+      const macroId = `${name}#${id}`
+      const found = isMacro ? await macroOf(core, macroId) : core.getCollection(id)
+      const docs = found?.docs ?? found
+      if (docs?.type !== 'doc' || (dir === undefined ? kind !== 'Docs' : docs.dir !== root))
+        continue
+      const query = isMacro ? `?macro_id=${encodeURIComponent(macroId)}` : `?collection=${id}`
+      return {root: docs.dir ?? root, pages: docs.files, metas: found?.meta?.files, query}
+    }
+  }
+  return {root, query: ''}
+}
+
+/** The name may stand in a comment. Fumadocs itself reports a module that fails. */
+async function macroOf({macro}: Core, id: string): Promise<Config | undefined> {
+  return (await macro?.resolve(id).catch(() => undefined))?.collection
 }

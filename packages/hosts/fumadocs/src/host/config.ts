@@ -20,19 +20,34 @@ export interface HostOptions {
 type Given<Value> = Value | ((environment?: string) => Value | Promise<Value>)
 type ApplyPreset = (options?: object) => (environment?: string) => Promise<MdxOptions>
 
-interface Config {
+/** The global config, or a collection. */
+export interface Config {
   compiler?: string
   mdxOptions?: Given<MdxOptions>
   plugins?: unknown[]
   /** Of a collection with pages and `meta.json` files. */
   docs?: Config
+  meta?: Config
+  type?: string
+  /** Absolute, once Fumadocs has read the config. */
+  dir?: string
+  files?: string[]
 }
 
-interface Core {
+export interface Core {
+  getCollection(name: string): Config | undefined
   macro?: {resolve(id: string): Promise<{collection: Config}>}
 }
 
 const hookKey = 'remark-numbering.fumadocs'
+const cores = new WeakMap<Session, Core>()
+
+/** What Fumadocs has made of the site's config, once its loader has run. */
+export function coreOf(session: Session): Core {
+  const core = cores.get(session)
+  if (!core) throw new Error('Cannot add remark-numbering to the config of Fumadocs MDX')
+  return core
+}
 
 /** Gives the options with which the host's loader reads our config, and the file behind that. */
 export async function redirectConfig(
@@ -79,7 +94,8 @@ function amend(session: Session, exports: Record<string, unknown>, apply: ApplyP
       session.addTo(await optionsOf(mdxOptions, environment))
   }
 
-  function amendMacros(this: {core: Core}): undefined {
+  function amendCore(this: {core: Core}): undefined {
+    cores.set(session, this.core)
     const {macro} = this.core
     if (!macro) return
     const {resolve} = Object.getPrototypeOf(macro) as typeof macro
@@ -95,7 +111,7 @@ function amend(session: Session, exports: Record<string, unknown>, apply: ApplyP
     if (isRecord(one as unknown)) amendCollection(one.docs ?? one)
   return {
     ...config,
-    plugins: [...(config.plugins ?? []), {name: 'remark-numbering', config: amendMacros}],
+    plugins: [...(config.plugins ?? []), {name: 'remark-numbering', config: amendCore}],
     // Its preset puts a site's plugins after its own, which have turned images into JSX by then.
     async mdxOptions(environment) {
       const own = await apply(await optionsOf(config.mdxOptions, environment))(environment)

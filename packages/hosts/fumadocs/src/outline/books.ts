@@ -15,6 +15,7 @@ import {
 import type {SiteOptions} from '@remark-numbering/site-kit'
 import {load} from 'js-yaml'
 import {globSync} from 'tinyglobby'
+import type {Collection} from '../host/collection.js'
 import {keys, type Page, type Source, type TreeNode} from '../host/page-tree.js'
 import {includedBy} from '../page/included-files.js'
 
@@ -25,11 +26,8 @@ export interface LoaderSettings {
   [option: string]: unknown
 }
 
-interface Site {
+interface Site extends Collection {
   project: string
-  /** The collection's folder. */
-  root: string
-  query: string
   loader: LoaderSettings
   books: readonly SiteOptions[]
 }
@@ -42,9 +40,10 @@ export async function readBooks(site: Site, doclang: unknown): Promise<Reading> 
       `Cannot find the docs in \`${root}\`; set \`dir\` to the folder of their collection`
     )
   const texts = new Map(
-    globSync('**/*.{md,mdx}', {cwd: root})
-      .sort()
-      .map((name) => [name, readFileSync(path.join(root, name), 'utf8')])
+    filesIn(root, '**/*.{md,mdx}', site.pages).map((name) => [
+      name,
+      readFileSync(path.join(root, name), 'utf8')
+    ])
   )
   const pages = Array.from(texts, ([name, text]) => ({
     type: 'page',
@@ -104,8 +103,17 @@ function languageOf(locale: string | undefined): string | undefined {
   return locale === 'cn' ? 'zh' : locale
 }
 
-async function readMetas({project, root}: Site): Promise<{metas: object[]; files: string[]}> {
-  const names = globSync('**/meta{,.*}.{json,yaml,js,jsx,ts,tsx}', {cwd: root}).sort()
+/** The files of one kind that a collection's option `files` keeps. */
+function filesIn(cwd: string, kind: string, kept: readonly string[] | undefined): string[] {
+  const own = kept && new Set(globSync(kept, {cwd}))
+  return globSync(kind, {cwd})
+    .filter((name) => own?.has(name) ?? true)
+    .sort()
+}
+
+async function readMetas(site: Site): Promise<{metas: object[]; files: string[]}> {
+  const {project, root} = site
+  const names = filesIn(root, '**/meta{,.*}.{json,yaml,js,jsx,ts,tsx}', site.metas)
   const isCode = (name: string): boolean => /\.[jt]sx?$/.test(name)
   const evaluator = names.some(isCode) ? await Evaluator.open(project) : undefined
   const metas = names.map((name) => {

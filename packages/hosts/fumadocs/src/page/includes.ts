@@ -1,6 +1,7 @@
 // Fumadocs has expanded a page's `<include>` when the suite gets it. The index reads other pages
 // without that plugin, which is asynchronous, so its rules are followed here.
 import {readFileSync} from 'node:fs'
+import path from 'node:path'
 import type {Transform} from '@remark-numbering/core'
 import {type Context, hasMdx, registerService, unravel} from '@remark-numbering/core/internal'
 import Slugger from 'github-slugger'
@@ -9,26 +10,36 @@ import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Processor} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
+import {keepsSubheadings} from '../host/versions.js'
 import {type Include, includesIn} from './included-files.js'
 
-/** Counts included Markdown in each page that shows it, and lets messages name its file. */
-export function remarkIncludes(this: Processor): Transform | undefined {
+/**
+ * Counts included Markdown in each page that shows it, and lets messages name its file. Without the
+ * site's folder, Fumadocs is looked for above the page.
+ */
+export function remarkIncludes(this: Processor, project?: string): Transform | undefined {
   return registerService(this, {
     name: 'fumadocs-includes',
-    phases: (page, context) => ({
+    phases: (page, {document, suite}) => ({
       parse(tree) {
         // Other trees are captions.
         if (tree === page.tree && /[<:]include\b/.test(page.sourceOf(tree)))
-          expandIn(context, tree, [page.file.path])
+          expandIn(
+            {page, document, suite, project: project ?? path.dirname(page.file.path)},
+            tree,
+            [page.file.path]
+          )
       }
     })
   })
 }
 
+type InSite = Pick<Context, 'page' | 'document' | 'suite'> & {project: string}
+
 const isNamed = (node: Nodes, name: string): boolean => 'name' in node && node.name === name
 
 /** `files` are the page, and the files through which `parent` is included in it. */
-function expandIn(context: Context, parent: Parents, files: readonly string[]): void {
+function expandIn(context: InSite, parent: Parents, files: readonly string[]): void {
   const {page} = context
   // Some versions turn the element into its code in place, and leave it the name.
   const isInclude = (node: Nodes): boolean => node.type !== 'code' && isNamed(node, 'include')
@@ -52,14 +63,15 @@ function expandIn(context: Context, parent: Parents, files: readonly string[]): 
 }
 
 /** Gives the tree of an included file, with places that name that file. */
-function place({document, suite}: Context, {file, section}: Include, given?: Root): Root {
+function place({document, suite, project}: InSite, {file, section}: Include, given?: Root): Root {
   const text = readFileSync(file, 'utf8')
   const [matter = ''] = /^---\r?\n.+?\r?\n---\r?\n?/s.exec(text) ?? []
   const body = text.slice(matter.length)
   const {extensions, mdastExtensions} = suite.syntax
   const own = extensions?.filter(({text}) => file.endsWith('.mdx') || !hasMdx(text))
   const root = given ?? fromMarkdown(body, {extensions: own, mdastExtensions})
-  if (!given && section !== undefined) root.children = sectionOf(root, section)
+  if (!given && section !== undefined)
+    root.children = sectionOf(root, section, keepsSubheadings(project))
 
   const [lines, base] = [matter.split('\n').length - 1, document.addSource(body)]
   visit(root, (node) => {
@@ -78,16 +90,18 @@ function place({document, suite}: Context, {file, section}: Include, given?: Roo
   return root
 }
 
-/** What is in a `<section>` with an id, or from a heading with that id to the next heading. */
-function sectionOf(root: Root, id: string): RootContent[] {
+/** What is in a `<section>` with an id, or from a heading with that id to the one that ends it. */
+function sectionOf(root: Root, id: string, withSubheadings: boolean): RootContent[] {
   const slugger = new Slugger()
   let found: RootContent[] | undefined
   let isOpen = false
+  let depth = 0
   visit(root, (node) => {
     if (node.type === 'root') return undefined
     if (found && !isOpen) return SKIP
-    if (node.type === 'heading') {
+    if (node.type === 'heading' && !(isOpen && withSubheadings && node.depth > depth)) {
       const title = toText(node)
+      depth = node.depth
       isOpen = !found && (/\[#(.+?)]\s*$/.exec(title)?.[1] ?? slugger.slug(title)) === id
       if (isOpen) found = [node]
     } else if (isOpen) found?.push(node)
