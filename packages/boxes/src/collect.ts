@@ -15,6 +15,8 @@ import {takeAlertMarker} from './syntax.js'
 export interface Found {
   node: NumberingBlock
   target: Target
+  /** Its title is its own, and not the name of its type. */
+  hasTitle: boolean
 }
 
 export function collectors(page: Page, alerts: boolean, found: Found[]): Collectors {
@@ -27,8 +29,14 @@ export function collectors(page: Page, alerts: boolean, found: Found[]): Collect
       if (type && !name) hintAtMistypedType(page, type, directive)
       const title = own.length === 0 && name ? [text(name)] : own
       const node = aside({type, title, classes, body})
+      const term = directive.data?.numberingTerm
+      const item = term ? {key: `${term}s`, term} : {key: 'boxes', counted: false}
       if (id)
-        found.push({node, target: page.add({key: 'boxes', id, title, counted: false}, directive)})
+        found.push({
+          node,
+          target: page.add({...item, id, title}, directive),
+          hasTitle: own.length > 0
+        })
       page.replace(place, node)
     },
     blockquote(quote, place) {

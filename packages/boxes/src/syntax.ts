@@ -1,6 +1,13 @@
 import type {Syntax} from '@remark-numbering/core'
 import type {Blockquote} from 'mdast'
 
+declare module 'mdast' {
+  interface Data {
+    /** A reader of another syntax has this block named and counted by another term. */
+    numberingTerm?: string
+  }
+}
+
 export const syntax: Syntax = {marks: {}, directives: {':::box': 'title'}}
 
 /** Takes `[!NOTE]` or its like off the start of a quote, and gives the type. */

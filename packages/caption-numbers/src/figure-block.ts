@@ -28,7 +28,8 @@ export function figureBlock(figures: Figures, place: Place<Directives>): void {
   const whole = figures.around(place)
   const attributes = page.readAttributes(node, imageKeys, node)
   const key = page.likeLatex ? keyByContent(page, body) : 'figures'
-  const draft: Draft = {key, title, attributes, content: body, whole}
+  const aliases = node.data?.numberingAliases
+  const draft: Draft = {key, title, attributes, content: body, whole, aliases}
   const images = body.map((child) =>
     child.type === 'paragraph' ? imagesOf(page, child.children) : []
   )

@@ -201,4 +201,15 @@ test('references may have another name than captions', () => {
   })
 })
 
+// As in Quarto 1.9.38.
+example(
+  'a callout is numbered by the prefix of its id',
+  `${div('#nte-a .callout-note', '## Mind\n\nx')}${div('.callout-note', 'x')}${div('#nte-b .callout-tip', 'x')}${div('#tip-a .callout-tip', 'x')}@nte-b @tip-a`,
+  {
+    '.numbering-box .numbering-title': ['Note 1: Mind', 'Note', 'Note 2', 'Tip 1'],
+    '.numbering-ref': ['Note 2', 'Tip 1'],
+    hints: []
+  }
+)
+
 test.run()

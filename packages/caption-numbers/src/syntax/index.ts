@@ -28,6 +28,10 @@ declare module 'mdast' {
   interface RootContentMap {
     numberingCaption: NumberingCaption
   }
+  interface Data {
+    /** A reader of another syntax gives a `:::figure` these further ids for references. */
+    numberingAliases?: string[]
+  }
   interface ImageData extends TypedSource, FoundSize {}
   interface ImageReferenceData extends FoundSize {}
   interface DefinitionData extends TypedSource {}

@@ -2,7 +2,7 @@ import {block, type NumberingBlock} from '@remark-numbering/core'
 import type {Context} from '@remark-numbering/core/internal'
 import type {PhrasingContent, RootContent} from 'mdast'
 import {type Attributes, takeValue} from '../read/attributes.js'
-import {bookdownId, figureKeyOf, theoremOf, theorems} from '../read/ids.js'
+import {bookdownId, calloutOf, figureKeyOf, theoremOf, theorems} from '../read/ids.js'
 import {tableCaptionStart} from '../syntax/tables.js'
 import {after, directive, figure, takeAttributes} from './directives.js'
 import {imagesIn} from './images.js'
@@ -28,7 +28,9 @@ export function convertDiv(context: Context, div: Div, convertBody: ConvertBody)
     const title = takeTitle(context, div)
     const attributes = withoutClass(div.attributes, callout)
     if (callout.includes('-')) attributes.values.set('type', callout.slice('callout-'.length))
-    return [directive('box', attributes, title, convertBody(div.children), div)]
+    const box = directive('box', attributes, title, convertBody(div.children), div)
+    const term = calloutOf(attributes.id)
+    return [term ? {...box, data: {numberingTerm: term}} : box]
   }
 
   const name = theoremOf(id) ?? classes.find(isBlockClass)

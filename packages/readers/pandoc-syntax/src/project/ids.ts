@@ -2,7 +2,7 @@
 import {type Item, isBlank, type Page} from '@remark-numbering/core'
 import type {Paragraph} from 'mdast'
 import {readAttributes} from '../read/attributes.js'
-import {figureKeyOf, theoremOf} from '../read/ids.js'
+import {calloutOf, figureKeyOf, theoremOf} from '../read/ids.js'
 
 const equationAdvice = 'write `$$ {#eq-name}` at the end of the formula'
 const imageAdvice = 'put the image in a paragraph of its own, with the braces straight after it'
@@ -52,7 +52,8 @@ export function countsInQuarto(
     if (depth || parent || follows || number !== undefined) return true
     if (/^(?:footnotes|lists|parts)$/.test(key)) return true
     if (id === undefined) return false
-    const hasPrefix = id.startsWith('eq-') || (id[3] === '-' && (figureKeyOf(id) ?? theoremOf(id)))
+    const hasPrefix =
+      id.startsWith('eq-') || (id[3] === '-' && (figureKeyOf(id) ?? theoremOf(id) ?? calloutOf(id)))
     const advice = misplaced.get(id) ?? (hasPrefix ? '' : 'start it with a prefix such as `fig-`')
     if (advice)
       page.hint(

@@ -12,7 +12,8 @@ export const theorems: ReadonlyMap<string, string> = new Map(
     hyp: 'hypothesis',
     alg: 'algorithm',
     sol: 'solution',
-    rem: 'remark'
+    rem: 'remark',
+    prf: 'proof'
   })
 )
 
@@ -20,10 +21,13 @@ const figureKeys: ReadonlyMap<string, string> = new Map(
   Object.entries({fig: 'figures', tbl: 'tables', lst: 'code'})
 )
 
-const callouts = ['nte', 'tip', 'wrn', 'imp', 'cau']
+const callouts: ReadonlyMap<string, string> = new Map(
+  Object.entries({nte: 'note', tip: 'tip', wrn: 'warning', imp: 'important', cau: 'caution'})
+)
+
 const shared = [...figureKeys.keys(), 'eq', 'sec']
 // Quarto keeps its prefixes from citation keys. With a colon `@lem:1961` is more likely a book.
-const quartoOnly = [...theorems.keys(), ...callouts].filter((prefix) => prefix !== 'hyp')
+const quartoOnly = [...theorems.keys(), ...callouts.keys()].filter((prefix) => prefix !== 'hyp')
 
 const eitherCase = (prefixes: string[]): string =>
   prefixes.flatMap((word) => [word, word.charAt(0).toUpperCase() + word.slice(1)]).join('|')
@@ -51,6 +55,11 @@ export function figureKeyOf(id = ''): string | undefined {
 /** The block that one of Quarto's ids names. */
 export function theoremOf(id = ''): string | undefined {
   return id[3] === '-' ? theorems.get(id.slice(0, 3)) : undefined
+}
+
+/** The type of callout that one of Quarto's ids counts among. */
+export function calloutOf(id = ''): string | undefined {
+  return id[3] === '-' ? callouts.get(id.slice(0, 3)) : undefined
 }
 
 /** The id that bookdown gives a block of this name and label. */
