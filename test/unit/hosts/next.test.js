@@ -94,20 +94,21 @@ test('the site’s plugins may be named in each way that `@next/mdx` takes', () 
   }).expect({'app/a/page.mdx': {'h1, del, code': ['1 A', 'old']}})
 })
 
-test('a page that is edited after the site was counted is no mismatch', () => {
+test('a page that is edited after the site was counted gets no false message', () => {
   const more = `import {writeFileSync} from 'node:fs'
 export async function meanwhile(compile) {
-  writeFileSync('app/a/page.mdx', '# A\\n\\n## New {#new}')
-  writeFileSync('app/b/page.mdx', '# B\\n\\n:ref[new]')
-  console.log(await compile('app/b/page.mdx'), await compile('app/a/page.mdx'))
+  writeFileSync('app/b/page.mdx', '# B\\n\\n## New')
+  await compile('app/b/page.mdx')
+  writeFileSync('app/b/page.mdx', '# B\\n\\n## New\\n\\n## Newer {#newer}')
+  writeFileSync('app/c/page.mdx', '# C\\n\\n:ref[newer]')
+  console.log(await compile('app/c/page.mdx'))
 }`
-  const {log} = compileSite({
-    ...configOf({book: {chapters: ['app/*/*']}}, {}, {more}),
-    'app/a/page.mdx': '# A',
-    'app/b/page.mdx': '# B'
-  })
+  const pages = {'app/a/page.mdx': '# A', 'app/b/page.mdx': '# B', 'app/c/page.mdx': '# C'}
+  const config = configOf({book: {chapters: ['app/*/*']}}, {}, {more})
+  // A process that has compiled a page before would take that as a new build.
+  const {log} = compileSite({...config, ...pages}, {only: /app\/a/})
   checkMessages(log, [])
-  assert.match(log, /Section\s1\.1/)
+  assert.match(log, /Section\W2\.2/)
 })
 
 test('without a book, each page is an article that knows only its own partials', () => {
