@@ -1,4 +1,5 @@
 import {execFileSync} from 'node:child_process'
+import remarkGfm from 'remark-gfm'
 import remarkNumbering from 'remark-numbering'
 import remarkQuarkdown from 'remark-numbering/quarkdown'
 import remarkParse from 'remark-parse'
@@ -29,7 +30,11 @@ function rulesUnderCap(input) {
 
 const times = (count, write) => Array.from({length: count}, (_, index) => write(index)).join('')
 
+const aliases = `a0: &a0 x\n${times(10, (n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]\n`)}`
+
 const pastLimits = {
+  'aliases that multiply': `---\n${aliases}numbering: *a10\n---\n# A`,
+  'an alias in itself': '---\nnumbering: &a {headings: [*a]}\n---\n# A',
   'a long format': `::numbering{headings=${'1.'.repeat(50_000)}}\n\n# A`,
   'a vast start': '---\nstart: {headings: 99999999999999999999}\n---\n# A',
   'nested blocks': ':::box\n'.repeat(1000),
@@ -43,6 +48,22 @@ const pastLimits = {
 for (const [name, input] of Object.entries(pastLimits)) {
   test(`${name} gets a limit message`, () => assert.match(rulesUnderCap(input), /\blimit\b/))
 }
+
+test('past the limit, the rest of a line of quotes, lists or footnotes is text', () => {
+  const processor = unified().use(remarkParse).use(remarkGfm).use(remarkNumbering)
+  for (const mark of ['>', '- ', '1. ', '> * ', '[^a]: ']) {
+    // The second line continues the containers of the first, where they are quotes.
+    const file = new VFile(`a[^a]\n\n${`${mark.repeat(50_000)}end\n`.repeat(2)}\n# After`)
+    const tree = processor.runSync(processor.parse(file), file)
+    const rests = []
+    visit(tree, 'text', ({value}) => void (value.endsWith('end') && rests.push(value.length)))
+    const rest = mark.length * (50_000 - 500 / mark.trim().split(' ').length) + 'end'.length
+    assert.equal(rests, [rest, rest], mark)
+    // A footnote in a footnote is never called, so it is not on the page.
+    if (mark !== '[^a]: ') assert.is(file.messages[0].ruleId, 'limit', mark)
+    assert.is(file.data.numbering.targets.at(-1).title, 'After')
+  }
+})
 
 test('what could multiply is bounded', () => {
   const chain = `a[^0]\n\n${times(3000, (n) => `[^${n}]: b[^${n + 1}]\n`)}`

@@ -14,6 +14,10 @@ export const limits = {
   attributeOpenings: 4,
   blockNesting: 20,
   treeDepth: 400,
+  /** Quotes, items and footnotes around one line. Past `treeDepth`, so that it has a message. */
+  containerDepth: 500,
+  /** Characters that YAML's aliases add to one text. */
+  aliasExpansion: 200_000,
   /** Characters that functions insert into one page. */
   expansion: 500_000,
   /** Unknown references on a page that get a "did you mean". */

@@ -141,7 +141,7 @@ test('a key that would change numbers gets one hint, and a broken project is nam
     [quarto('no.qmd')]: /In `.*_quarto.yml`: Cannot find the chapter `no.qmd`/,
     [quarto('a.ipynb')]: /notebook/,
     'website: {}': /Expected a book/,
-    'book: [': /Cannot read `_quarto.yml`/
+    'book: [': /In `.*_quarto.yml`: unexpected end/
   }
   for (const [text, message] of Object.entries(faults))
     assert.throws(

@@ -151,12 +151,14 @@ function targetsById(pages: readonly IndexedPage[]): Map<string, TargetRecord[]>
 
 function faultsOf({faults, others}: Outline, files: BookFiles): BookFault[] {
   const outside = new Set(others)
-  const ofFiles = [...files.values()].flatMap(({node, error, matterError}): BookFault[] => {
-    if (outside.has(node) || !(error ?? matterError)) return []
-    const reason = error
-      ? `Cannot read the chapter \`${node.path}\`, so the book is numbered without it: ${error}`
-      : `Cannot read all the front matter of \`${node.path}\`, so the page is numbered with the keys that can be read: ${matterError}`
-    return [{ruleId: 'unreadable-chapter', reason, isHint: !error}]
-  })
+  const ofFiles = [...files.values()].flatMap(
+    ({node, error, matterError, matterRuleId}): BookFault[] => {
+      if (outside.has(node) || !(error ?? matterError)) return []
+      const reason = error
+        ? `Cannot read the chapter \`${node.path}\`, so the book is numbered without it: ${error}`
+        : `Cannot read all the front matter of \`${node.path}\`, so the page is numbered with the keys that can be read: ${matterError}`
+      return [{ruleId: matterRuleId ?? 'unreadable-chapter', reason, isHint: !error}]
+    }
+  )
   return [...faults, ...ofFiles]
 }

@@ -48,18 +48,16 @@ type Settings = BookSettings & {faults: BookFault[]}
 function withProject(settings: BookSettings): Settings {
   const [file] = settings.project?.files ?? []
   if (!file) return {...settings, faults: []}
-  const named = (name: string): string => `In \`${path.relative('.', name)}\``
   try {
     const {book, hints} = readProject(file)
     const faults = hints.map((hint) => ({
       ruleId: 'unread-setting',
-      reason: `${named(hint.file)}, line ${hint.line}: ${hint.reason}`,
+      reason: `In \`${path.relative('.', hint.file)}\`, line ${hint.line}: ${hint.reason}`,
       isHint: true
     }))
     return {...settings, ...book, root: settings.root, faults}
   } catch (error) {
-    const reason = `${named(file)}: ${(error as Error).message}`
-    return {...settings, faults: [{ruleId: 'invalid-setting', reason}]}
+    return {...settings, faults: [{ruleId: 'invalid-setting', reason: (error as Error).message}]}
   }
 }
 

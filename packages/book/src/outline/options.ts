@@ -128,7 +128,7 @@ function projectOf({from, root = '.', ...others}: Options): Project | undefined 
   try {
     return readProject(path.resolve(root, String(from)))
   } catch (error) {
-    return void rejectOption(`In \`${from}\`: ${(error as Error).message}`)
+    return void rejectOption((error as Error).message)
   }
 }
 

@@ -23,6 +23,7 @@ export interface BookFile {
   error?: string
   /** Why its front matter was not read whole. */
   matterError?: string | undefined
+  matterRuleId?: string | undefined
 }
 
 /** By absolute path. */
@@ -71,7 +72,8 @@ export function readFile(pipeline: Pipeline, request: FileRequest): BookFile {
       matter,
       href: isPartial ? undefined : addressOf(outline, node, source.matter),
       content: kept && isSameContent(kept, content) ? kept : content,
-      matterError: source.error && pipeline.hasFrontMatter(source) ? source.error : undefined
+      matterError: source.error && pipeline.hasFrontMatter(source) ? source.error : undefined,
+      matterRuleId: source.ruleId
     }
   } catch (error) {
     // While a tag is half typed, the other pages keep their numbers.

@@ -1,11 +1,18 @@
 // Only the plugins that read front matter import this file, so the others stay free of its parsers.
 import yaml from 'js-yaml'
 import {parse as parseToml} from 'smol-toml'
+import {limits} from '../limits.js'
 import {isRecord} from './values.js'
 
-export interface MatterValue {
-  value?: unknown
+/** Why some front matter cannot be read. */
+interface MatterFault {
   error?: string
+  /** Set if it is valid, but too large. */
+  ruleId?: 'limit'
+}
+
+export interface MatterValue extends MatterFault {
+  value?: unknown
   /** Lines from the top of the front matter to the key. */
   line: number
 }
@@ -18,9 +25,31 @@ const schemas = {
   values: yaml.CORE_SCHEMA.extend({implicit: [types.merge]})
 }
 
+class LimitError extends Error {}
+
+/** Aliases share one object, so a few lines can stand for more than any later step could walk. */
+function parseYaml(text: string, schema: yaml.Schema): unknown {
+  const [values] = yaml.loadAll(text, null, {schema})
+  const waiting = text.includes('*') ? [values] : []
+  let room = text.length + limits.aliasExpansion
+  for (const value of waiting) {
+    if (typeof value === 'string') room -= value.length
+    else if (typeof value === 'object' && value)
+      for (const [key, part] of Object.entries(value)) {
+        room -= Array.isArray(value) ? 1 : key.length + 1
+        waiting.push(part)
+      }
+    if (room < 0)
+      throw new LimitError(
+        `its aliases add more than the limit of ${limits.aliasExpansion} characters`
+      )
+  }
+  return values
+}
+
 /** Parses a file of settings. Numbers stay text, as the formats `1.` and `1.10` would lose characters. */
 export function parseSettings(text: string): unknown {
-  return yaml.loadAll(text, null, {schema: schemas.settings})[0]
+  return parseYaml(text, schemas.settings)
 }
 
 /** Reads one top-level key from the node of some front matter. Other nodes have none. */
@@ -62,10 +91,10 @@ export function readYamlKey(text: string, key: string): MatterValue | undefined 
 
 function parseYamlKey(text: string, key: string, line: number): MatterValue | undefined {
   try {
-    const [values] = yaml.loadAll(text, null, {schema: schemas.strings})
+    const values = parseYaml(text, schemas.strings)
     return isRecord(values) && key in values ? {value: withText(values[key]), line} : undefined
   } catch (error) {
-    return {error: reasonOf(error), line}
+    return {...faultOf(error), line}
   }
 }
 
@@ -79,9 +108,10 @@ function withText(value: unknown, seen = new Set<object>()): unknown {
   return value
 }
 
-function reasonOf(error: unknown): string {
-  if (error instanceof yaml.YAMLException) return error.reason
-  return (error as Error).message.replace(/\n.*/s, '')
+function faultOf(error: unknown): MatterFault {
+  if (error instanceof LimitError) return {error: error.message, ruleId: 'limit'}
+  if (error instanceof yaml.YAMLException) return {error: error.reason}
+  return {error: (error as Error).message.replace(/\n.*/s, '')}
 }
 
 function readTomlKey(toml: string, key: string): MatterValue | undefined {
@@ -92,18 +122,17 @@ function readTomlKey(toml: string, key: string): MatterValue | undefined {
     const value = parseToml(toml)[key]
     return value === undefined ? undefined : {value, line}
   } catch (error) {
-    return {error: reasonOf(error), line}
+    return {...faultOf(error), line}
   }
 }
 
-export interface SplitSource {
+export interface SplitSource extends MatterFault {
   /** The text, with blank lines in place of the front matter, which keep messages' places right. */
   body: string
   /** Missing if the text has no front matter. */
   fence?: string | undefined
+  /** After an error, it has the keys that can be read alone. */
   matter: Record<string, unknown>
-  /** Why the front matter cannot be read. `matter` then has the keys that can be read alone. */
-  error?: string
 }
 
 /** Parses a file's front matter as a host would. */
@@ -112,8 +141,7 @@ export function splitFrontMatter(source: string): SplitSource {
     /^\s*(---|\+\+\+)[ \t]*\r?\n((?:.*\r?\n)*?)\1.*/.exec(source) ?? []
   const body = block.replace(/[^\n]/g, '') + source.slice(block.length)
   const parse = (part: string): Record<string, unknown> => {
-    const [values] =
-      fence === '+++' ? [parseToml(part)] : yaml.loadAll(part, null, {schema: schemas.values})
+    const values = fence === '+++' ? parseToml(part) : parseYaml(part, schemas.values)
     return isRecord(values) ? values : {}
   }
   try {
@@ -126,6 +154,6 @@ export function splitFrontMatter(source: string): SplitSource {
         return []
       }
     })
-    return {body, fence, matter: Object.fromEntries(readable), error: reasonOf(error)}
+    return {body, fence, matter: Object.fromEntries(readable), ...faultOf(error)}
   }
 }

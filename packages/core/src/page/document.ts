@@ -44,7 +44,10 @@ export class Document {
     const at = {position: {start: point, end: point}}
     if (typed?.error && !this.#unreadable.has(key)) {
       this.#unreadable.add(key)
-      this.#messages.complainAt(at)(`Cannot read \`${key}\` in the front matter: ${typed.error}`)
+      this.#messages.complainAt(at)(
+        `Cannot read \`${key}\` in the front matter: ${typed.error}`,
+        typed.ruleId
+      )
     }
     return value === undefined ? undefined : {value, at}
   }

@@ -5,6 +5,7 @@ import type {Processor} from 'unified'
 import {detectCompiler} from '../hosts/detect.js'
 import {Neighbours} from '../hosts/neighbours.js'
 import {defaultFormats} from '../page/settings.js'
+import {deepContainers, deepContainersFromMarkdown} from '../syntax/deep-containers.js'
 import {gatedDirectives} from '../syntax/directive-gate.js'
 import {directiveSource} from '../syntax/directive-source.js'
 import {givenBack} from '../syntax/given-back.js'
@@ -47,13 +48,15 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
     last: [
       gatedDirectives(selectors),
       idSyntax,
-      ...syntaxes.flatMap(({micromark}) => micromark ?? [])
+      ...syntaxes.flatMap(({micromark}) => micromark ?? []),
+      deepContainers
     ]
   })
   data.fromMarkdownExtensions = around(data.fromMarkdownExtensions, {
     first: [directiveFromMarkdown()],
     last: [
       idFromMarkdown,
+      deepContainersFromMarkdown,
       directiveSource(suite.directives),
       ...syntaxes.flatMap(({fromMarkdown}) => fromMarkdown ?? [])
     ]

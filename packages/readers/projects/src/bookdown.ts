@@ -1,11 +1,15 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {isRecord} from '@remark-numbering/core/internal'
 import {globSync} from 'tinyglobby'
 import {
   type ConfigFile,
   existingPage,
+  hintAt,
+  hintAtEntry,
   hintAtKey,
+  isMarkdown,
   isOff,
   listOf,
   readConfigFile,
@@ -13,9 +17,10 @@ import {
   recordOf,
   textOf,
   textsOf,
+  unknownExtension,
   type Values
 } from './config-file.js'
-import {allLevels, type Entry, type Project, stdTable, withLevels} from './project.js'
+import {allLevels, type Entry, type Hint, type Project, stdTable, withLevels} from './project.js'
 
 /** The entries in `std`, by the keys of `language: label:`. */
 const terms = {
@@ -34,7 +39,8 @@ const terms = {
 export function readBookdown(file: string): Project {
   const root = path.dirname(file)
   const config = readConfigFile(file)
-  const [first, ...rest] = filesOf(root, config.values)
+  const hints: Hint[] = []
+  const [first, ...rest] = filesOf(root, config, hints)
   if (!first) throw new Error('Cannot find any `.Rmd` file beside it')
 
   // The first file's front matter is the whole book's, so its title is no chapter's.
@@ -55,6 +61,8 @@ export function readBookdown(file: string): Project {
   const doclang = textOf(matter.lang)
   const names = stdTable(doclang, namesOf(config.values))
   const key = 'global_numbering' in html ? 'global_numbering' : 'number_sections'
+  if (!isOff(isGlobal))
+    hints.push(hintAtKey(outputs, key, 'the numbers of figures start with that of their chapter'))
   return {
     book: {root, chapters},
     defaults: {
@@ -70,14 +78,13 @@ export function readBookdown(file: string): Project {
     title: textOf(matter.title),
     preambles: textsOf(root, [includes.in_header, includes.before_body].flat()),
     files: [file, ...outputs.map((output) => output.file)],
-    hints: isOff(isGlobal)
-      ? []
-      : [hintAtKey(outputs, key, 'the numbers of figures start with that of their chapter')]
+    hints
   }
 }
 
 /** `rmd_files`, or else all by name, then those of `rmd_subdir`; with `index` first. */
-function filesOf(root: string, values: Values): string[] {
+function filesOf(root: string, config: ConfigFile, hints: Hint[]): string[] {
+  const {values} = config
   const extension = String(values.include_md) === 'true' ? '{rmd,md}' : 'rmd'
   const find = (folder: string): string[] =>
     globSync(`${folder}*.${extension}`, {cwd: root, caseSensitiveMatch: false}).sort(
@@ -89,7 +96,15 @@ function filesOf(root: string, values: Values): string[] {
     : /^(?:true|yes)$/i.test(String(subdir))
       ? ['*']
       : listOf(subdir)
-  const listed = listOf(recordOf(given).html ?? given).flatMap((name) => textOf(name) ?? [])
+  const entries = listOf(isRecord(given) ? given.html : given)
+  const listed = entries.flatMap((name) => textOf(name) ?? [])
+  for (const entry of entries) {
+    if (typeof entry !== 'string') hints.push(hintAtEntry([config], entry))
+    else if (!isMarkdown(entry)) hints.push(hintAt([config], entry, unknownExtension(entry)))
+  }
+  for (const folder of folders.map(String))
+    if (folder !== '*' && !existsSync(path.resolve(root, folder)))
+      hints.push(hintAt([config], folder, `Cannot find the folder \`${folder}\` of \`rmd_subdir\``))
   const merged = path.parse(textOf(values.book_filename) ?? '_main').name
   const names = [
     ...(listed.length > 0 ? listed : find('')),

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {readBookdown} from './bookdown.js'
+import {inFile} from './config-file.js'
 import {readBookToml, readSummary} from './mdbook/index.js'
 import type {Project} from './project.js'
 import {readQuarto} from './quarto/index.js'
@@ -17,9 +18,11 @@ const readers = new Map([
 /** The names of the files that `readProject` reads. */
 export const projectFiles: readonly string[] = [...readers.keys()]
 
-/** Reads the config of a Quarto, bookdown or mdBook project. Throws if it cannot. */
+/** Reads the config of a Quarto, bookdown or mdBook project. An error names the file that has the fault. */
 export function readProject(file: string): Project {
-  const read = readers.get(path.basename(file))
-  if (!read) throw new Error(`Expected a file with one of the names ${projectFiles.join(', ')}`)
-  return read(path.resolve(file))
+  return inFile(file, () => {
+    const read = readers.get(path.basename(file))
+    if (!read) throw new Error(`Expected a file with one of the names ${projectFiles.join(', ')}`)
+    return read(path.resolve(file))
+  })
 }

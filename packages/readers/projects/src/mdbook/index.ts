@@ -1,7 +1,14 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {parse as parseToml} from 'smol-toml'
-import {type ConfigFile, hintAtKey, readConfigFile, recordOf, textOf} from '../config-file.js'
+import {
+  type ConfigFile,
+  hintAtKey,
+  inFile,
+  readConfigFile,
+  recordOf,
+  textOf
+} from '../config-file.js'
 import {type Project, withLevels} from '../project.js'
 import {readOutline} from './summary.js'
 
@@ -28,8 +35,7 @@ function summaryOf({file, values}: ConfigFile): string {
 }
 
 function project(summary: string, config: ConfigFile | undefined): Project {
-  const {chapters, hints} = readOutline(summary)
-  if (chapters.length === 0) throw new Error('Expected a list of links in `SUMMARY.md`')
+  const {chapters, hints} = inFile(summary, () => readOutline(summary))
   const {book, output, preprocessor} = config?.values ?? {}
   const html = recordOf(recordOf(output).html)
   const preprocessors = Object.keys(recordOf(preprocessor))

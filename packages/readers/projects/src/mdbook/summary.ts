@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {decodeUrl} from '@remark-numbering/core/internal'
-import type {Link, List, ListItem, RootContent} from 'mdast'
+import {decodeUrl, limits} from '@remark-numbering/core/internal'
+import type {Link, List, ListItem, Root, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toString as toText} from 'mdast-util-to-string'
-import {readText} from '../config-file.js'
+import {isMarkdown, readText, unknownExtension} from '../config-file.js'
 import type {Entry, Hint} from '../project.js'
 
 /** Reads `SUMMARY.md`: links in lists are numbered, other links are not, and a `#` starts a part. */
@@ -14,10 +14,14 @@ export function readOutline(file: string): {chapters: Entry[]; hints: Hint[]} {
   /** Nothing for a draft. */
   function pageOf(link: Link): string | undefined {
     const name = decodeUrl(link.url)
-    if (!name || existsSync(path.resolve(path.dirname(file), name))) return name || undefined
-    const reason = `Cannot find \`${name}\`, which is counted as a draft`
-    hints.push({file, line: link.position?.start.line ?? 1, reason})
-    return undefined
+    if (!name) return undefined
+    const line = link.position?.start.line ?? 1
+    if (!existsSync(path.resolve(path.dirname(file), name))) {
+      hints.push({file, line, reason: `Cannot find \`${name}\`, which is counted as a draft`})
+      return undefined
+    }
+    if (!isMarkdown(name)) hints.push({file, line, reason: unknownExtension(name)})
+    return name
   }
 
   function numbered({children, position}: ListItem): Entry {
@@ -35,7 +39,7 @@ export function readOutline(file: string): {chapters: Entry[]; hints: Hint[]} {
 
   const chapters: Entry[] = []
   let part: Entry[] | undefined
-  const blocks = fromMarkdown(readText(file)).children.filter(({type}) => type !== 'html')
+  const blocks = parse(readText(file)).children.filter(({type}) => type !== 'html')
   for (const [index, node] of blocks.entries()) {
     // The first heading is the title of the list itself.
     if (node.type === 'heading' && node.depth === 1 && index > 0) {
@@ -44,7 +48,18 @@ export function readOutline(file: string): {chapters: Entry[]; hints: Hint[]} {
     } else if (isList(node)) (part ?? chapters).push(...node.children.map(numbered))
     else chapters.push(...linksIn(node).flatMap(unnumbered))
   }
+  if (chapters.length === 0) throw new Error('Expected a list of links in `SUMMARY.md`')
   return {chapters, hints}
+}
+
+/** The parser's time grows with the square of the depth of quotes and lists. */
+function parse(text: string): Root {
+  const tooDeep = new RegExp(
+    String.raw`^(?:[ \t]*(?:>|(?:[-*+]|\d+[.)])[ \t])){${limits.treeDepth}}`
+  )
+  const line = text.split(/\r\n?|\n/).findIndex((each) => tooDeep.test(each)) + 1
+  if (line > 0) throw new Error(`line ${line} is nested past the limit of ${limits.treeDepth}`)
+  return fromMarkdown(text)
 }
 
 const isList = (node: RootContent): node is List => node.type === 'list'

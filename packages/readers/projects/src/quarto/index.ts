@@ -3,6 +3,7 @@ import path from 'node:path'
 import {isRecord} from '@remark-numbering/core/internal'
 import {
   type ConfigFile,
+  hintAtEntry,
   hintAtKey,
   listOf,
   readConfigFile,
@@ -21,7 +22,12 @@ export function readQuarto(file: string): Project {
   const configs = withOthers(main, root)
   const values = configs.map((config) => config.values).reduce(merged)
   const book = recordOf(values.book)
-  const chapters = readOutline(root, [...listOf(book.chapters), ...listOf(book.references)])
+  const leftOut: unknown[] = []
+  const chapters = readOutline(
+    root,
+    [...listOf(book.chapters), ...listOf(book.references)],
+    leftOut
+  )
   if (chapters.length === 0) throw new Error('Expected a book, with `chapters` under `book`')
 
   const options = merged(values, htmlOptions(values.format))
@@ -30,7 +36,7 @@ export function readQuarto(file: string): Project {
     book: {
       root,
       chapters,
-      appendices: readOutline(root, listOf(book.appendices)),
+      appendices: readOutline(root, listOf(book.appendices), leftOut),
       sections: 'chapters'
     },
     defaults: {...defaults, profiles: profilesOf(main)},
@@ -38,7 +44,10 @@ export function readQuarto(file: string): Project {
     title: textOf(book.title),
     preambles: preamblesOf(root, options),
     files: configs.map((config) => config.file),
-    hints: unread.map(([key, advice]) => hintAtKey(configs, key, advice))
+    hints: [
+      ...leftOut.map((entry) => hintAtEntry(configs, entry)),
+      ...unread.map(([key, advice]) => hintAtKey(configs, key, advice))
+    ]
   }
 }
 

@@ -1,19 +1,29 @@
 import path from 'node:path'
 import {splitFrontMatter} from '@remark-numbering/core/front-matter'
-import {existingPage, listOf, readText, recordOf, textOf} from '../config-file.js'
+import {existingPage, isMarkdown, listOf, readText, recordOf, textOf} from '../config-file.js'
 import type {Entry} from '../project.js'
 
-const isPage = (name: string): boolean => /\.(?:qmd|md|markdown|rmd|ipynb)$/i.test(name)
+const isPage = (name: string): boolean => isMarkdown(name) || /\.ipynb$/i.test(name)
 
-/** Reads `chapters` or `appendices`. Rules and links to other sites are no pages. */
-export function readOutline(root: string, items: readonly unknown[], isTop = true): Entry[] {
+/** Reads `chapters` or `appendices`. An item that gives no page is added to `leftOut`. */
+export function readOutline(
+  root: string,
+  items: readonly unknown[],
+  leftOut: unknown[],
+  isTop = true
+): Entry[] {
   return items.flatMap((item): Entry[] => {
-    const {part, href, file, chapters} = recordOf(item)
+    const {part, href, file, text, chapters} = recordOf(item)
     const name = textOf(item) ?? textOf(href) ?? textOf(file) ?? textOf(part) ?? ''
     const page = isPage(name) && !name.includes('://') ? pageEntry(root, name) : undefined
-    if (part === undefined || !isTop) return page ? [page] : []
+    if (part === undefined || !isTop) {
+      const isRuleOrLink = /^-{3,}$|:\/\/|^mailto:/.test(name || String(text))
+      if (!page && !isRuleOrLink) leftOut.push(item)
+      else leftOut.push(...listOf(chapters))
+      return page ? [page] : []
+    }
 
-    const pages = readOutline(root, listOf(chapters), false)
+    const pages = readOutline(root, listOf(chapters), leftOut, false)
     return [
       {part: page && name === part ? titleOf(root, page) : String(part), ...(page && {page}), pages}
     ]

@@ -39,11 +39,9 @@ export function readConfig(name: string | undefined): Config {
       books.map((one) => rooted(one, path.dirname(name)))
     )
   } catch (error) {
-    const place = `In \`${name}\`: `
-    throw new Failure(
-      place + reasonOf(error).replace('remark-numbering: ', '').replace(place, ''),
-      2
-    )
+    // A project's error names the file that has the fault, which may be another.
+    const reason = reasonOf(error).replace('remark-numbering: ', '')
+    throw new Failure(reason.startsWith('In `') ? reason : `In \`${name}\`: ${reason}`, 2)
   }
 }
 
