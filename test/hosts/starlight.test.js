@@ -293,10 +293,18 @@ test('the dev server follows edits on untouched pages, in each language', (conte
     for (const undo of undos) undo()
 
     const first = {[`${docs}/forces/first.mdx`]: titled('First', '', 'sidebar: {order: 0}\n')}
+    // This tab is still loading when the page is removed, so it misses Vite's call to reload.
+    let finishLoading
+    const loading = new Promise((resolve) => {
+      finishLoading = resolve
+    })
+    await mdx.route('**/@vite/client', (route) => loading.then(() => route.continue()))
     await withFiles(site, first, async () => {
       await shows(mdx, sidebarOf, '1.4 The Sun')
       await shows(basins, referencesOf, `Section 1.4.1 /sea/${sun}/#sec:spring`)
     })
+    await shows(basins, referencesOf, `Section 1.3.1 /sea/${sun}/#sec:spring`)
+    finishLoading()
     await shows(mdx, (page) => textsOf(page, 'h1'), '1.3 The Sun')
     await shows(mdx, numbersOf, '1.3.1')
   }))

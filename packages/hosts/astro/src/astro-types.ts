@@ -63,12 +63,20 @@ export interface Watcher {
 
 type Middleware = (
   request: {headers: {accept?: string}},
-  response: unknown,
+  response: {setHeader(name: string, value: string): unknown},
   next: () => void
 ) => void
 
+interface Client {
+  send(payload: {type: 'full-reload'}): void
+}
+
 export interface ServerContext {
-  server: {watcher: Watcher; middlewares: {use(middleware: Middleware): unknown}}
+  server: {
+    watcher: Watcher
+    middlewares: {use(middleware: Middleware): unknown}
+    ws: {on(event: string, listener: (data: unknown, client: Client) => void): void}
+  }
   logger: {error(message: string): void}
 }
 

@@ -14,6 +14,7 @@ import {
 } from '@remark-numbering/site-kit'
 import type {Pluggable} from 'unified'
 import type {BuildContext, Config, SetupContext} from './astro-types.js'
+import {reportState} from './content/missed-reloads.js'
 import {byHand} from './installation.js'
 import {addPlugins, type Choice} from './processor/add-plugins.js'
 import {ProcessorCheck} from './processor/check.js'
@@ -54,6 +55,7 @@ export class Setup {
     const {resolve} = createRequire(import.meta.url)
     const importOf = (file: string): string => `import ${JSON.stringify(file)};`
     context.injectScript('page-ssr', importOf(resolve('@remark-numbering/preset/style.css')))
+    if (context.command === 'dev') context.injectScript('page', reportState)
     if (preview) context.injectScript('page', importOf(resolve('@remark-numbering/preview')))
   }
 

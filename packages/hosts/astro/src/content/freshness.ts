@@ -6,6 +6,7 @@ import {fileURLToPath} from 'node:url'
 import {realPath} from '@remark-numbering/book/internal'
 import type {ServerContext} from '../astro-types.js'
 import type {Collections, EntryType, LoaderContext} from './collections.js'
+import {repeatMissedReloads} from './missed-reloads.js'
 
 /** Gives, for a page's file, a digest of what it shows of other files. */
 export type Digests = (file: string) => string
@@ -46,10 +47,12 @@ export class Freshness {
   }
 
   /** When a page changes, tells the dev server which others have too. */
-  watch({server: {watcher, middlewares}, logger}: ServerContext): void {
-    const onError = (error: unknown): void => logger.error(String(error))
+  watch(context: ServerContext): void {
+    const {watcher, middlewares} = context.server
+    const onError = (error: unknown): void => context.logger.error(String(error))
     let settled: Promise<unknown> = Promise.resolve()
     const saves = new EventEmitter().setMaxListeners(0)
+    let saveCount = 0
 
     const refresh = async (changed: string): Promise<void> => {
       if (!this.#context) return
@@ -65,16 +68,17 @@ export class Freshness {
     }
     // The `change` events that `refresh` emits do not reach this listener, so there is no loop.
     watcher.on('all', (_event, file) => {
-      if (file.includes('data-store')) saves.emit('save')
+      if (file.includes('data-store') && !file.endsWith('.tmp')) saves.emit('save', ++saveCount)
       if (!markdown.test(file)) return
       const refreshed = refresh(file).catch(onError)
       settled = settled.then(() => refreshed)
     })
-    // A browser that reloads at once would get the old numbers, and miss the call to reload again.
+    // A browser that reloads at once would get the old numbers.
     middlewares.use((request, _response, next) => {
       if (request.headers.accept?.includes('text/html')) settled.then(() => next())
       else next()
     })
+    repeatMissedReloads(context, () => saveCount)
   }
 
   /** Counts the book, after any count in progress. With `onError`, a failure keeps the last result. */
