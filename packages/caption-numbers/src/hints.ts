@@ -1,5 +1,5 @@
 // Advice where a caption may not be read as its author meant.
-import type {Page} from '@remark-numbering/core'
+import {type Hints, type Page, readIdMark} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
 import {captionKeys} from './figures.js'
 import type {LoneImage} from './images/find.js'
@@ -35,4 +35,15 @@ export function hintAtImagesInOneParagraph(page: Page, at: Nodes, images: LoneIm
   const reason =
     'Unexpected titled images in one paragraph, which are no figures; put blank lines between them, or `:::figure` around them'
   page.hint('near-miss', reason, at)
+}
+
+/** Braces are read after an image and after a caption's quotes, but hold no caption. */
+export const adviceOnBraces: Hints['braces'] = ({typed, node, previous, before}) => {
+  const isAfterImage = /^image/.test(previous?.type ?? '')
+  if (node.type !== 'text') return isAfterImage
+  if (!isAfterImage) return /["”] *$/.test(before.slice(-5))
+  const caption = readIdMark(`{#_ ${typed.slice(1)}`)?.values?.caption
+  if (caption === undefined || readIdMark(typed)) return true
+  const reason = `Unexpected \`${typed}\`, which stays as it is; write \`![Alt](a.png "${caption}")\``
+  return {ruleId: 'near-miss', reason}
 }

@@ -2,6 +2,7 @@ import {register, type Transform, valueReader} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {Figures} from './figures.js'
+import {adviceOnBraces} from './hints.js'
 import {htmlFigures} from './markup/html-figures.js'
 import {jsxFigures} from './markup/jsx-figures.js'
 import {render} from './render.js'
@@ -38,7 +39,8 @@ export default function remarkCaptionNumbers(
           render(page, figures.found)
           html.render()
           jsx.render()
-        }
+        },
+        hints: {braces: adviceOnBraces}
       }
     }
   })

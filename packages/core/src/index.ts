@@ -1,4 +1,5 @@
 export {type AbstractNumbering, abstractNumberingSchema} from './counting/abstract-numbering.js'
+export type {Hint, Hints} from './hints/types.js'
 export {valueReader} from './input/value-reader.js'
 export type {Attributes} from './page/attributes.js'
 export type {Page} from './page/page.js'

@@ -1,5 +1,6 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
+import {hints} from './hints.js'
 import {collectors, resolvers} from './resolve.js'
 import {syntax} from './syntax.js'
 
@@ -8,6 +9,6 @@ export default function remarkCrossReferences(this: Processor): Transform | unde
   return register(this, {
     name: 'cross-references',
     syntax,
-    phases: (page) => ({collect: collectors, resolve: resolvers(page)})
+    phases: (page) => ({collect: collectors, resolve: resolvers(page), hints: hints(page)})
   })
 }

@@ -1,6 +1,7 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {type Collected, collectors} from './collect.js'
+import {hints} from './hints.js'
 import {InlineNumbers} from './inline.js'
 import {adviceOnUsual, defaultKey, namesGivenBack, type Options, readBlocks} from './options.js'
 import {render, resolvers} from './render.js'
@@ -35,7 +36,8 @@ export default function remarkCustomNumbered(
         resolve: {...resolvers(page, collected), numberingInline: inline.resolve},
         render: () => inline.render(),
         // Late, as a restated body is copied with all that other plugins write into it.
-        finish: () => render(page, collected)
+        finish: () => render(page, collected),
+        hints
       }
     }
   })

@@ -3,6 +3,7 @@ import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {readMathFences} from './fences.js'
 import {type Found, key} from './found.js'
+import {hints} from './hints.js'
 import {render} from './render.js'
 import {resolvers} from './resolve.js'
 import {syntax} from './syntax.js'
@@ -19,7 +20,8 @@ export default function remarkEquationNumbers(this: Processor): Transform | unde
         configure: () => readMathFences(page),
         collect: collectors(page, found),
         resolve: resolvers(page, found, () => writesOnlyMathml(this)),
-        render: () => render(page, found)
+        render: () => render(page, found),
+        hints
       }
     }
   })

@@ -25,7 +25,8 @@ export default function remarkHeadingNumbers(this: Processor): Transform | undef
         },
         collect: collectors(page, found, (node) => toc?.isTitle(node) ?? false),
         link: () => toc?.link(found),
-        render: () => render(page, found)
+        render: () => render(page, found),
+        hints: {braces: ({parent}) => parent?.type === 'heading'}
       }
     }
   })

@@ -1,70 +1,97 @@
-import type {Nodes, Text} from 'mdast'
+import type {Text} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {location} from 'vfile-location'
 import {limits} from '../limits.js'
+import type {Page} from '../page/page.js'
 import type {Context} from '../plugin/service.js'
-import {readBraces} from '../syntax/id-marks.js'
-import type {Spot} from '../targets/types.js'
 import {isDirective, selectorOf} from '../tree/nodes.js'
 import type {Place, Placed} from '../tree/place.js'
-import {adviceOnLatex} from './latex.js'
-import {pandocReader} from './other-syntax.js'
+import {ofBraces} from './stray-braces.js'
+import type {Hint, Hints} from './types.js'
+import {mistyped, nearMiss, unparsed} from './wording.js'
 
-type Hint = [ruleId: string, reason: string]
+type TextHints = NonNullable<Hints['text']>
 
-const unparsed =
-  'the text was parsed without `remark-numbering`, so add it to the processor that parses'
-const quiet: Spot = {inLink: false, titleOf: undefined}
-const lookAlike =
-  /(?<![\\:])(?<colons>:{2,})(?<gap> *)(?<block>\p{L}[\p{L}\p{N}_-]*|\{[#.])(?<rest>.{0,200})|(?<![\\:]):(?<inline>\p{L}+)(?<label> ?\[[^[\]\n]{1,200}\]|[({][^\s(){}]{1,200}[)}])|(?<!\\)(?<braces>\{[^{}]{1,200}\})|(?<![\w\\])@(?<cited>\p{L}+[:-][\w:.-]*\w)|(?<!\\)(?<latex>\\(?:begin|[a-zC]*ref))\b/gu
+/** The plugins' directives with their colons, by name. */
+type Selectors = ReadonlyMap<string, string>
+
+const likeBlock = /(?<![\\:])(:{2,})( *)(\p{L}[\p{L}\p{N}_-]*)(.{0,200})/gu
+const likeInline = /(?<![\\:]):(\p{L}+)( ?\[[^[\]\n]{1,200}\]|[({][^\s(){}]{1,200}[)}])/gu
+const likeBraces = /(?<!\\)\{[^{}]{1,200}\}/gu
 
 /** Hints at what is almost our syntax, among the nodes that no plugin took. */
-export function hintAtNearMisses(context: Context, suspects: readonly Place[]): void {
+export function hintAtNearMisses(
+  context: Context,
+  plugins: readonly Hints[],
+  suspects: readonly Place[]
+): void {
   if (suspects.length === 0) return
   const {page, suite} = context
   const selectors = new Map(
     Array.from(suite.directives.keys(), (key) => [key.replace(/^:+/, ''), key])
   )
   const advised = new Set<string>()
+  const finders: TextHints[] = [
+    {pattern: likeBlock, hint: (match, at) => ofBlock(context, match, at, selectors, advised)},
+    {pattern: likeInline, hint: (match) => ofInline(match, selectors)},
+    {pattern: likeBraces, hint: (match, place) => ofBraces(plugins, match, place)},
+    ...plugins.flatMap(({text}) => text ?? [])
+  ]
   let points: ReturnType<typeof location> | undefined
 
   for (const place of suspects) {
     const {node} = place
     if (isDirective(node)) {
-      const hint = ofDirective(context, node, selectors) ?? ofSplitCitation(context, node, place)
-      if (hint) page.hint(...hint, node)
+      const hint = ofDirective(context, node, selectors)
+      if (hint) page.hint(hint.ruleId, hint.reason, node)
     }
     if (node.type !== 'text') continue
     const typed = page.sourceOf(node)
     // A caption's text is placed at its whole element.
     const isOwnSource = typed.length > 0 && typed.length < node.value.length * 2 + 20
-    for (const match of (isOwnSource ? typed : node.value).matchAll(lookAlike)) {
-      const hint = ofText(context, match, place as Place<Text>, selectors)
-      if (!hint || advised.has(hint[1])) continue
-      // One option mends all the blocks of a name.
-      if (
-        match.groups?.block &&
-        !selectors.has(match.groups.block.toLowerCase()) &&
-        hint[0] === 'near-miss'
-      )
-        advised.add(hint[1])
+    for (const [match, finder] of matchesOf(finders, isOwnSource ? typed : node.value)) {
+      const hint = finder.hint(match, place as Place<Text>, sourceAhead(page, match, place))
+      if (!hint) continue
       points ??= location(page.sourceOf(page.tree).padStart(page.tree.position?.end.offset ?? 0))
       const start = isOwnSource && points.toPoint((node.position?.start.offset ?? 0) + match.index)
       const at: Placed = start ? {position: {start, end: start}} : node
-      page.hint(...hint, at)
+      page.hint(hint.ruleId, hint.reason, hint.at ?? at)
     }
   }
 }
 
-function mistyped(typed: string, meant: string): Hint {
-  return ['near-miss', `Unexpected \`${typed}\`, which stays as it is; write \`${meant}\``]
+/** What the patterns find, in order, without what starts inside an earlier match. */
+function matchesOf(
+  finders: readonly TextHints[],
+  text: string
+): Array<[RegExpExecArray, TextHints]> {
+  let end = 0
+  return finders
+    .flatMap((finder) =>
+      Array.from(text.matchAll(finder.pattern), (match): [RegExpExecArray, TextHints] => [
+        match,
+        finder
+      ])
+    )
+    .sort(([a], [b]) => a.index - b.index)
+    .filter(([match]) => {
+      if (match.index < end) return false
+      end = match.index + match[0].length
+      return true
+    })
+}
+
+function sourceAhead(page: Page, match: RegExpExecArray, {parent, index}: Place): string {
+  const following = parent?.node.children.slice(index + 1, index + 3) ?? []
+  const parts = [match.input.slice(match.index), ...following.map(page.sourceOf)]
+  return parts.map((part) => part.slice(0, limits.idLength)).join('')
 }
 
 /** Another's `remark-directive` reads any name, with any number of colons. */
 function ofDirective(
   {page, suite}: Context,
   node: Directives,
-  selectors: ReadonlyMap<string, string>
+  selectors: Selectors
 ): Hint | undefined {
   const typed = selectorOf(node)
   const meant = selectors.get(node.name.toLowerCase())
@@ -78,93 +105,39 @@ function ofDirective(
   return after === ' [' ? mistyped(`${typed} […]`, `${meant}[…]`) : undefined
 }
 
-function ofText(
+function ofBlock(
   context: Context,
   match: RegExpExecArray,
   place: Place<Text>,
-  selectors: ReadonlyMap<string, string>
+  selectors: Selectors,
+  advised: Set<string>
 ): Hint | undefined {
-  const {
-    colons,
-    gap,
-    block,
-    rest = '',
-    inline,
-    label = '',
-    braces,
-    cited,
-    latex
-  } = match.groups ?? {}
-  const typed = match[0].trimEnd()
+  const [all, colons = '', gap, name = '', rest = ''] = match
   const before = match.input.slice(Math.max(0, match.index - 40), match.index)
+  const startsLine = /\n[ \t>]*$/.test(before) || (match.index === 0 && place.index === 0)
+  if (!startsLine || place.parent?.node.type !== 'paragraph') return undefined
 
-  if (block) {
-    const startsLine = /\n[ \t>]*$/.test(before) || (match.index === 0 && place.index === 0)
-    if (!startsLine || place.parent?.node.type !== 'paragraph') return undefined
-    if (block.startsWith('{')) return ['other-syntax', `Unexpected \`${typed}\`; ${pandocReader}`]
-    const selector = selectors.get(block.toLowerCase())
-    if (!selector?.startsWith('::')) return ofUnread(context, `${colons?.slice(0, 3)}${block}`)
-    const meant = selector + mendRest(rest.trimEnd())
-    const isRight = !gap && `${colons?.slice(0, 3)}${block}${rest.trimEnd()}` === meant
-    if (/\s::/.test(rest))
-      return [
-        'near-miss',
-        `Unexpected \`${typed}\` on one line; put blank lines around each \`::\` or \`:::\` line, so that no formatter joins them`
-      ]
-    if (!isRight) return mistyped(typed, meant)
-    return [
-      'near-miss',
-      `Unexpected \`${typed}\` as text; check its brackets and quotes, or else ${unparsed}`
-    ]
-  }
-  if (inline) {
-    const selector = selectors.get(inline.toLowerCase())
-    if (!selector || selector.startsWith('::')) return undefined
-    const meant = `${selector}[${label.trim().slice(1, -1)}]`
-    return typed === meant
-      ? ['near-miss', `Unexpected \`${typed}\` as text; ${unparsed}`]
-      : mistyped(typed, meant)
-  }
-  if (latex) return ofLatex(context, match, place)
-  if (braces) return ofBraces(match, place)
-  return cited ? ofCitation(context, cited, place.node) : undefined
+  const [typed, opening] = [all.trimEnd(), colons.slice(0, 3) + name]
+  const selector = selectors.get(name.toLowerCase())
+  if (!selector?.startsWith('::')) return ofUnread(context, opening, advised)
+  if (/\s::/.test(rest))
+    return nearMiss(
+      `Unexpected \`${typed}\` on one line; put blank lines around each \`::\` or \`:::\` line, so that no formatter joins them`
+    )
+  const meant = selector + mendRest(rest.trimEnd())
+  return !gap && opening + rest.trimEnd() === meant
+    ? nearMiss(
+        `Unexpected \`${typed}\` as text; check its brackets and quotes, or else ${unparsed}`
+      )
+    : mistyped(typed, meant)
 }
 
-function ofUnread({suite}: Context, selector: string): Hint | undefined {
+/** It is given once for each name, as one change mends all such blocks. */
+function ofUnread({suite}: Context, selector: string, advised: Set<string>): Hint | undefined {
   const advice = suite.plugins.map(({syntax}) => syntax?.advice?.[selector]).find(Boolean)
-  return advice
-    ? ['near-miss', `Unexpected \`${selector}\`, which stays text; ${advice}`]
-    : undefined
-}
-
-/** MDX takes the command's braces for an expression, and `remark-directive` the `:a` of `eq:a`. */
-function ofLatex({page}: Context, match: RegExpExecArray, place: Place<Text>): Hint | undefined {
-  const {node, parent, index} = place
-  const following = parent?.node.children.slice(index + 1, index + 3) ?? []
-  const rest = match.input.slice(match.index, match.index + limits.idLength)
-  const typed = rest.includes('}') ? rest : rest + following.map(page.sourceOf).join('')
-  const advice = adviceOnLatex(page, typed, node)
-  return advice ? ['other-syntax', advice] : undefined
-}
-
-function ofCitation({page}: Context, cited: string, at: Placed): Hint | undefined {
-  const known = [cited, cited.replace(/^./, (first) => first.toLowerCase())].find((id) =>
-    page.find(id, quiet, at)
-  )
-  return known
-    ? ['other-syntax', `Unexpected \`@${cited}\`; write \`:ref[${known}]\`, as ${pandocReader}`]
-    : undefined
-}
-
-/** Another's `remark-directive` takes the `:a` of `@fig:a`. */
-function ofSplitCitation(
-  context: Context,
-  node: Directives,
-  {parent, index}: Place
-): Hint | undefined {
-  const previous = parent?.node.children[index - 1]
-  const prefix = previous?.type === 'text' && /(?<!\w)@(\p{L}+)$/u.exec(previous.value.slice(-30))
-  return prefix ? ofCitation(context, `${prefix[1]}:${node.name}`, node) : undefined
+  if (!advice || advised.has(selector)) return undefined
+  advised.add(selector)
+  return nearMiss(`Unexpected \`${selector}\`, which stays text; ${advice}`)
 }
 
 /** `[Title]{#id}`, from what was typed after a block's name. */
@@ -175,23 +148,14 @@ function mendRest(rest: string): string {
   return label + (star ? `{${braces.slice(1, -1)} -}`.replace('{ ', '{') : braces)
 }
 
-function ofBraces(match: RegExpExecArray, {node, parent, index}: Place<Text>): Hint | undefined {
-  const [typed] = match
-  const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(match.input.slice(match.index + typed.length))
-  const previous: Nodes | undefined = parent?.node.children[index - 1]
-  const isAfterImage = /^image/.test(previous?.type ?? '') && node.value.trimStart().startsWith('{')
-  const isAfterCaption = /["”] *$/.test(match.input.slice(0, match.index).slice(-5))
-  if (!endsLine || !(isAfterImage || isAfterCaption || parent?.node.type === 'heading'))
-    return undefined
-
-  const braces = readBraces(typed)
-  if (braces?.isClaimed) return ['near-miss', `Unexpected \`${typed}\` as text; ${unparsed}`]
-  const caption = isAfterImage ? braces?.mark.values?.caption : undefined
-  if (caption !== undefined) return mistyped(typed, `![Alt](a.png "${caption}")`)
-  if (braces) return mistyped(typed, `{#_ ${typed.slice(1)}`)
-  if (!/^\{\s*#/.test(typed)) return undefined
-  return [
-    'near-miss',
-    `Unexpected \`${typed}\`, which stays text; write \`{#id .class key="value"}\` on one line, with only letters, digits and \`_:.-\` in the id`
-  ]
+function ofInline(
+  [typed, name = '', label = '']: RegExpExecArray,
+  selectors: Selectors
+): Hint | undefined {
+  const selector = selectors.get(name.toLowerCase())
+  if (!selector || selector.startsWith('::')) return undefined
+  const meant = `${selector}[${label.trim().slice(1, -1)}]`
+  return typed === meant
+    ? nearMiss(`Unexpected \`${typed}\` as text; ${unparsed}`)
+    : mistyped(typed, meant)
 }

@@ -1,6 +1,7 @@
 import type {CollectedPage} from '../plugin/service.js'
 import {idMarkOf} from '../syntax/id-marks.js'
 import type {Place} from '../tree/place.js'
+import type {Hints} from './types.js'
 
 function importsPartial(node: {type: string; value?: string}): boolean {
   return node.type === 'mdxjsEsm' && /\.mdx?['"]/.test(node.value ?? '')
@@ -15,13 +16,21 @@ function linesOfStrays(suspects: readonly Place[]): Map<string | undefined, numb
 
 /** Gives the end of the message about an unknown id, where "add it" would mislead. */
 export function adviserOnIds(
-  {page, host, reservedIds, suspects}: CollectedPage & {suspects: readonly Place[]},
+  {
+    page,
+    host,
+    reservedIds,
+    suspects,
+    hints
+  }: CollectedPage & {suspects: readonly Place[]; hints: readonly Hints[]},
   isInBook: boolean
 ): (id: string) => string | undefined {
   let strays: ReturnType<typeof linesOfStrays> | undefined
   let hasPartial: boolean | undefined
 
   return (id) => {
+    const advice = hints.map((plugin) => plugin.unknownId?.(id)).find(Boolean)
+    if (advice) return `; ${advice}`
     if (reservedIds.has(id))
       return `; an element that is not numbered has it, so link with \`[text](#${id})\``
     if (/\.(?:mdx?|qmd|Rmd|markdown)(?:#|$)|\//.test(id) && !(isInBook && id.includes('#'))) {

@@ -1,5 +1,6 @@
 import {slug} from 'github-slugger'
 import type {Nodes, PhrasingContent} from 'mdast'
+import type {Hints} from '../hints/types.js'
 import type {CollectedPage} from '../plugin/service.js'
 import type {Collector, Resolver, Resolvers} from '../plugin/types.js'
 import {Placeholders} from '../targets/placeholders.js'
@@ -13,6 +14,7 @@ import {walk} from './walk.js'
 export interface Collected extends Configured, CollectedPage {
   placeholders: Placeholders
   suspects: readonly Place[]
+  hints: readonly Hints[]
   /** The titles as they stand in the tree. A record keeps only a copy. */
   titles: ReadonlyMap<TargetRecord, PhrasingContent[]>
 }
@@ -43,7 +45,8 @@ export function collect(configured: Configured): Collected {
     record.item.title = title && snapshotTitle(placeholders, title)
     if (short) record.item.short = snapshotTitle(placeholders, short)
   }
-  return {...configured, placeholders, steps, records, reservedIds, suspects, titles}
+  const hints = hooks.flatMap((hook) => hook.hints ?? [])
+  return {...configured, placeholders, steps, records, reservedIds, suspects, hints, titles}
 }
 
 /** A handler is only ever called with nodes of its selector, which its own type says. */

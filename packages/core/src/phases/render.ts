@@ -1,7 +1,7 @@
 import type {RootContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {hintAtNearMisses} from '../hints/near-misses.js'
-import {reportStrayIds} from '../hints/stray-ids.js'
+import {reportStrayIds} from '../hints/stray-braces.js'
 import {hintAtTypedNumbers} from '../hints/typed-numbers.js'
 import type {Page} from '../page/page.js'
 import {report} from '../page/report.js'
@@ -25,7 +25,7 @@ export function render(counted: CountedPage, onResolved?: OnResolved): void {
 
   // A page that has nothing to do with the suite is left in peace.
   const isInUse = editor.hasChanged || records.some(showsUse)
-  if (isInUse) hintAtNearMisses(counted, counted.suspects)
+  if (isInUse) hintAtNearMisses(counted, counted.hints, counted.suspects)
   hintAtTypedNumbers(page, records, counted.suite.kinds)
   report(
     page.file,
@@ -58,11 +58,11 @@ export function write(counted: CountedPage, onResolved?: OnResolved): void {
 }
 
 function resolvePlaceholders(
-  {editor, messages, placeholders}: CountedPage,
+  {editor, messages, hints, placeholders}: CountedPage,
   onResolved?: OnResolved
 ): void {
   editor.settle((parent) => {
-    reportStrayIds(messages, parent.node)
+    reportStrayIds(messages, hints, parent.node)
     const inLink = isLink(parent.node) || closest(parent, isLink) !== undefined
     const spot: Spot = {inLink, titleOf: undefined}
     return (node) => {

@@ -1,5 +1,6 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
+import type {Hints} from '../hints/types.js'
 import type {Page} from '../page/page.js'
 import type {Syntax} from '../syntax/types.js'
 import type {Kind, Spot} from '../targets/types.js'
@@ -38,6 +39,8 @@ export interface Phases {
   render?(): void
   /** Runs after all plugins have rendered. */
   finish?(): void
+  /** Advises on what is almost the plugin's syntax. */
+  hints?: Hints
 }
 
 export interface NumberingPlugin {

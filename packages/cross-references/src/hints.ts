@@ -1,0 +1,55 @@
+import type {Hint, Hints, Page, Place} from '@remark-numbering/core'
+import type {Nodes, Text} from 'mdast'
+
+const pandocReader = 'Pandoc’s syntax needs `remark-numbering/pandoc`, or `--pandoc` in the command'
+const pattern = /(?<![\w\\])@(?:(\p{L}+[:-][\w:.-]*\w)|(\p{L}+)$)|(?<!\\)\\[a-zC]*ref\b/gu
+const latexReference = /^\\(?:eqref|ref|[cC]ref|autoref)\{([^\s{}]+)\}/
+
+/** Hints at Pandoc's and LaTeX's references to ids that the page has. */
+export function hints(page: Page): Hints {
+  return {
+    text: {
+      pattern,
+      hint([, cited, prefix], place, ahead) {
+        if (cited) return ofCitation(page, cited, place.node)
+        return prefix ? ofSplitCitation(page, prefix, place) : ofLatex(page, ahead, place.node)
+      }
+    }
+  }
+}
+
+function isKnown(page: Page, id: string, at: Nodes): boolean {
+  return page.find(id, {inLink: false, titleOf: undefined}, at) !== undefined
+}
+
+function writeInstead(what: string, meant: string): Hint {
+  const reason = `Unexpected ${what}; write \`${meant}\`, as ${pandocReader}`
+  return {ruleId: 'other-syntax', reason}
+}
+
+function ofCitation(page: Page, cited: string, at: Nodes): Hint | undefined {
+  const id = [cited, cited.replace(/^./, (first) => first.toLowerCase())].find((id) =>
+    isKnown(page, id, at)
+  )
+  return id ? writeInstead(`\`@${cited}\``, `:ref[${id}]`) : undefined
+}
+
+/** Another's `remark-directive` takes the `:a` of `@fig:a`. */
+function ofSplitCitation(
+  page: Page,
+  prefix: string,
+  {node, parent}: Place<Text>
+): Hint | undefined {
+  const siblings: Nodes[] = parent?.node.children ?? []
+  const next = siblings[siblings.indexOf(node) + 1]
+  if (next?.type !== 'textDirective') return undefined
+  const hint = ofCitation(page, `${prefix}:${next.name}`, next)
+  return hint && {...hint, at: next}
+}
+
+function ofLatex(page: Page, ahead: string, at: Nodes): Hint | undefined {
+  const [typed, id = ''] = latexReference.exec(ahead) ?? []
+  if (!typed || !isKnown(page, id, at)) return undefined
+  const form = /^\\(?:eq)?ref/.test(typed) ? '{form=number}' : ''
+  return writeInstead(`\`${typed}\` outside math`, `:ref[${id}]${form}`)
+}
