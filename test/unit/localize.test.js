@@ -145,7 +145,7 @@ test('each locale has every key, and each template its placeholder', () => {
   const files = readdirSync(new URL('../../packages/localize/src/locales', import.meta.url))
   const tags = files.map((name) => name.replace('.ts', '')).filter((name) => name !== 'index')
   const terms =
-    'figure table listing equation section chapter part appendix theorem lemma corollary proposition definition example remark exercise proof'.split(
+    'figure table listing equation section chapter part appendix theorem lemma corollary proposition definition example remark exercise proof line'.split(
       ' '
     )
   const words =
@@ -159,6 +159,7 @@ test('each locale has every key, and each template its placeholder', () => {
     ...Object.fromEntries([...terms, 'default'].map((term) => [`${term}/label`, '{name}{number}'])),
     'footnotes/back': '{number}',
     continued: '{label}',
+    'line/in': '{label}{target}',
     'default/of': '{name}{target}',
     'proof/of': '{target}',
     'solution/of': '{target}',

@@ -3,6 +3,7 @@ import type {Processor} from 'unified'
 import {collectors} from './collect.js'
 import {Figures} from './figures.js'
 import {adviceOnBraces} from './hints.js'
+import {CodeLines} from './lines/index.js'
 import {htmlFigures} from './markup/html-figures.js'
 import {jsxFigures} from './markup/jsx-figures.js'
 import {render} from './render.js'
@@ -32,11 +33,13 @@ export default function remarkCaptionNumbers(
     syntax,
     phases(page) {
       const figures = new Figures(page)
+      const lines = new CodeLines(page)
       const [html, jsx] = [htmlFigures(figures), jsxFigures(figures, components)]
       return {
-        collect: {...collectors(figures), ...html.collect, ...jsx.collect},
+        collect: {...collectors(figures, lines), ...html.collect, ...jsx.collect},
         render() {
           render(page, figures.found)
+          lines.render()
           html.render()
           jsx.render()
         },

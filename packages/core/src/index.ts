@@ -9,7 +9,15 @@ export {partsOf} from './syntax/directive-parts.js'
 export {type IdMark, idMarkOf, readIdMark, toId} from './syntax/id-marks.js'
 export {onlyWhere} from './syntax/peek.js'
 export type {HtmlPiece, Syntax} from './syntax/types.js'
-export {capitalized, caption, label, labelFrame, numberLead, numberSpan} from './targets/labels.js'
+export {
+  capitalized,
+  caption,
+  inHolder,
+  label,
+  labelFrame,
+  numberLead,
+  numberSpan
+} from './targets/labels.js'
 export type {CountedTarget} from './targets/summary.js'
 export type {Item, Language, PageValue, Spot, Target} from './targets/types.js'
 export {

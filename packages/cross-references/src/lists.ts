@@ -1,22 +1,47 @@
 import {type Target, text} from '@remark-numbering/core'
 import type {PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
+import {haveOtherHolders, holderOf, isHolderTyped, isLine} from './holders.js'
 import {phrasingOf} from './phrasing.js'
-import {type Context, labelOf, link, missing, nameOf, reference} from './render.js'
+import {
+  type Context,
+  labelOf,
+  link,
+  missing,
+  namedAs,
+  nameOf,
+  reference,
+  withListing
+} from './render.js'
 
 type Phrase = PhrasingContent[]
 
+/** A reference to one target or several. Those that are not found show as missing. */
+export function referenceTo(given: Context, found: ReadonlyArray<Target | undefined>): Phrase {
+  const {page, style, typed} = given
+  const targets = found.filter((target) => target !== undefined)
+  const namesHolders =
+    style.form === 'full' ||
+    haveOtherHolders(targets) ||
+    targets.some((target) => isHolderTyped(target, typed, page.language))
+  const context = {...given, namesHolders}
+  if (found.length > 1) return referenceList(context, found)
+  return targets[0] ? reference(context, targets[0]) : [missing()]
+}
+
 /** `Figures 1–3 and 5 and Table 2`: in document order, grouped by kind, with runs collapsed. */
-export function referenceList(context: Context, found: ReadonlyArray<Target | undefined>): Phrase {
+function referenceList(context: Context, found: ReadonlyArray<Target | undefined>): Phrase {
   const targets = [...new Set(found)]
     .filter((target) => target !== undefined)
     .sort((a, b) => a.order - b.order)
   const showsTitles = context.style.form === 'title' || context.style.form === 'full'
   const groups = new Map<unknown, Target[]>()
   for (const target of targets) {
-    const {term, name} = target.wording
-    const kind =
-      showsTitles || target.number === undefined ? target : `${target.key} ${term} ${name}`
+    const {term, name} = namedAs(context, target).wording
+    const holder = context.namesHolders ? holderOf(target) : undefined
+    const standsAlone = (showsTitles && !holder) || target.number === undefined
+    const listing = isLine(target) ? holder?.order : ''
+    const kind = standsAlone ? target : `${target.key} ${term} ${name} ${listing}`
     const group = groups.get(kind) ?? []
     groups.set(kind, group)
     group.push(target)
@@ -41,15 +66,20 @@ function within(context: Context, isFirst: boolean, isLast: boolean): Context {
 function groupPhrase(context: Context, group: Target[]): Phrase {
   const first = group[0] as Target
   if (group.length === 1) return reference(context, first)
+  return withListing(context, first, (own) => severalOfOneName(own, group))
+}
 
+function severalOfOneName(context: Context, group: Target[]): Phrase {
+  const first = namedAs(context, group[0] as Target)
   const {language} = context.page
   const name = nameOf(context, first, true)
   const {before, after} = phrasingOf(first, name, context.typed, language)
   // Where a dot makes the number an ordinal, each needs one: `1. és 3. ábra`.
   const isOrdinal = name !== '' && first.wording.template.includes('{number}.')
   const numberOf = (target: Target): Phrase => {
-    const {number} = phrasingOf(target, '', context.typed, language)
-    return link(context, target, labelOf(target, {before: '', number, after: ''}), true)
+    const named = namedAs(context, target)
+    const {number} = phrasingOf(named, '', context.typed, language)
+    return link(context, target, labelOf(named, {before: '', number, after: ''}), true)
   }
   const items = runsOf(group).flatMap((run): Phrase[] =>
     run.length < 3

@@ -1,7 +1,16 @@
 // What an author types around a reference stands, and the reference leaves it out:
 // "Figure :ref[a]" must not read "Figure Figure 1".
-import {type Language, labelFrame, type Target} from '@remark-numbering/core'
-import {folded, inflections, type Names, namedIn, namesOf, plain, Words} from './typed-names.js'
+import {type Language, labelFrame} from '@remark-numbering/core'
+import {
+  folded,
+  inflections,
+  type Named,
+  type Names,
+  namedIn,
+  namesOf,
+  plain,
+  Words
+} from './typed-names.js'
 import type {TypedText} from './typed-text.js'
 
 /** A reference's label, in its three parts. */
@@ -21,7 +30,7 @@ const ownTrail = /\s*(?:[§\p{sc=Han}\p{sc=Hangul}]|(?<=\s)\p{L}{2,})$/u
  * target's language, or in `language`, which is the page's.
  */
 export function phrasingOf(
-  target: Target,
+  target: Named,
   name: string,
   typed: TypedText | undefined,
   language: Language
@@ -38,7 +47,7 @@ export function lengthOf({before, number, after}: Phrasing): number {
 
 function phrasingBy(
   knownNames: () => Names,
-  target: Target,
+  target: Named,
   name: string,
   typed: TypedText | undefined
 ): Phrasing {
@@ -76,7 +85,7 @@ function phrasingBy(
 }
 
 /** Counting knows that `Step 1` names itself, but only the language knows it of `Ch. 1`. */
-function holdsName(target: Target, number: string): boolean {
+function holdsName(target: Named, number: string): boolean {
   if (/^[\d.()]*$/.test(number)) return false
   const [lead] = ownLead.exec(number) ?? []
   if (!target.wording.name) return lead !== undefined || ownTrail.test(number)
@@ -114,7 +123,7 @@ function startsWithName({all, exceptions}: Names, text: string, words = all): bo
 
 /** A number such as `§ 1` drops its word after the same word, or after another name for it. */
 function withoutOwnWords(
-  target: Target,
+  target: Named,
   names: Names,
   number: string,
   end: string,

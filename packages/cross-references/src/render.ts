@@ -1,8 +1,10 @@
 import {label, type Page, type Spot, span, type Target, text} from '@remark-numbering/core'
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
+import {asHolder, holderOf, isLine} from './holders.js'
 import {type Phrasing, phrasingOf} from './phrasing.js'
 import type {Style} from './syntax.js'
+import type {Named} from './typed-names.js'
 import type {TypedText} from './typed-text.js'
 
 /** What one reference is written with. */
@@ -12,6 +14,8 @@ export interface Context {
   spot: Spot
   at: Nodes
   typed: TypedText | undefined
+  /** An item or a line comes with the element that holds it. */
+  namesHolders?: boolean
 }
 
 /** Languages that write every noun with a capital. */
@@ -22,7 +26,7 @@ export function missing(): PhrasingContent {
 }
 
 /** A target's name, as the reference's style wants it. */
-export function nameOf({style: {form, lower}}: Context, target: Target, many: boolean): string {
+export function nameOf({style: {form, lower}}: Context, target: Named, many: boolean): string {
   const {name, plural, term} = target.wording
   if (form === 'number' || !name) return ''
   const {language} = target
@@ -39,7 +43,7 @@ export function nameOf({style: {form, lower}}: Context, target: Target, many: bo
 }
 
 export function labelOf(
-  {language, wording}: Target,
+  {language, wording}: Named,
   {before, number, after}: Phrasing
 ): PhrasingContent[] {
   if (language.direction === 'ltr') return [text(before + number + after)]
@@ -47,17 +51,46 @@ export function labelOf(
   return label({language, fullNumber: number, wording: {...wording, template}}, wording.term)
 }
 
+/** What gives a reference its name and number. */
+export function namedAs({namesHolders}: Context, target: Target): Named {
+  return namesHolders && !isLine(target) ? asHolder(target) : target
+}
+
+function headOf(context: Context, named: Named): PhrasingContent[] {
+  const {page, typed} = context
+  return labelOf(named, phrasingOf(named, nameOf(context, named, false), typed, page.language))
+}
+
+/** For a label that something else follows. */
+function withoutTextAfter(context: Context): Context {
+  return {...context, typed: context.typed && {...context.typed, after: '', row: {after: ''}}}
+}
+
+/** Puts `Listing 1, ` before the `line 3` that `write` gives, where a reference asks for that. */
+export function withListing(
+  context: Context,
+  target: Target,
+  write: (context: Context) => PhrasingContent[]
+): PhrasingContent[] {
+  const holder = context.namesHolders && isLine(target) && holderOf(target)
+  if (!holder) return write(context)
+  const typed = context.typed && {...context.typed, before: '', earlier: []}
+  const template = holder.language.word('line/in') ?? '{target}, {label}'
+  return template.split(/(\{\w+\})/).flatMap((piece) => {
+    if (piece === '{target}') return headOf(withoutTextAfter(context), holder)
+    if (piece === '{label}') return write({...context, typed, style: {form: 'label', lower: true}})
+    return piece ? text(piece) : []
+  })
+}
+
 export function reference(context: Context, target: Target): PhrasingContent[] {
   const {page, spot, style} = context
   const {form} = style
-  // A title comes between the label and the text after it.
-  const typed =
-    form === 'full' && context.typed
-      ? {...context.typed, after: '', row: {after: ''}}
-      : context.typed
-  const head = labelOf(
+  const head = withListing(
+    // A title comes between the label and the text after it.
+    form === 'full' && target.hasTitle ? withoutTextAfter(context) : context,
     target,
-    phrasingOf(target, nameOf(context, target, false), typed, page.language)
+    (own) => headOf(own, namedAs(own, target))
   )
   if (target.number !== undefined && ((form !== 'title' && form !== 'full') || !target.hasTitle))
     return link(context, target, head, true)
@@ -79,12 +112,13 @@ export function link(
   children: PhrasingContent[],
   showsTitleOnHover: boolean
 ): PhrasingContent[] {
-  if (spot.inLink) return children
+  const url = spot.inLink ? '' : page.href(target)
+  if (!url) return children
   const title = (showsTitleOnHover && target.hasTitle && toText(page.quote(target, spot))) || null
   return [
     {
       type: 'link',
-      url: page.href(target),
+      url,
       title,
       children,
       data: {hProperties: {className: ['numbering-ref']}}

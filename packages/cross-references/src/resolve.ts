@@ -1,7 +1,6 @@
-import type {Collectors, Page, Resolvers, Target} from '@remark-numbering/core'
+import type {Collectors, Page, Resolvers} from '@remark-numbering/core'
 import type {Definition, Link, RootContent} from 'mdast'
-import {referenceList} from './lists.js'
-import {missing, reference} from './render.js'
+import {referenceTo} from './lists.js'
 import {plainStyle, readReference} from './syntax.js'
 import {noteTypedText} from './typed-text.js'
 
@@ -27,10 +26,10 @@ export function resolvers(page: Page): Resolvers {
       if (node.children.length === 0) return undefined
       const {ids, style} = readReference(page, node, spot)
       const context = {page, spot, style, at: node, typed: node.data?.numberingTyped}
-      const refer = (id = ''): Target | undefined => page.refer(id, spot, node)
-      if (ids.length > 1) return referenceList(context, ids.map(refer))
-      const target = refer(ids[0])
-      return target ? reference(context, target) : [missing()]
+      return referenceTo(
+        context,
+        ids.map((id) => page.refer(id, spot, node))
+      )
     },
     definition: (node) => relinked(page, node),
     link(node, spot) {
@@ -50,7 +49,7 @@ export function resolvers(page: Page): Resolvers {
         at: node,
         typed: node.data?.numberingTyped
       }
-      const nodes = reference(context, target)
+      const nodes = referenceTo(context, [target])
       if (node.title && nodes[0]?.type === 'link') nodes[0].title = node.title
       return nodes
     }

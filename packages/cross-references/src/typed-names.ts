@@ -90,12 +90,13 @@ function withoutDots(words: readonly string[]): string[] {
   return words.flatMap((word) => (/..\.$/.test(word) ? [word, word.slice(0, -1)] : word))
 }
 
-export type Named = Pick<Target, 'wording' | 'language' | 'item'>
+/** All of a target that its label depends on. */
+export type Named = Pick<Target, 'fullNumber' | 'wording' | 'language' | 'item'>
 
 /** A target as a page in another language would call it. */
-export function namedIn(language: Language, {wording, item}: Named): Named {
+export function namedIn(language: Language, {fullNumber, wording, item}: Named): Named {
   const [name, plural] = [wording.term, `${wording.term}/plural`].map((key) => language.word(key))
-  return {language, item, wording: {...wording, name, plural}}
+  return {fullNumber, language, item, wording: {...wording, name, plural}}
 }
 
 /** Authors call a heading or a clause by any of these, whatever its level. */

@@ -37,8 +37,8 @@ export interface Collected {
   numbers: Map<Nodes, Target>
 }
 
-const blockKeys = ['number', 'continues']
-const theoremKeys = [...blockKeys, 'short', 'restates', 'of', 'collapse']
+const blockKeys = ['number', 'continues', 'lists']
+const theoremKeys = [...blockKeys, 'short', 'restates', 'of', 'collapse', 'lines']
 
 /** `blocks` has the theorem-like blocks by selector. */
 export function collectors(
@@ -67,8 +67,9 @@ export function collectors(
         )
       const node = block('div', {}, body)
       const item = {...attributes, key: key || 'numbered', follows: followsOf(values)}
-      collected.blocks.set(node, {node, target: page.add(item, directive)})
+      node.data = {...node.data, numberingLists: {format: values.lists, areLines: false}}
       page.replace(place, node)
+      collected.blocks.set(node, {node, target: page.add(item, node)})
     },
     ':number'(node, place) {
       // A reader of another syntax can ask for the nth `:::numbered` around it.
@@ -86,7 +87,7 @@ export function collectors(
     const {title, label: typed, body} = partsOf(directive)
     const ownName = typeof given === 'object' ? page.language.choose(given) : given
     const name = ownName ?? page.language.word(term) ?? englishName(term, given)
-    const isFolded = readCollapse(page, values.collapse, directive)
+    const isFolded = readSwitch(page, 'collapse', values.collapse, directive)
     const head = {name, title: phrase('span', {}, title), typed, isFolded}
     const node = block(
       isFolded ? 'details' : 'div',
@@ -110,18 +111,26 @@ export function collectors(
     }
     if (follows?.repeats === false && title.length > 0)
       item.short ??= [{type: 'numberingHead', value: name, typed}]
-    const target = page.add(item, directive)
-    collected.blocks.set(node, {node, target, head})
+    const areLines = readSwitch(page, 'lines', values.lines, directive)
+    node.data = {...node.data, numberingLists: {format: values.lists, areLines}}
     page.replace(place, node)
+    collected.blocks.set(node, {node, target: page.add(item, node), head})
   }
   for (const selector of blocks.keys()) result[selector] = theorem
   return result
 }
 
-function readCollapse(page: Page, typed: string | undefined, at: Nodes): boolean {
+const switches = {collapse: 'fold the block', lines: 'number its lines'}
+
+function readSwitch(
+  page: Page,
+  name: keyof typeof switches,
+  typed: string | undefined,
+  at: Nodes
+): boolean {
   if (typed === undefined || /^(?:false|no)$/i.test(typed)) return false
-  if (/^(?:true|yes|collapse|)$/i.test(typed)) return true
-  const reason = `Unexpected \`collapse=${typed}\`, which does nothing; write \`{collapse}\` to fold the block`
+  if (['true', 'yes', name, ''].includes(typed.toLowerCase())) return true
+  const reason = `Unexpected \`${name}=${typed}\`, which does nothing; write \`{${name}}\` to ${switches[name]}`
   page.hint('ignored-attribute', reason, at)
   return false
 }

@@ -1,4 +1,12 @@
-import {capitalized, label, type Page, phrase, type Target, text} from '@remark-numbering/core'
+import {
+  capitalized,
+  inHolder,
+  label,
+  type Page,
+  phrase,
+  type Target,
+  text
+} from '@remark-numbering/core'
 import type {PhrasingContent} from 'mdast'
 import type {Head} from './collect.js'
 
@@ -66,8 +74,7 @@ function withoutEnd(title: Phrase): Phrase {
 export function namedByOriginal(page: Page, target: Target, name: string, inLink: boolean): Phrase {
   const {original, language, item} = target
   if (!original) return [text(name)]
-  const isTitled = original.number === undefined && original.hasTitle
-  const children = isTitled ? page.title(original) : labelOf(original, nameOf(original))
+  const children = mentionOf(page, original)
   const data = {hProperties: {className: ['numbering-ref']}}
   const mention: Phrase = inLink
     ? children
@@ -82,6 +89,15 @@ export function namedByOriginal(page: Page, target: Target, name: string, inLink
     '{target}',
     mention
   )
+}
+
+/** An item is known by its block: `Exercise 1(a)`. */
+function mentionOf(page: Page, target: Target): Phrase {
+  const {holder, fullNumber} = (target.key === 'lists' && inHolder(target)) || {}
+  if (holder)
+    return label({fullNumber, wording: holder.wording, language: holder.language}, nameOf(holder))
+  const isTitled = target.number === undefined && target.hasTitle
+  return isTitled ? page.title(target) : labelOf(target, nameOf(target))
 }
 
 function nameOf({wording, item}: Target): string {

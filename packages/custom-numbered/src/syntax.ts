@@ -42,6 +42,8 @@ declare module 'mdast' {
   interface Data {
     /** A reader of another syntax has this block named and counted by another term. */
     numberingTerm?: string
+    /** What a numbered block asks of the lists in it. The plugin for lists reads it. */
+    numberingLists?: {format: string | undefined; areLines: boolean}
   }
 }
 

@@ -6,11 +6,14 @@ import {
   idMarkOf,
   isBlank,
   type Page,
+  type Place,
   type Target
 } from '@remark-numbering/core'
 import type {List, ListItem, Nodes} from 'mdast'
 
 export const key = 'lists'
+/** The lines of code have this key too. */
+export const lineKey = 'lineNumbers'
 
 export interface Found {
   node: ListItem
@@ -18,16 +21,40 @@ export interface Found {
   target: Target
 }
 
+const isBlock = ({data}: Nodes): boolean => data?.numberingLists !== undefined
+const setsFormat = ({data}: Nodes): boolean => data?.numberingLists?.format !== undefined
+
 export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
+  const withLines = new Set<Nodes>()
+
+  /** A block's lines run on through all of its lists. */
+  function lineOf(block: Nodes): Item {
+    const first = withLines.has(block) ? undefined : 1
+    withLines.add(block)
+    const parent = page.targetOf(block)
+    return {key: lineKey, term: 'line', format: '1', parent, held: true, first}
+  }
+
+  function itemOf(place: Place<ListItem>, list: List, block: Nodes | undefined): Item {
+    const {node, index} = place
+    const first = index === 0 ? (list.start ?? 1) : node.data?.numberingRestart ? 1 : undefined
+    const format = block && closest(place, setsFormat)?.node.data?.numberingLists?.format
+    // A block with a format of its own starts at that format's first level.
+    const around = closest(place, (ancestor) => found.has(ancestor) || setsFormat(ancestor))
+    const above = around && found.get(around.node)?.target
+    if (above?.key === key) return {key, format, first, parent: above}
+    const parent = block && page.targetOf(block)
+    return {key, format, first, parent, ...(parent && {held: true})}
+  }
+
   return {
     listItem(node, place) {
       const list = place.parent?.node
-      if (list?.type !== 'list' || !list.ordered) return undefined
+      const block = closest(place, isBlock)?.node
+      const isLine = block?.data?.numberingLists?.areLines
+      if (list?.type !== 'list' || !(list.ordered || isLine)) return undefined
 
-      const above = closest(place, (ancestor) => found.has(ancestor))
-      const first =
-        place.index === 0 ? (list.start ?? 1) : node.data?.numberingRestart ? 1 : undefined
-      const item: Item = {key, parent: above && found.get(above.node)?.target, first}
+      const item = isLine ? lineOf(block) : itemOf(place, list, block)
       const add = (): void => {
         found.set(node, {node, list, target: page.add(item, node)})
       }
@@ -35,7 +62,7 @@ export function collectors(page: Page, found: Map<Nodes, Found>): Collectors {
         const [paragraph] = node.children
         return paragraph?.type === 'paragraph' ? page.takeId(paragraph) : undefined
       }
-      if (page.isNumbered(key)) add()
+      if (item.format === undefined ? page.isNumbered(key) : item.format !== 'none') add()
       const early = found.has(node) && endsInFormula(node) ? takeMark() : undefined
 
       // Afterwards, so that a figure that is the whole paragraph has the id first.

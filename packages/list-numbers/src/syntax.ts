@@ -3,6 +3,10 @@ import type {List, ListItem} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 
 declare module 'mdast' {
+  interface Data {
+    /** What a numbered block asks of the lists in it. */
+    numberingLists?: {format: string | undefined; areLines: boolean}
+  }
   interface ListItemData {
     /** It was typed `1.` after a higher number. */
     numberingRestart?: boolean

@@ -23,7 +23,8 @@ export const terms = [
   'footnote',
   'conjecture',
   'axiom',
-  'algorithm'
+  'algorithm',
+  'line'
 ] as const
 
 type Term = (typeof terms)[number]
@@ -45,6 +46,7 @@ export const defaults = {
   'default/label': '{name}\u00a0{number}',
   // A label is in the nominative and has no article, so few languages can say "of" before it.
   'default/of': '{name} ({target})',
+  'line/in': '{target}, {label}',
   'caption/separator': ': ',
   'theorem/title': ' ({title})',
   'theorem/end': '. '

@@ -33,6 +33,7 @@ export function checkFormats({formats = [], symbols}: Layer): void {
 
 /** Formats, and what changed them in the body of the page. */
 export interface MergedFormats extends Defaults {
+  symbols: Symbols
   changes: FormatEntry[]
 }
 
@@ -66,7 +67,7 @@ export function mergeFormats(
       formats.set(key, format)
     }
   }
-  return {formats, otherFormat, changes}
+  return {formats, otherFormat, symbols, changes}
 }
 
 export function symbolsOf(layers: readonly Layer[]): Map<string, CounterStyle> {

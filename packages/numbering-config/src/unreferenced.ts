@@ -5,7 +5,7 @@ import {type Context, labelText} from '@remark-numbering/core/internal'
 function wholeOf(target: Target): Target {
   const {original, item} = target
   if (original && item.follows?.repeats) return original
-  return item.parent && target.key !== 'lists' ? wholeOf(item.parent) : target
+  return item.parent && !item.held && target.key !== 'lists' ? wholeOf(item.parent) : target
 }
 
 /** Hints at the numbered elements of some keys that nothing refers to. */

@@ -1,4 +1,5 @@
 import {type IdMark, readIdMark} from '@remark-numbering/core'
+import type {Code} from 'mdast'
 
 export interface Captioned {
   /** Inline Markdown, as typed. Empty for `""`, and missing if there is only an id. */
@@ -56,6 +57,11 @@ function closesEarly(caption: string, opener: string, closers: string): boolean 
     if (depth === 0) return true
   }
   return false
+}
+
+/** All that stands after a fence. */
+export function infoOf({lang, meta}: Code): string {
+  return `${lang ?? ''} ${meta ?? ''}`
 }
 
 const infoWord = new RegExp(

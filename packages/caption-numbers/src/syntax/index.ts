@@ -113,7 +113,7 @@ export const syntax: Syntax = {
   marks: {
     image: /["')]\s*\)$/,
     definition: /["')]$/,
-    code: /^.*["'({\\&]/,
+    code: /^.*(?:["'({\\&]|\slines)/,
     // A last row without a pipe may be a caption.
     table: /[\r\n][\t >]*[^\s>|]/
   },

@@ -67,6 +67,7 @@ export class Directory {
   /** Another page's record lacks what only a look-up can tell. */
   #complete(record: TargetRecord): void {
     if (record.item.follows) record.original = this.#originalOf(record)
+    if (record.item.parent) this.#complete(recordOf(record.item.parent))
     this.quotedNumbers.write(record)
   }
 
@@ -139,7 +140,7 @@ export class Directory {
     const known = isFragment ? this.#names.get(name) : this.#book?.find(name, undefined, undefined)
     const target = known ?? (isFragment ? this.#book?.findAnchor(name, at) : undefined)
     if (target) this.references.push({name, target, position: at.position})
-    return target && !known ? this.href(target) : undefined
+    return target && (!known || target.item.hidden) ? this.href(target) : undefined
   }
 
   isReferredTo(target: TargetRecord): boolean {
@@ -172,12 +173,12 @@ export class Directory {
     return target
   }
 
-  body(target: Target, at: Placed): RootContent[] {
+  body(target: Target, at: Placed, keepsIds = false): RootContent[] {
     const record = recordOf(target)
-    if (record.origin === undefined) return copyBody(record.item.body ?? [])
+    if (record.origin === undefined) return copyBody(record.item.body ?? [], keepsIds)
     const other = this.#book?.bodyOf(record)
     const lost = new Set<string>()
-    const body = other ? copyOtherBody(other, (what) => lost.add(what)) : []
+    const body = other ? copyOtherBody(other, keepsIds, (what) => lost.add(what)) : []
     if (lost.size > 0) {
       const reason = `Cannot repeat ${[...lost].join(' or ')} of \`#${record.id}\` on another page; type the body here`
       this.#messages.hint('ignored-attribute', reason, at)
@@ -188,6 +189,6 @@ export class Directory {
   href(target: Target): string {
     const record = recordOf(target)
     record.linked = true
-    return this.#book?.href(record) ?? `#${record.id}`
+    return this.#book?.href(record) ?? (record.item.hidden ? '' : `#${record.id}`)
   }
 }

@@ -1,4 +1,4 @@
-import type {Format} from '../counting/format.js'
+import {type Format, parseFormat} from '../counting/format.js'
 import type {ElementStep, MarkStep, Step} from '../counting/steps.js'
 import {recordOf, TargetRecord} from '../targets/record.js'
 import type {Item, Kind, Language, PageValue} from '../targets/types.js'
@@ -21,6 +21,7 @@ export class Elements {
   readonly #ids: Array<[string, string?]> = []
   readonly #steps: Step[] = [{type: 'ids', key: '', ids: this.#ids}]
   readonly #records: TargetRecord[] = []
+  readonly #byNode = new WeakMap<Placed, TargetRecord>()
   readonly #customKeys: CustomKey[] = []
   /** The formats of the series that restarts have opened. */
   readonly #seriesFormats = new Map<string, Format | undefined>()
@@ -55,7 +56,12 @@ export class Elements {
     else if (item.depth && !item.apart && latexClass(settings))
       this.#steps.push({type: 'unnumbered', key: item.key, depth: item.depth})
     record.order = this.#records.push(record)
+    this.#byNode.set(at, record)
     return record
+  }
+
+  recordAt(node: Placed): TargetRecord | undefined {
+    return this.#byNode.get(node)
   }
 
   #stepFor(item: Item, kind: Kind, settings: Settings): ElementStep | undefined {
@@ -64,7 +70,10 @@ export class Elements {
     // A block may borrow any key, but only what has a depth belongs to the outline.
     const counting =
       kind.counting === 'outline' && !item.depth ? 'prefixed' : (kind.counting ?? 'prefixed')
-    const format = this.formatOf(settings, key, item.like)
+    const format =
+      item.format === undefined
+        ? this.formatOf(settings, key, item.like)
+        : parseFormat(item.format, settings.symbols)
     const partFormat = partKey === undefined ? undefined : formatOf(settings, partKey)
     if ((!format && counting !== 'outline') || (partKey && !partFormat)) return undefined
     return {
@@ -74,7 +83,7 @@ export class Elements {
       format,
       depth,
       topLevel: settings.topLevel,
-      parent: item.parent && recordOf(item.parent).step,
+      parent: item.parent && !item.held ? recordOf(item.parent).step : undefined,
       first,
       latexClass: latexClass(settings),
       keepsDepth: settings.others.allHeadings === true || undefined,

@@ -108,8 +108,10 @@ export function openPage(
       (scope === 'book' && found.directory.bookData(key)) || elements.valuesOf(key),
     targets(key, scope) {
       const records = (scope === 'book' && found.directory.bookTargets()) || elements.records
+      if (key === undefined) return [...records]
       return records.filter((record) => record.key === key || record.item.listKey === key)
     },
+    targetOf: (node) => elements.recordAt(node),
     find: (id, spot, at) => found.directory.find(id, spot, at),
     follow: (url, spot, at) => found.directory.follow(url, spot, at),
     relink: (url, at) => found.directory.relink(url, at),
@@ -117,7 +119,7 @@ export function openPage(
     refer: (id, spot, at) => found.directory.refer(id, spot, at),
     href: (target) => found.directory.href(target),
     title: (target, form) => copyTitle(found.placeholders, recordOf(target), form),
-    body: (target, at) => found.directory.body(target, at),
+    body: (target, at, options) => found.directory.body(target, at, options?.keepsIds),
     quote: (target, spot) =>
       quoteTitle(found.placeholders, recordOf(target), spot.titleOf !== undefined),
     mark: (target, node, options) => mark(host, target, node, options?.alwaysId)

@@ -78,8 +78,10 @@ export interface Page {
 
   /** The values of a key in reading order, on this page or in its whole book. */
   data(key: string, scope?: 'page' | 'book'): PageValue[]
-  /** The targets of a key, in order, on this page or in its whole book. */
-  targets(key: string, scope?: 'page' | 'book'): Target[]
+  /** The targets of a key, or of all keys, in order, on this page or in its whole book. */
+  targets(key?: string, scope?: 'page' | 'book'): Target[]
+  /** The target that was added at a node. */
+  targetOf(node: Placed): Target | undefined
   /** The target with that id, if any. */
   find(id: string, spot: Spot, at: Placed): Target | undefined
   /** The target that an address such as `#id` or `page.md#id` leads to, if any. */
@@ -90,12 +92,12 @@ export interface Page {
   isReferredTo(target: Target): boolean
   /** Like `find`, and reports an unknown id. */
   refer(id: string, spot: Spot, at: Placed): Target | undefined
-  /** The address of a target. Asking for it makes the target show its id. */
+  /** The address of a target. Asking for it makes the target show its id. It is empty if no page shows the target. */
   href(target: Target): string
   /** A copy of a target's title that can stand in a link. */
   title(target: Target, form?: 'short'): PhrasingContent[]
   /** A copy of a target's body without its ids, to stand elsewhere. Ask in `finish`. */
-  body(target: Target, at: Placed): RootContent[]
+  body(target: Target, at: Placed, options?: {keepsIds: boolean}): RootContent[]
   /** The same, cut short, for a reference at a spot. Titles quoted within titles are plain. */
   quote(target: Target, spot: Spot): PhrasingContent[]
   /** Gives an element its id, classes, `data-kind` and `data-number`, as far as it has them. */

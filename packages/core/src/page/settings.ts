@@ -1,4 +1,4 @@
-import {type Format, parseFormat} from '../counting/format.js'
+import {type Format, parseFormat, type Symbols} from '../counting/format.js'
 import type {TypedNumbers} from '../counting/typed-number.js'
 import type {Item, Kind} from '../targets/types.js'
 import type {Placed} from '../tree/place.js'
@@ -12,6 +12,8 @@ export interface Settings {
   formats: ReadonlyMap<string, Format | undefined>
   /** The format of keys without an entry. */
   otherFormat: Format | undefined
+  /** The author's counters, for the formats that items bring. */
+  symbols?: Symbols
   start: ReadonlyMap<string, number>
   /** Missing for `auto`. */
   topLevel: number | undefined

@@ -1,12 +1,20 @@
 import type {RootContent} from 'mdast'
 
+declare module 'mdast' {
+  interface Data {
+    /** The fields that a copy of the node has in place of its own. */
+    numberingCopy?: object
+  }
+}
+
 /** A fresh copy of a rendered body, without what a page can hold only once. */
-export function copyBody(body: readonly RootContent[]): RootContent[] {
+export function copyBody(body: readonly RootContent[], keepsIds: boolean): RootContent[] {
   return body.flatMap((node): RootContent[] => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') return []
     const {children, position: _, ...rest} = node as RootContent & {children?: RootContent[]}
     const twin = structuredClone(rest) as RootContent
-    delete twin.data?.hProperties?.id
-    return [children ? ({...twin, children: copyBody(children)} as RootContent) : twin]
+    if (!keepsIds) delete twin.data?.hProperties?.id
+    Object.assign(twin, twin.data?.numberingCopy)
+    return [children ? ({...twin, children: copyBody(children, keepsIds)} as RootContent) : twin]
   })
 }

@@ -62,8 +62,8 @@ export function assignIds(targets: readonly TargetRecord[], reserved: Iterable<s
   return {explicit, all, duplicates}
 }
 
-function generatedId({term, number = ''}: TargetRecord): string {
-  const words = `${term} ${number}`.match(/[\p{L}\p{M}\p{N}]+/gu)
+function generatedId({item, term, number = ''}: TargetRecord): string {
+  const words = `${item.hidden?.idPrefix ?? ''} ${term} ${number}`.match(/[\p{L}\p{M}\p{N}]+/gu)
   return slug(words?.join('-') ?? '', true) || 'item'
 }
 

@@ -1,6 +1,6 @@
 import type {ElementContent} from 'hast'
 import type {PhrasingContent} from 'mdast'
-import {withoutClosingDot} from '../counting/write.js'
+import {joined, withoutClosingDot} from '../counting/write.js'
 import {phrase, span, text} from '../tree/nodes.js'
 import type {Language, Target, Wording} from './types.js'
 
@@ -81,6 +81,15 @@ export function labelText({fullNumber: number, wording}: Target): string | undef
   return framed(withoutClosingDot(number), wording.name, wording.template)
 }
 
+/** The numbered element that holds a target, and both numbers as one: `1(a)`. */
+export function inHolder(target: Target): {holder: Target; fullNumber: string} | undefined {
+  let {item} = target
+  while (item.parent && !item.held) item = item.parent.item
+  const holder = item.parent
+  if (holder?.fullNumber === undefined || target.fullNumber === undefined) return undefined
+  return {holder, fullNumber: joined(holder.fullNumber, target.fullNumber, false)}
+}
+
 /** A target's label as inline nodes. `name` replaces the name; an empty one leaves the number. */
 export function label(
   target: Pick<Target, 'fullNumber' | 'wording' | 'language'>,
@@ -98,7 +107,7 @@ export function label(
 /** `<span class="numbering-label">Figure 1.2</span>: Caption`, with whichever parts there are. */
 export function caption(target: Target, title: PhrasingContent[]): PhrasingContent[] {
   if (target.number === undefined) return title
-  const isPart = target.item.parent !== undefined && !target.original
+  const isPart = target.item.parent !== undefined && !target.item.held && !target.original
   const head = phrase(
     'span',
     {className: ['numbering-label']},

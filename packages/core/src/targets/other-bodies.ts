@@ -12,7 +12,11 @@ interface Jsx {
 }
 
 /** A copy of another page's body. `lose` hears of each thing that works only on that page. */
-export function copyOtherBody(other: OtherBody, lose: (what: string) => void): RootContent[] {
+export function copyOtherBody(
+  other: OtherBody,
+  keepsIds: boolean,
+  lose: (what: string) => void
+): RootContent[] {
   const adaptAll = (nodes: RootContent[]): RootContent[] => nodes.flatMap(unravel).flatMap(adapt)
 
   function adapt(typed: RootContent): RootContent[] {
@@ -26,7 +30,7 @@ export function copyOtherBody(other: OtherBody, lose: (what: string) => void): R
     if (!isComment(node) && !isHtmlComment(node)) lose(what)
     return []
   }
-  return adaptAll(copyBody(other.body))
+  return adaptAll(copyBody(other.body, keepsIds))
 }
 
 function boundToPage(node: RootContent, {takesHtml}: OtherBody): string | undefined {

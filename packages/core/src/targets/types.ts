@@ -64,6 +64,15 @@ export interface Item {
   apart?: boolean
   /** What it is nested in. In a `prefixed` kind this makes it a lettered part: `1.2a`. */
   parent?: Target | undefined
+  /** Its `parent` only holds it, as an exercise holds an item, and gives it no part of its number. */
+  held?: boolean
+  /** A format of its own, in place of its key's. */
+  format?: string | undefined
+  /**
+   * It is not on its own page, but on the first of its book that has data of the key `shownBy`.
+   * An id that is made for it starts with `idPrefix`, as that page shows other pages' too.
+   */
+  hidden?: {shownBy: string; idPrefix: string}
   /** The key whose format letters it, as a part. */
   partKey?: string
   /**

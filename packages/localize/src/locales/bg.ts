@@ -24,6 +24,7 @@ export const bg: Words = {
   conjecture: ['Хипотеза', 'Хипотези'],
   axiom: ['Аксиома', 'Аксиоми'],
   algorithm: ['Алгоритъм', 'Алгоритми'],
+  line: ['Ред', 'Редове'],
   'figure/short': 'Фиг.',
   'table/short': 'Табл.',
   'equation/short': 'Ур.',

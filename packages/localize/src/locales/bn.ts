@@ -24,6 +24,7 @@ export const bn: Words = {
   conjecture: 'অনুমান',
   axiom: 'স্বতঃসিদ্ধ',
   algorithm: 'অ্যালগরিদম',
+  line: 'লাইন',
   footnotes: 'পাদটীকা',
   'footnotes/back': 'সূত্র {number}-এ ফিরে যান',
   tableofcontents: 'সূচিপত্র',

@@ -24,6 +24,7 @@ export const ca: Words = {
   conjecture: ['Conjectura', 'Conjectures'],
   axiom: ['Axioma', 'Axiomes'],
   algorithm: ['Algorisme', 'Algorismes'],
+  line: ['Línia', 'Línies'],
   'figure/short': 'Fig.',
   'equation/short': 'Eq.',
   'section/short': 'Sec.',

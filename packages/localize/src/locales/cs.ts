@@ -24,6 +24,7 @@ export const cs: Words = {
   conjecture: ['Domněnka', 'Domněnky'],
   axiom: ['Axiom', 'Axiomy'],
   algorithm: ['Algoritmus', 'Algoritmy'],
+  line: ['Řádek', 'Řádky'],
   'figure/short': 'Obr.',
   'table/short': 'Tab.',
   'equation/short': 'Rov.',

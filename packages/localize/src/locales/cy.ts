@@ -24,6 +24,7 @@ export const cy: Words = {
   conjecture: ['Dyfaliad', 'Dyfaliadau'],
   axiom: ['Gwireb', 'Gwirebau'],
   algorithm: ['Algorithm', 'Algorithmau'],
+  line: ['Llinell', 'Llinellau'],
   'figure/short': 'Ffig.',
   'chapter/short': 'Pen.',
   footnotes: 'Troednodiadau',

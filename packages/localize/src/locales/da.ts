@@ -24,6 +24,7 @@ export const da: Words = {
   conjecture: ['Formodning', 'Formodninger'],
   axiom: ['Aksiom', 'Aksiomer'],
   algorithm: ['Algoritme', 'Algoritmer'],
+  line: ['Linje', 'Linjer'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Lign.',

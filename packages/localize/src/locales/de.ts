@@ -24,6 +24,7 @@ export const de: Words = {
   conjecture: ['Vermutung', 'Vermutungen'],
   axiom: ['Axiom', 'Axiome'],
   algorithm: ['Algorithmus', 'Algorithmen'],
+  line: ['Zeile', 'Zeilen'],
   'figure/short': 'Abb.',
   'table/short': 'Tab.',
   'equation/short': ['Gl.', 'Gln.'],

@@ -24,6 +24,7 @@ export const el: Words = {
   conjecture: ['Εικασία', 'Εικασίες'],
   axiom: ['Αξίωμα', 'Αξιώματα'],
   algorithm: ['Αλγόριθμος', 'Αλγόριθμοι'],
+  line: ['Γραμμή', 'Γραμμές'],
   'figure/short': 'Σχ.',
   'table/short': 'Πίν.',
   'equation/short': 'Εξ.',

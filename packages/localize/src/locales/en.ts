@@ -24,6 +24,7 @@ export const en: Words = {
   conjecture: ['Conjecture', 'Conjectures'],
   axiom: ['Axiom', 'Axioms'],
   algorithm: ['Algorithm', 'Algorithms'],
+  line: ['Line', 'Lines'],
   'figure/short': ['Fig.', 'Figs.'],
   'equation/short': ['Eq.', 'Eqs.'],
   'section/short': ['Sec.', 'Secs.'],

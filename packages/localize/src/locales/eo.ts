@@ -24,6 +24,7 @@ export const eo: Words = {
   conjecture: ['Konjekto', 'Konjektoj'],
   axiom: ['Aksiomo', 'Aksiomoj'],
   algorithm: ['Algoritmo', 'Algoritmoj'],
+  line: ['Linio', 'Linioj'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ekv.',

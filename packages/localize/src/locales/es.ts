@@ -24,6 +24,7 @@ export const es: Words = {
   conjecture: ['Conjetura', 'Conjeturas'],
   axiom: ['Axioma', 'Axiomas'],
   algorithm: ['Algoritmo', 'Algoritmos'],
+  line: ['Línea', 'Líneas'],
   'figure/short': ['Fig.', 'Figs.'],
   'equation/short': ['Ec.', 'Ecs.'],
   'section/short': ['Sec.', 'Secs.'],

@@ -24,6 +24,7 @@ export const et: Words = {
   conjecture: ['Hüpotees', 'Hüpoteesid'],
   axiom: ['Aksioom', 'Aksioomid'],
   algorithm: ['Algoritm', 'Algoritmid'],
+  line: ['Rida', 'Read'],
   'figure/short': 'Joon.',
   'table/short': 'Tab.',
   'chapter/short': 'Ptk',

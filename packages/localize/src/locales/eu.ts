@@ -24,6 +24,7 @@ export const eu: Words = {
   conjecture: ['aierua', 'aieruak'],
   axiom: ['axioma', 'axiomak'],
   algorithm: ['algoritmoa', 'algoritmoak'],
+  line: ['lerroa', 'lerroak'],
   'figure/short': 'ird.',
   'equation/short': 'ek.',
   'chapter/short': 'kap.',

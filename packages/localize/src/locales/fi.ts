@@ -24,6 +24,7 @@ export const fi: Words = {
   conjecture: ['Konjektuuri', 'Konjektuurit'],
   axiom: ['Aksiooma', 'Aksioomat'],
   algorithm: ['Algoritmi', 'Algoritmit'],
+  line: ['Rivi', 'Rivit'],
   'table/short': 'Taul.',
   'example/short': 'Esim.',
   'exercise/short': 'Teht.',

@@ -24,6 +24,7 @@ export const fr: Words = {
   conjecture: ['Conjecture', 'Conjectures'],
   axiom: ['Axiome', 'Axiomes'],
   algorithm: ['Algorithme', 'Algorithmes'],
+  line: ['Ligne', 'Lignes'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Éq.',

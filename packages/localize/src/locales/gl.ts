@@ -24,6 +24,7 @@ export const gl: Words = {
   conjecture: ['Conxectura', 'Conxecturas'],
   axiom: ['Axioma', 'Axiomas'],
   algorithm: ['Algoritmo', 'Algoritmos'],
+  line: ['Liña', 'Liñas'],
   'figure/short': ['Fig.', 'Figs.'],
   'equation/short': ['Ec.', 'Ecs.'],
   'section/short': ['Sec.', 'Secs.'],

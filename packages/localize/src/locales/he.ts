@@ -24,6 +24,7 @@ export const he: Words = {
   conjecture: ['השערה', 'השערות'],
   axiom: ['אקסיומה', 'אקסיומות'],
   algorithm: ['אלגוריתם', 'אלגוריתמים'],
+  line: ['שורה', 'שורות'],
   footnotes: 'הערות שוליים',
   'footnotes/back': 'חזרה להפניה {number}',
   tableofcontents: 'תוכן העניינים',

@@ -24,6 +24,7 @@ export const hi: Words = {
   conjecture: 'अनुमान',
   axiom: 'अभिगृहीत',
   algorithm: 'एल्गोरिदम',
+  line: ['पंक्ति', 'पंक्तियाँ'],
   footnotes: 'पाद टिप्पणियाँ',
   'footnotes/back': 'संदर्भ {number} पर लौटें',
   tableofcontents: 'विषय-सूची',

@@ -24,6 +24,7 @@ export const hr: Words = {
   conjecture: ['Slutnja', 'Slutnje'],
   axiom: ['Aksiom', 'Aksiomi'],
   algorithm: ['Algoritam', 'Algoritmi'],
+  line: ['Redak', 'Redci'],
   'figure/short': 'Sl.',
   'table/short': 'Tabl.',
   'equation/short': 'Jedn.',

@@ -24,6 +24,7 @@ export const hu: Words = {
   conjecture: 'sejtés',
   axiom: 'axióma',
   algorithm: 'algoritmus',
+  line: 'sor',
   'table/short': 'tábl.',
   'chapter/short': 'fej.',
   'appendix/short': 'függ.',

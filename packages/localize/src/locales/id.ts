@@ -24,6 +24,7 @@ export const id: Words = {
   conjecture: 'Konjektur',
   axiom: 'Aksioma',
   algorithm: 'Algoritma',
+  line: 'Baris',
   'figure/short': 'Gbr.',
   'equation/short': 'Pers.',
   'appendix/short': 'Lamp.',

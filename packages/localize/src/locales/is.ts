@@ -24,6 +24,7 @@ export const is: Words = {
   conjecture: ['Tilgáta', 'Tilgátur'],
   axiom: ['Frumsenda', 'Frumsendur'],
   algorithm: 'Reiknirit',
+  line: ['Lína', 'Línur'],
   'section/short': 'Gr.',
   'definition/short': 'Skilgr.',
   footnotes: 'Neðanmálsgreinar',

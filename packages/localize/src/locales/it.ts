@@ -24,6 +24,7 @@ export const it: Words = {
   conjecture: ['Congettura', 'Congetture'],
   axiom: ['Assioma', 'Assiomi'],
   algorithm: ['Algoritmo', 'Algoritmi'],
+  line: ['Riga', 'Righe'],
   'figure/short': ['Fig.', 'Figg.'],
   'table/short': ['Tab.', 'Tabb.'],
   'equation/short': ['Eq.', 'Eqq.'],

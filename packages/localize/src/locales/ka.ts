@@ -24,6 +24,7 @@ export const ka: Words = {
   conjecture: ['ჰიპოთეზა', 'ჰიპოთეზები'],
   axiom: ['აქსიომა', 'აქსიომები'],
   algorithm: ['ალგორითმი', 'ალგორითმები'],
+  line: ['სტრიქონი', 'სტრიქონები'],
   'figure/short': 'სურ.',
   'table/short': 'ცხრ.',
   footnotes: 'სქოლიოები',

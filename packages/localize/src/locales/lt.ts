@@ -24,6 +24,7 @@ export const lt: Words = {
   conjecture: ['hipotezė', 'hipotezės'],
   axiom: ['aksioma', 'aksiomos'],
   algorithm: ['algoritmas', 'algoritmai'],
+  line: ['eilutė', 'eilutės'],
   'table/short': 'lent.',
   'section/short': 'sk.',
   'chapter/short': 'sk.',

@@ -24,6 +24,7 @@ export const lv: Words = {
   conjecture: ['hipotēze', 'hipotēzes'],
   axiom: ['aksioma', 'aksiomas'],
   algorithm: ['algoritms', 'algoritmi'],
+  line: ['rinda', 'rindas'],
   'figure/short': 'att.',
   'table/short': 'tab.',
   'chapter/short': 'nod.',

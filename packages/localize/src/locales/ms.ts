@@ -24,6 +24,7 @@ export const ms: Words = {
   conjecture: 'Konjektur',
   axiom: 'Aksiom',
   algorithm: 'Algoritma',
+  line: 'Baris',
   'equation/short': 'Pers.',
   'appendix/short': 'Lamp.',
   footnotes: 'Nota kaki',

@@ -24,6 +24,7 @@ export const nb: Words = {
   conjecture: ['Formodning', 'Formodninger'],
   axiom: ['Aksiom', 'Aksiomer'],
   algorithm: ['Algoritme', 'Algoritmer'],
+  line: ['Linje', 'Linjer'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Lign.',

@@ -24,6 +24,7 @@ export const nl: Words = {
   conjecture: ['Vermoeden', 'Vermoedens'],
   axiom: ['Axioma', 'Axioma’s'],
   algorithm: ['Algoritme', 'Algoritmen'],
+  line: ['Regel', 'Regels'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Vgl.',

@@ -24,6 +24,7 @@ export const nn: Words = {
   conjecture: ['Formoding', 'Formodingar'],
   axiom: 'Aksiom',
   algorithm: ['Algoritme', 'Algoritmar'],
+  line: ['Linje', 'Linjer'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Likn.',

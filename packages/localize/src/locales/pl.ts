@@ -24,6 +24,7 @@ export const pl: Words = {
   conjecture: ['Hipoteza', 'Hipotezy'],
   axiom: ['Aksjomat', 'Aksjomaty'],
   algorithm: ['Algorytm', 'Algorytmy'],
+  line: ['Wiersz', 'Wiersze'],
   'figure/short': 'Rys.',
   'table/short': 'Tab.',
   'equation/short': 'Równ.',

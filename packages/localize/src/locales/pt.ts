@@ -24,6 +24,7 @@ export const pt: Words = {
   conjecture: ['Conjectura', 'Conjecturas'],
   axiom: ['Axioma', 'Axiomas'],
   algorithm: ['Algoritmo', 'Algoritmos'],
+  line: ['Linha', 'Linhas'],
   'figure/short': ['Fig.', 'Figs.'],
   'table/short': ['Tab.', 'Tabs.'],
   'equation/short': ['Eq.', 'Eqs.'],

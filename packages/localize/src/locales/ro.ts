@@ -24,6 +24,7 @@ export const ro: Words = {
   conjecture: ['Conjectura', 'Conjecturile'],
   axiom: ['Axioma', 'Axiomele'],
   algorithm: ['Algoritmul', 'Algoritmii'],
+  line: ['Linia', 'Liniile'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ec.',

@@ -24,6 +24,7 @@ export const ru: Words = {
   conjecture: ['Гипотеза', 'Гипотезы'],
   axiom: ['Аксиома', 'Аксиомы'],
   algorithm: ['Алгоритм', 'Алгоритмы'],
+  line: ['Строка', 'Строки'],
   'figure/short': 'Рис.',
   'table/short': 'Табл.',
   'equation/short': 'Ур.',

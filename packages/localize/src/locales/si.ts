@@ -24,6 +24,7 @@ export const si: Words = {
   conjecture: ['ඌහනය', 'ඌහන'],
   axiom: ['ප්‍රත්‍යක්ෂය', 'ප්‍රත්‍යක්ෂ'],
   algorithm: ['ඇල්ගොරිතමය', 'ඇල්ගොරිතම'],
+  line: 'පේළිය',
   footnotes: 'පාද සටහන්',
   'footnotes/back': '{number} යොමුව වෙත ආපසු',
   tableofcontents: 'පටුන',

@@ -24,6 +24,7 @@ export const sk: Words = {
   conjecture: ['Hypotéza', 'Hypotézy'],
   axiom: ['Axióma', 'Axiómy'],
   algorithm: ['Algoritmus', 'Algoritmy'],
+  line: ['Riadok', 'Riadky'],
   'figure/short': 'Obr.',
   'table/short': 'Tab.',
   'equation/short': 'Rov.',

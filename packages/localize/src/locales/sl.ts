@@ -24,6 +24,7 @@ export const sl: Words = {
   conjecture: ['Domneva', 'Domneve'],
   axiom: ['Aksiom', 'Aksiomi'],
   algorithm: ['Algoritem', 'Algoritmi'],
+  line: ['Vrstica', 'Vrstice'],
   'figure/short': 'Sl.',
   'table/short': 'Tab.',
   'equation/short': 'En.',

@@ -24,6 +24,7 @@ export const sq: Words = {
   conjecture: ['Hamendësimi', 'Hamendësimet'],
   axiom: ['Aksioma', 'Aksiomat'],
   algorithm: ['Algoritmi', 'Algoritmet'],
+  line: ['Rreshti', 'Rreshtat'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ek.',

@@ -24,6 +24,7 @@ export const srLatn: Words = {
   conjecture: ['Hipoteza', 'Hipoteze'],
   axiom: ['Aksioma', 'Aksiome'],
   algorithm: ['Algoritam', 'Algoritmi'],
+  line: ['Red', 'Redovi'],
   'figure/short': 'Sl.',
   'table/short': 'Tab.',
   'equation/short': 'Jedn.',

@@ -24,6 +24,7 @@ export const sr: Words = {
   conjecture: ['Хипотеза', 'Хипотезе'],
   axiom: ['Аксиома', 'Аксиоме'],
   algorithm: ['Алгоритам', 'Алгоритми'],
+  line: ['Ред', 'Редови'],
   'figure/short': 'Сл.',
   'table/short': 'Таб.',
   'equation/short': 'Једн.',

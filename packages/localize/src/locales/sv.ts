@@ -24,6 +24,7 @@ export const sv: Words = {
   conjecture: ['Förmodan', 'Förmodanden'],
   axiom: 'Axiom',
   algorithm: ['Algoritm', 'Algoritmer'],
+  line: ['Rad', 'Rader'],
   'figure/short': 'Fig.',
   'table/short': 'Tab.',
   'equation/short': 'Ekv.',

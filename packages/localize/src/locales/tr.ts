@@ -24,6 +24,7 @@ export const tr: Words = {
   conjecture: ['Sanı', 'Sanılar'],
   axiom: ['Aksiyom', 'Aksiyomlar'],
   algorithm: ['Algoritma', 'Algoritmalar'],
+  line: 'Satır',
   'figure/short': 'Şek.',
   'equation/short': 'Denk.',
   'section/short': 'Böl.',

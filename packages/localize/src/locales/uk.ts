@@ -24,6 +24,7 @@ export const uk: Words = {
   conjecture: ['Гіпотеза', 'Гіпотези'],
   axiom: ['Аксіома', 'Аксіоми'],
   algorithm: ['Алгоритм', 'Алгоритми'],
+  line: ['Рядок', 'Рядки'],
   'figure/short': 'Рис.',
   'table/short': 'Табл.',
   'equation/short': 'Рівн.',

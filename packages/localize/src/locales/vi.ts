@@ -24,6 +24,7 @@ export const vi: Words = {
   conjecture: 'Giả thuyết',
   axiom: 'Tiên đề',
   algorithm: 'Thuật toán',
+  line: 'Dòng',
   'equation/short': 'PT',
   footnotes: 'Chú thích',
   'footnotes/back': 'Quay lại tham chiếu {number}',
