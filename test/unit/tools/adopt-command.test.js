@@ -90,11 +90,8 @@ test('a read-only file or folder is refused before anything is written', () => {
   }
 })
 
-test('a failure while writing changes nothing, and one while renaming says what changed', () => {
-  for (const [method, first, report] of [
-    ['writeFileSync', typed, 'No file was changed'],
-    ['renameSync', live, 'Only these files were changed: a.md.']
-  ]) {
+test('a failure while writing or renaming changes nothing', () => {
+  for (const method of ['writeFileSync', 'renameSync']) {
     const failure = `import fs from 'node:fs'
       import {syncBuiltinESMExports} from 'node:module'
       const real = fs.${method}
@@ -113,9 +110,9 @@ test('a failure while writing changes nothing, and one while renaming says what 
       'b.md'
     ]
     const {status, stderr} = spawnSync(process.execPath, args, {cwd, encoding: 'utf8'})
-    assert.equal([status, read(cwd, 'a.md'), read(cwd, 'b.md')], [1, first, typed])
+    assert.equal([status, read(cwd, 'a.md'), read(cwd, 'b.md')], [1, typed, typed])
     assert.equal(readdirSync(cwd), ['a.md', 'b.md', 'fail.mjs'])
-    assert.match(stderr, report)
+    assert.match(stderr, 'No file was changed')
   }
 })
 

@@ -1,9 +1,9 @@
 // A bundler compiles a page again only when a file that it depends on changes. So each page is made
 // to depend on a small file, which holds a digest of what the page can show of other pages.
 import {createHash} from 'node:crypto'
-import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync} from 'node:fs'
 import path from 'node:path'
-import type {NumberedSite} from '@remark-numbering/site-kit'
+import {type NumberedSite, writeChanged} from '@remark-numbering/site-kit'
 import type {Labels} from './host/theme-json.js'
 
 export const labelsName = 'labels.json'
@@ -31,10 +31,6 @@ export function writeDependencyFiles(
     [wholeName, digest + options],
     [labelsName, JSON.stringify(labels)]
   ])
-  mkdirSync(folder, {recursive: true})
+  writeChanged(Array.from(texts, ([name, content]) => ({path: path.join(folder, name), content})))
   for (const name of readdirSync(folder)) if (!texts.has(name)) rmSync(path.join(folder, name))
-  for (const [name, text] of texts) {
-    const file = path.join(folder, name)
-    if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text)
-  }
 }

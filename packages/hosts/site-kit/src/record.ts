@@ -1,5 +1,5 @@
 // An editor must not run a site's config, so the site leaves what it has found as plain data.
-import {existsSync, mkdirSync, readFileSync, renameSync, writeFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {CurrentPage, Options, Site, SiteBook} from '@remark-numbering/book/internal'
 import {
@@ -22,6 +22,7 @@ import {
 import type {Options as PresetOptions} from '@remark-numbering/preset'
 import type {Processor} from 'unified'
 import type {Data} from 'vfile'
+import {writeChanged} from './write/index.js'
 
 /** From a site's folder. */
 export const recordFolder = 'node_modules/.cache/remark-numbering'
@@ -176,12 +177,7 @@ function firstBlockIn(processor: Processor, text: string): string | undefined {
 
 function writeIfChanged(file: string, text: string): void {
   try {
-    if (existsSync(file) && readFileSync(file, 'utf8') === text) return
-    mkdirSync(path.dirname(file), {recursive: true})
-    // An editor may be reading it.
-    const draft = `${file}.${process.pid}`
-    writeFileSync(draft, text)
-    renameSync(draft, file)
+    writeChanged([{path: file, content: text}])
   } catch {
     // A site that cannot write its cache is built all the same.
   }

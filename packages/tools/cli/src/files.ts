@@ -1,26 +1,35 @@
-import {
-  chmodSync,
-  fstatSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync
-} from 'node:fs'
-import path from 'node:path'
+import fs from 'node:fs'
+import {syncBuiltinESMExports} from 'node:module'
 import {buffer} from 'node:stream/consumers'
+import {fileURLToPath} from 'node:url'
 import {decodeText} from '@remark-numbering/core/internal'
+import {type NewFile, Refusal, WriteError, writeOutputs} from '@remark-numbering/site-kit'
 import {VFile} from 'vfile'
 import {Failure, reasonOf} from './failure.js'
+
+/**
+ * Gives a set that gets each file that this process reads from now on. All our readers use
+ * `readFileSync`, so none has to remember to protect its files from being overwritten.
+ */
+export function recordReads(): Set<string | number> {
+  const files = new Set<string | number>()
+  fs.readFileSync = new Proxy(fs.readFileSync, {
+    apply(read, self, args) {
+      const [file] = args
+      if (typeof file === 'string') files.add(file)
+      else if (file instanceof URL) files.add(fileURLToPath(file))
+      return Reflect.apply(read, self, args)
+    }
+  })
+  syncBuiltinESMExports()
+  return files
+}
 
 /** Reads a file, or standard input for `-`. */
 export async function readInput(name: string): Promise<VFile> {
   try {
     if (name === '-') return new VFile(decodeText(await buffer(process.stdin)))
-    return new VFile({path: name, value: decodeText(readFileSync(name))})
+    return new VFile({path: name, value: decodeText(fs.readFileSync(name))})
   } catch (error) {
     throw new Failure(
       `Cannot read ${name === '-' ? 'standard input' : `\`${name}\``}: ${reasonOf(error)}`,
@@ -29,45 +38,13 @@ export async function readInput(name: string): Promise<VFile> {
   }
 }
 
-function statOf(file: string): Stats | undefined {
+/** Writes all outputs or none. `sources` are the files that none may replace. */
+export function write(outputs: readonly NewFile[], sources: Iterable<string | number>): void {
   try {
-    return statSync(file)
-  } catch {
-    return undefined
-  }
-}
-
-/** Refuses outputs that are inputs, under any name or link. */
-export function guardInputs(inputs: readonly string[], outputs: readonly string[]): void {
-  const identity = (stats: Stats | undefined): string | undefined =>
-    stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined
-  const taken = new Set(
-    inputs.map((input) => identity(input === '-' ? fstatSync(0) : statOf(input)))
-  )
-  taken.delete(undefined)
-  const clash = outputs.find((output) => taken.has(identity(statOf(output))))
-  if (clash)
-    throw new Failure(`Will not overwrite the input \`${clash}\`; choose another output`, 2)
-}
-
-/** Writes beside the file and renames, so that a failure leaves the old file whole. */
-export function writeOutput(name: string, content: string | Uint8Array): void {
-  const old = statOf(name)
-  let temporary: string | undefined
-  try {
-    // A device or a pipe cannot be replaced.
-    if (old && !old.isFile()) {
-      writeFileSync(name, content)
-      return
-    }
-    const file = old ? realpathSync(name) : name
-    mkdirSync(path.dirname(file), {recursive: true})
-    temporary = `${file}.${process.pid}.tmp`
-    writeFileSync(temporary, content)
-    if (old) chmodSync(temporary, old.mode)
-    renameSync(temporary, file)
+    writeOutputs(outputs, sources)
   } catch (error) {
-    if (temporary) rmSync(temporary, {force: true})
-    throw new Failure(`Cannot write \`${name}\`: ${reasonOf(error)}`, 1)
+    if (error instanceof Refusal) throw new Failure(`${error.message}; choose another output`, 2)
+    if (!(error instanceof WriteError)) throw error
+    throw new Failure(`Cannot write \`${error.file}\`: ${reasonOf(error.cause)}`, 1)
   }
 }

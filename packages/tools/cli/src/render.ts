@@ -5,7 +5,7 @@ import type {Arguments} from './arguments.js'
 import {type Converted, type Converter, createConverter} from './convert/index.js'
 import {mathHint} from './convert/math.js'
 import {Failure, reasonOf} from './failure.js'
-import {guardInputs, readInput, writeOutput} from './files.js'
+import {readInput, recordReads, write} from './files.js'
 import {type BookPlan, planBook} from './input/book.js'
 import {readConfig} from './input/config.js'
 import {hintAtHelpers} from './input/mdbook-helpers.js'
@@ -15,6 +15,9 @@ import {clearProgress, setProgress} from './output/progress.js'
 import {enforce, report} from './output/report.js'
 import {type Extras, wholePage} from './output/standalone.js'
 
+/** Its file descriptor. */
+const standardInput = 0
+
 interface Output extends Extras {
   /** Missing for standard output. */
   name: string | undefined
@@ -23,6 +26,7 @@ interface Output extends Extras {
 
 /** Converts the files, reports on them, and then writes all pages or none. */
 export async function runRender(args: Arguments): Promise<number> {
+  const read = recordReads()
   const config = readConfig(args.config)
   const book = planBook(args, config.books)
   const inputs = book?.inputs.length
@@ -44,25 +48,22 @@ export async function runRender(args: Arguments): Promise<number> {
   enforce(files, args, config)
   if (args.check) return 0
 
+  // What is read after this is an old output, or one of our own files.
+  const sources = [
+    ...read,
+    ...(inputs[0] === '-' ? [standardInput] : []),
+    ...(book?.pages.keys() ?? [])
+  ]
   const outputs = await outputsOf(args, book, pages, convert)
   clearProgress()
-  // Not sooner: after a `stat` of a pipe, Node 20 fails to resolve modules behind symbolic links.
-  guardInputs(
-    [
-      ...inputs,
-      ...(book?.pages.keys() ?? []),
-      ...(args.config ? [args.config] : []),
-      ...config.books.flatMap(({project}) => project?.files ?? [])
-    ],
-    outputs.flatMap(({name}) => name ?? [])
-  )
   const preview = args.preview || config.preview
-  for (const {name, page, ...extras} of outputs) {
+  const texts = outputs.map(({name, page, ...extras}) => {
     const text =
       args.standalone || book?.isJoined ? wholePage(page, {...extras, preview}) : page.content
-    if (name) writeOutput(name, text && `${text}\n`)
-    else process.stdout.write(text && `${text}\n`)
-  }
+    return {path: name ?? '', content: text && `${text}\n`}
+  })
+  if (texts[0]?.path === '') process.stdout.write(texts[0].content)
+  else write(texts, sources)
   return 0
 }
 

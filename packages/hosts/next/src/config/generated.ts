@@ -1,22 +1,9 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync
-} from 'node:fs'
+import {readdirSync, rmSync} from 'node:fs'
 import path from 'node:path'
-import {threadId} from 'node:worker_threads'
+import {writeChanged} from '@remark-numbering/site-kit'
 
-/** Leaves alone a file that has this text, and lets no other process see half of it. */
-export function writeGenerated(file: string, text: string): void {
-  if (existsSync(file) && readFileSync(file, 'utf8') === text) return
-  const temporary = `${file}.${process.pid}-${threadId}`
-  mkdirSync(path.dirname(file), {recursive: true})
-  writeFileSync(temporary, text)
-  renameSync(temporary, file)
+export function writeGenerated(file: string, content: string): void {
+  writeChanged([{path: file, content}])
 }
 
 /** Keeps a folder such as `dev-1a2b` out of git, and removes the earlier ones of its kind. */
