@@ -1260,6 +1260,9 @@ importers:
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0
+      micromark-util-decode-string:
+        specifier: 'catalog:'
+        version: 2.0.1
       remark-frontmatter:
         specifier: 'catalog:'
         version: 5.0.0

@@ -5,8 +5,9 @@ import {format} from 'prettier'
 import rehypeRaw from 'rehype-raw'
 import remarkBook from 'remark-numbering/book'
 import rehypeNumbering from 'remark-numbering/rehype'
+import remarkRehype from 'remark-rehype'
 import {temporaryFolder} from './folder.js'
-import {createProcessor, inspect, pipelines} from './render.js'
+import {createProcessor, inspect, markdownParser, pipelines} from './render.js'
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]))
@@ -51,4 +52,10 @@ export function renderAll(texts, {book: outline, ...options} = {numbering: false
       return inspect(processor, {path: path.join(root, name), value})
     })
   )
+}
+
+/** Renders a text as a site without the plugin would. */
+export function renderPlain(value) {
+  const toHast = {allowDangerousHtml: true}
+  return inspect(markdownParser().use(remarkRehype, toHast).use(rehypeRaw), {value})
 }

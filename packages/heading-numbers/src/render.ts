@@ -18,7 +18,10 @@ export function render(page: Page, found: readonly Found[]): void {
     const {number} = target
     if (!target.item.depth) node.children = caption(target, node.children)
     else if (number !== undefined) {
-      const lead = numberLead(inTemplate(target, number), page.language)
+      const shown = inTemplate(target, number)
+      const lead = numberLead(shown, page.language)
+      // `Appendix A—Data`
+      if (shown !== number && /\S[–—]$/.test(shown)) lead.length = 1
       node.children = node.children.length > 0 ? [...lead, ...node.children] : lead.slice(0, 1)
     }
     // On a page that uses no heading's id, `[#id]` is left to the host.

@@ -35,6 +35,16 @@ inAnyOrder('a preface and an appendix', {
   'c.md': blocks('# Chapter 2: Ice', figure('2.1', 'Floe')),
   'd.md': blocks('# Appendix A: Data', '## A.1 Winds')
 })
+inAnyOrder('figures in an appendix', {
+  'a.md': blocks('# 1 Sea', figure('1.1')),
+  'b.md': blocks('# 2 Ice', figure('2.1', 'Floe')),
+  'c.md': blocks('# A Units', figure('A.1', 'Knot'), '## A.1 Speed')
+})
+inAnyOrder(
+  'an appendix after Chinese chapters',
+  {'a.md': blocks('# 第一章 海', '## 1.1 潮'), 'b.md': blocks('# 附录A：风', '## A.1 东')},
+  'zh'
+)
 inAnyOrder('untyped chapters', {
   'a.md': blocks('# Sea', figure('1-1')),
   'b.md': blocks('# Interlude', figure('2-1', 'Bay')),
@@ -183,7 +193,7 @@ adopts(
   blocks('# 第 1 章 海', '## 1.1 潮', '# 附录A：风', '## A.1 东'),
   {
     lang: 'zh',
-    shows: {'h1, h2': ['第 1 章 海', '1.1 潮', 'A 风', 'A.1 东']}
+    shows: {'h1, h2': ['第 1 章 海', '1.1 潮', '附录A：风', 'A.1 东']}
   }
 )
 adopts('`Table:` captions had no numbers', blocks('# 1 Sea', '# 2 Ice', 'Table: Loads', table), {

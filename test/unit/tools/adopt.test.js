@@ -43,11 +43,9 @@ for (const [name, headings, shown] of [
   ['a later chapter', ['# 4 Coast', '## 4.1 Gulls']],
   ['a part of a chapter', ['## 3.2 Coast', '## 3.3 Sea', '### 3.3.1 Gulls']],
   ['a start at zero', ['## 0. Coast', '## 1. Sea', '## 2. Land']],
-  [
-    'names and an appendix',
-    ['# Chapter 1: Coast', '# Appendix A—Data', '## A.1 Gulls'],
-    ['1 Coast', 'A Data', 'A.1 Gulls']
-  ],
+  ['names and an appendix', ['# Chapter 1: Coast', '# Appendix A—Data', '## A.1 Gulls']],
+  ['a dot on one level', ['# 1. Coast', '## 1.1 Gulls', '## 1.2 Terns']],
+  ['numbers from 1000 up', ['## 1.999 Coast', '## 1.1000 Sea']],
   ['emphasis and underlines', ['**1** Coast\n---', '**2 Sea**\n---'], ['1 Coast', '2 Sea']]
 ])
   test(`headings with ${name}`, () => {

@@ -1,11 +1,11 @@
-import {applyEdits, type Edit, type Span} from './edits.js'
-import {inDigits} from './numbers.js'
+import {applyEdits, type Edit, overlapping, type Span} from './edits.js'
+import {chooseIds} from './ids.js'
 import {planFor} from './plan/index.js'
 import {mayBeLive} from './plan/typed-outline.js'
-import {marked, type Seen, tryOut} from './trial.js'
-import {type Mention, type Page, type Plan, type Section, typedIn} from './types.js'
+import {type Difference, type Draft, differencesIn} from './proof/compare.js'
+import {type Trial, tryOut} from './proof/trial.js'
+import {type Mention, type Page, type Plan, type Section, type Typed, typedIn} from './types.js'
 import {editsOf} from './write/elements.js'
-import {chooseIds} from './write/ids.js'
 import {createResolver} from './write/references.js'
 
 export interface Leftover extends Span {
@@ -13,9 +13,7 @@ export interface Leftover extends Span {
 }
 
 /** What became of one page. */
-export interface Outcome {
-  page: Page
-  edits: Edit[]
+export interface Outcome extends Draft {
   /** The key of each element that is live now, and `mentions` for each reference. */
   converted: string[]
   left: Leftover[]
@@ -26,9 +24,10 @@ export interface Conversion extends Pick<Plan, 'settings' | 'unknown' | 'chapter
   outcomes: Outcome[]
 }
 
-type Ids = ReturnType<typeof chooseIds>
+export const changes = ({outcomes}: Conversion): boolean =>
+  outcomes.some(({edits}) => edits.length > 0)
 
-/** What trials have shown so far. */
+/** What trials have shown so far, apart from the obstacles that they give elements. */
 interface Lessons {
   /** How many of a mention's spellings read differently from what was typed. */
   failures: Map<Mention, number>
@@ -36,7 +35,7 @@ interface Lessons {
 }
 
 /**
- * Converts a page or a book. Each plan is numbered by the real plugin, and whatever a reader would
+ * Converts a page or a book. Each plan is rendered by the real plugin, and whatever a reader would
  * see differently is spelled another way or left. Every round rules something out, so they end.
  */
 export function convert(pages: readonly Page[]): Conversion {
@@ -46,19 +45,69 @@ export function convert(pages: readonly Page[]): Conversion {
     for (const section of lessons.unnumbered) plan.unnumbered.add(section)
     const ids = chooseIds(pages, plan)
     const resolve = createResolver(pages, plan, ids)
-    const drafts = pages.map((page) => draft(page, plan, ids, resolve, lessons))
-    const outcomes = drafts.map(({outcome}) => outcome)
+    const outcomes = pages.map((page) => draft(page, plan, ids, resolve, lessons))
     if (ids.size === 0) return withNothingTyped(plan, outcomes)
 
-    const seen = tryOut(
-      drafts.map(({outcome, trial}) => ({path: outcome.page.path, text: trial})),
+    const trials = tryOut(
+      outcomes.map(({page, edits}) => ({path: page.path, text: applyEdits(page.text, edits)})),
       plan
     )
-    const hasFaults =
-      checkElements(pages, seen, plan, ids, lessons) ||
-      drafts.filter((one, index) => checkMentions(one, seen[index] as Seen, lessons)).length > 0
-    if (!hasFaults) return {...plan, outcomes}
+    const differences = outcomes.map((one, at) => differencesIn(one, trials[at] as Trial, plan))
+    if (leaveUncounted(pages, trials, ids) || learn(pages, differences, plan, lessons)) continue
+
+    for (const [at, {left}] of outcomes.entries())
+      for (const {start, end, reason} of differences[at] ?? [])
+        left.push({
+          start,
+          end: Math.min(end, start + 40),
+          reason: `the plugin reads this as its own syntax, so ${reason}`
+        })
+    return {...plan, outcomes}
   }
+}
+
+/** An element may read the same and yet not be live. */
+function leaveUncounted(
+  pages: readonly Page[],
+  trials: readonly Trial[],
+  ids: ReadonlyMap<Typed, string>
+): boolean {
+  const uncounted = pages.flatMap((page, at) =>
+    typedIn(page).filter(
+      (typed) => ids.has(typed) && trials[at]?.keys.get(ids.get(typed) ?? '') !== typed.key
+    )
+  )
+  for (const typed of uncounted)
+    typed.obstacle = `the plugin would not count it among the ${typed.key}`
+  return uncounted.length > 0
+}
+
+/** Rules out what is to blame, if anything is. One fault shifts the numbers after it, so causes come first. */
+function learn(
+  pages: readonly Page[],
+  byPage: readonly Difference[][],
+  plan: Plan,
+  {failures, unnumbered}: Lessons
+): boolean {
+  const intruders = pages.flatMap(({sections}, at) =>
+    (byPage[at] ?? [])
+      .filter(({elements}) => elements.length === 0)
+      .flatMap((difference) => overlapping(sections, difference))
+      .filter((section) => !section.isMarked && !plan.unnumbered.has(section))
+  )
+  for (const section of intruders) unnumbered.add(section)
+  if (intruders.length > 0) return true
+
+  const differences = byPage.flat()
+  const ofElements = differences.filter(({elements}) => elements.length > 0)
+  const causes = ofElements.filter(({isInNumbers}) => !isInNumbers)
+  for (const {elements, reason} of causes.length > 0 ? causes : ofElements)
+    for (const typed of elements) typed.obstacle = reason
+  if (ofElements.length > 0) return true
+
+  const mentions = differences.flatMap(({mentions}) => mentions)
+  for (const mention of mentions) failures.set(mention, (failures.get(mention) ?? 0) + 1)
+  return mentions.length > 0
 }
 
 /**
@@ -82,20 +131,13 @@ function withNothingTyped(plan: Plan, outcomes: readonly Outcome[]): Conversion 
   }
 }
 
-interface Draft {
-  outcome: Outcome
-  /** The text with its new references marked. */
-  trial: string
-  references: Map<Mention, Edit[]>
-}
-
 function draft(
   page: Page,
   plan: Plan,
-  ids: Ids,
+  ids: ReadonlyMap<Typed, string>,
   resolve: ReturnType<typeof createResolver>,
   {failures}: Lessons
-): Draft {
+): Outcome {
   const typed = typedIn(page)
   const left = typed.flatMap((one) => {
     const reason = plan.left.get(one)
@@ -112,87 +154,11 @@ function draft(
     else left.push({start: mention.start, end: mention.end, reason})
   }
 
-  const edits = [...references.values()].flat()
+  const mentions = [...references.keys()]
   const converted = [
     ...typed.filter((one) => ids.has(one)).map(({key}) => key),
-    ...Array.from(references.keys(), () => 'mentions')
+    ...mentions.map(() => 'mentions')
   ]
-  return {
-    outcome: {page, edits: editsOf(page, plan, ids, edits), converted, left},
-    trial: applyEdits(page.text, editsOf(page, plan, ids, edits.map(marked))),
-    references
-  }
-}
-
-/** Compares what is shown with what was typed. Spaces, brackets and a closing dot may differ. */
-function readsAs(shown: string | null | undefined, typed: string): boolean {
-  const bare = (text: string): string => text.replace(/&nbsp;|[\s()*_]|\.$/g, '')
-  return typeof shown === 'string' && bare(shown) === bare(typed)
-}
-
-/** Whether any element is at fault. One fault shifts the numbers after it, so causes come first. */
-function checkElements(
-  pages: readonly Page[],
-  seen: readonly Seen[],
-  plan: Plan,
-  ids: Ids,
-  {unnumbered}: Lessons
-): boolean {
-  const elements = pages.flatMap((page, index) =>
-    typedIn(page)
-      .filter((typed) => ids.has(typed))
-      .map((typed) => ({typed, target: seen[index]?.targets.get(ids.get(typed) ?? '')}))
-  )
-  const lost = elements.filter(({typed, target}) => target?.kind !== typed.key)
-  for (const {typed} of lost)
-    typed.obstacle = `the plugin would not count it among the ${typed.key}`
-  if (lost.length > 0) return true
-
-  const intruders = pages.flatMap(({sections}, index) =>
-    sections.filter(
-      (section, at) =>
-        plan.settings.numbering.headings &&
-        !plan.liveSections.has(section) &&
-        !section.isMarked &&
-        seen[index]?.headings[at] &&
-        !(section.typed && ids.has(section.typed)) &&
-        !unnumbered.has(section)
-    )
-  )
-  for (const section of intruders) unnumbered.add(section)
-  if (intruders.length > 0) return true
-
-  // Where nothing was live, only what had a typed number may have one.
-  const own = new Set(ids.values())
-  const strays = pages.flatMap((page, index) =>
-    [...(seen[index]?.targets.values() ?? [])].filter(
-      ({id, kind, number}) =>
-        number !== null &&
-        kind !== 'headings' &&
-        !own.has(id) &&
-        page.bystanders.every((one) => plan.unnumbered.has(one))
-    )
-  )
-  const kinds = new Set(strays.map(({kind}) => kind))
-  const spoiled = elements.filter(({typed}) => kinds.has(typed.key))
-  for (const {typed} of spoiled)
-    typed.obstacle = `the plugin would also number one of the ${typed.key} that has no typed number`
-  if (spoiled.length > 0) return true
-
-  const wrong = elements.filter(
-    ({typed, target}) =>
-      !readsAs(inDigits(target?.number ?? '').replace(/^第?\s*(\d+)\s*[章、]$/, '$1'), typed.number)
-  )
-  for (const {typed, target} of wrong)
-    typed.obstacle = `the plugin would give it ${target?.number ?? 'no number'}`
-  return wrong.length > 0
-}
-
-function checkMentions({outcome, references}: Draft, seen: Seen, {failures}: Lessons): boolean {
-  const {text} = outcome.page
-  const wrong = [...references].filter(([, edits]) =>
-    edits.some(({start, end}) => !readsAs(seen.references.get(start), text.slice(start, end)))
-  )
-  for (const [mention] of wrong) failures.set(mention, (failures.get(mention) ?? 0) + 1)
-  return wrong.length > 0
+  const edits = editsOf(page, plan, ids, [...references.values()].flat())
+  return {page, edits, mentions, converted, left}
 }

@@ -74,3 +74,18 @@ export function overlapping<One extends Span>(spans: readonly One[], {start, end
 export function sorted<One extends Span>(spans: readonly One[]): One[] {
   return spans.toSorted((a, b) => a.start - b.start || a.end - b.end)
 }
+
+/** Gives the function that takes an offset of the edited text back. New text is where its edit starts. */
+export function offsetsBefore(edits: readonly Edit[]): (offset: number) => number {
+  let growth = 0
+  const placed = sorted(edits).map((edit) => {
+    const start = edit.start + growth
+    growth += edit.text.length - (edit.end - edit.start)
+    return {start, end: start + edit.text.length, edit}
+  })
+  return (offset) => {
+    const last = placed[countBefore(placed, offset + 1) - 1]
+    if (!last) return offset
+    return offset < last.end ? last.edit.start : last.edit.end + offset - last.end
+  }
+}

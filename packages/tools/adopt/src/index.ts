@@ -1,5 +1,5 @@
 import {location} from 'vfile-location'
-import {type Conversion, convert, type Leftover, type Outcome} from './convert.js'
+import {type Conversion, changes, convert, type Leftover, type Outcome} from './convert.js'
 import {applyEdits, sorted} from './edits.js'
 import {type Decoded, decode} from './encoding.js'
 import {findTyped} from './find/index.js'
@@ -61,7 +61,6 @@ export function adopt(inputs: readonly Input[], {lang, categories = []}: Options
   const asBook = isBook(pages)
   const results = keepStable(groupsOf(pages, asBook).map(convert), read)
 
-  const changed = results.filter(({outcomes}) => outcomes.some(({edits}) => edits.length > 0))
   const files = results
     .flatMap(({outcomes}) => outcomes)
     .map(({page, left, ...outcome}, index) => {
@@ -81,7 +80,7 @@ export function adopt(inputs: readonly Input[], {lang, categories = []}: Options
   }
   return {
     files,
-    settings: printSettings(changed, asBook),
+    settings: printSettings(results, asBook),
     notes: results.flatMap(({notes}) => notes)
   }
 }
@@ -106,7 +105,6 @@ function keepStable(
   results: readonly Conversion[],
   read: (sources: readonly Source[]) => Page[]
 ): Conversion[] {
-  const changes = ({outcomes}: Conversion): boolean => outcomes.some(({edits}) => edits.length > 0)
   const leavesElements = ({outcomes}: Conversion): boolean =>
     outcomes.some(
       ({page, converted}) =>
@@ -137,7 +135,7 @@ function keepStable(
 
 function describe(
   {path, text, mark, encode}: Source & Decoded,
-  {edits, converted, left}: Omit<Outcome, 'page'>
+  {edits, converted, left}: Pick<Outcome, 'edits' | 'converted' | 'left'>
 ): Adopted {
   const places = location(text)
   const place = ({start, end, reason}: Leftover): Left => {

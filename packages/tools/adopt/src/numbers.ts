@@ -1,7 +1,7 @@
 import {counterStyle} from '@remark-numbering/core/internal'
 
-/** `3`, `3.2`, `4-1`, `S1`, `B.2`, `IV` or `1.a`. Years are too long. */
-export const numberPattern = String.raw`(?:[A-Z]?\d{1,3}|[IVX]+|[A-Z])(?:[.\-–‑]\d{1,3}|\.[A-Za-z](?![A-Za-z]))*(?!\d|[.\-–‑]\d)`
+/** `3`, `3.2`, `4-1`, `S1`, `B.2`, `IV` or `1.a`. */
+export const numberPattern = String.raw`(?:[A-Z]?\d{1,6}|[IVX]+|[A-Z])(?:[.\-–‑]\d{1,6}|\.[A-Za-z](?![A-Za-z]))*(?!\d|[.\-–‑]\d)`
 
 export const hanPattern = '[一二三四五六七八九十]{1,3}'
 

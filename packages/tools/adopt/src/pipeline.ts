@@ -11,6 +11,7 @@ import {type PluggableList, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {sorted, spanOf} from './edits.js'
 import {namesIn} from './find/names.js'
+import {isOwnLabel} from './find/tags.js'
 import {type Document, isMdx, type Key, type Source} from './types.js'
 
 const keys: Key[] = ['headings', 'figures', 'tables', 'code', 'equations']
@@ -68,7 +69,11 @@ export function readDocument(source: Source, lang: string | undefined): Document
       targets
         .filter(({item}) => !item.depth && !item.parent && !item.follows)
         .filter(({item}) => item.counted !== false && item.number === undefined)
-        .map((target) => ({...spanOf(target), key: target.key as Key, id: target.item.id}))
+        .map((target) => {
+          const [span, {id}] = [spanOf(target), target.item]
+          const mayBePlain = id === undefined || isOwnLabel(source.text, span, id)
+          return {...span, key: target.key as Key, id, mayBePlain}
+        })
     ),
     outline: new Set(
       targets

@@ -1,6 +1,6 @@
 import {isRecord} from '@remark-numbering/core/internal'
 import {dump} from 'js-yaml'
-import type {Conversion} from './convert.js'
+import {type Conversion, changes} from './convert.js'
 import type {Settings} from './types.js'
 
 interface Group extends Pick<Conversion, 'settings' | 'unknown' | 'chapters'> {
@@ -23,7 +23,7 @@ function fixedPart({start, localization, captionPosition}: Settings): string {
 /** YAML of the options: one document, or one for each set of pages that can share theirs. */
 export function printSettings(results: readonly Conversion[], isBook: boolean): string {
   const shared: Group[] = []
-  for (const {outcomes, settings, unknown, chapters} of results) {
+  for (const {outcomes, settings, unknown, chapters} of results.filter(changes)) {
     const paths = outcomes.map(({page}) => page.path)
     const group = shared.find(
       (one) =>
@@ -39,7 +39,8 @@ export function printSettings(results: readonly Conversion[], isBook: boolean): 
   }
   return shared
     .map(({paths, settings, unknown, chapters}) => {
-      const scope = shared.length > 1 ? ` for the front matter of ${paths.join(', ')}` : ''
+      const scope =
+        paths.length < results.length ? ` for the front matter of ${paths.join(', ')}` : ''
       const use = isBook ? ', with the files as one book in this order' : scope
       const kept =
         unknown.length > 0

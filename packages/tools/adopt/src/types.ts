@@ -37,6 +37,8 @@ export interface Source {
 export interface Counted extends Span {
   key: Key
   id: string | undefined
+  /** It is typed in a way that has a meaning without the plugin, as a tooltip or a `\label` has. */
+  mayBePlain: boolean
 }
 
 /** A file as the plugin reads it today. */
@@ -76,6 +78,18 @@ export interface Frame {
   after: string
 }
 
+/** What stands around a heading's number. */
+export interface Wording {
+  /** As in `Appendix {number}:`. */
+  template: string
+  frame: Frame | undefined
+}
+
+export interface TypedHeading extends Typed, Wording {
+  term: string | undefined
+  hasDot: boolean
+}
+
 export interface Section extends Span {
   node: Heading
   /** It is where the plugin counts headings. One that is marked `{-}` also needs a typed number. */
@@ -83,13 +97,15 @@ export interface Section extends Span {
   isMarked: boolean
   /** The number that its id shows it once had, as a slug: `21` of `{#21-setup}`. */
   former: string | undefined
+  /** The words that its id shows around that number. A slug has no marks, so a colon stands for them. */
+  formerWording: Wording | undefined
   /** An `::appendix` stands between the heading before and this one. */
   opensAppendix: boolean
   ownId: string | undefined
   /** What leads to it today: its id, or the slug of its whole text. */
   anchor: string
   /** Its first label, with what stands between that and the title. */
-  typed: (Typed & {term: string | undefined; hasDot: boolean; frame: Frame | undefined}) | undefined
+  typed: TypedHeading | undefined
 }
 
 export interface Caption extends Typed {
@@ -149,8 +165,10 @@ export interface Plan {
   settings: Settings
   /** Why each of these stays. All others become live. */
   left: Map<Typed, string>
-  /** Headings and images that must not get a number. */
-  unnumbered: Set<Span>
+  /** Headings that must not get a number. */
+  unnumbered: Set<Section>
+  /** What the plugin must not take for an element. */
+  plain: Set<Counted>
   /** Pages with a title in their front matter, which must not get a number. */
   unnumberedPages: Set<Page>
   /** The directives that go before a heading, caption or formula. */
@@ -158,6 +176,7 @@ export interface Plan {
   /** Elements that are live already, with the numbers that the typed ones around them confirm. */
   live: Live[]
   liveSections: ReadonlySet<Section>
+  liveElements: Set<Counted>
   /** The keys whose formats are those of an earlier run. */
   unknown: Key[]
   /** The outline of the book, if some files are sections of others. */

@@ -51,7 +51,7 @@ function hasOurSyntax(
   sections: readonly Section[],
   others: readonly Counted[]
 ): boolean {
-  let found = sections.some(({former}) => former) || others.some(({id}) => id !== undefined)
+  let found = sections.some(({former}) => former) || others.some(({mayBePlain}) => !mayBePlain)
   visit(tree, (node, _index, parent) => {
     const mark = idMarkOf(node)
     found ||=

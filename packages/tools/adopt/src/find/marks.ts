@@ -1,11 +1,17 @@
-// `{-}` and `class="unnumbered"`, which an earlier run gave to what it left.
+// `{-}`, an empty comment and `class="unnumbered"`, which an earlier run gave to what it left.
 import {idMarkOf} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
 import {cut, type Edit, type Span, spanOf} from '../edits.js'
 
+export function isEmptyComment(node: Nodes): boolean {
+  if (node.type === 'mdxTextExpression') return node.value === ''
+  return node.type === 'html' && node.value === '<!-- -->'
+}
+
 /** The edit that takes `-` out of the braces that end a heading or paragraph, if it is there. */
 export function unmarkBraces(text: string, {children}: {children: Nodes[]}): Edit | undefined {
   const last = children.at(-1)
+  if (last && isEmptyComment(last)) return cut(spanOf(last))
   if (!last || !idMarkOf(last)?.unnumbered) return undefined
   const {start, end} = spanOf(last)
   const typed = text.slice(start, end)

@@ -2,10 +2,11 @@ import {idMarkOf} from '@remark-numbering/core'
 import Slugger, {slug} from 'github-slugger'
 import type {Heading, Root} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
+import {decodeString} from 'micromark-util-decode-string'
 import {visit} from 'unist-util-visit'
 import {matchAt, skip, spanOf} from '../edits.js'
 import {hanPattern, inDigits, numberPattern} from '../numbers.js'
-import type {Document, Section} from '../types.js'
+import type {Document, Frame, Section, TypedHeading, Wording} from '../types.js'
 import {unmarkBraces} from './marks.js'
 import {labelAt} from './names.js'
 
@@ -28,6 +29,7 @@ export function findSections(document: Document): Section[] {
   const slugger = new Slugger()
   const letters = counterLetters(document)
   const isOutside = /^unnumbered\s*:\s*true\b/m.test(frontMatter)
+  const tops = new Set<number>()
   const appendices: number[] = []
   visit(tree, 'leafDirective', (node) => {
     if (node.name === 'appendix') appendices.push(spanOf(node).start)
@@ -40,10 +42,13 @@ export function findSections(document: Document): Section[] {
     const title = toText(words, {includeHtml: false, includeImageAlt: false})
     const isDecorative = matchAt(/#+!/y, text, span.start) !== null
     const unmark = unmarkBraces(text, node)
-    const former = ownId && !unmark ? formerNumber(document, ownId, title) : undefined
+    const {number: former, wording} =
+      (ownId && !unmark && formerLabel(document, ownId, title)) || {}
     // An adopted title may itself start like a number, as `C language` does.
     const isAdopted = former !== undefined && ownId?.endsWith(slug(title.trim()))
-    const typed = isDecorative || isAdopted ? undefined : typedNumber(document, node, letters)
+    const read = isDecorative || isAdopted ? undefined : typedNumber(document, node, letters)
+    const typed = read && !isYear(read, tops) ? read : undefined
+    if (typed) tops.add(Number.parseInt(typed.number, 10))
     const isInOutline = outline.has(span.start) && !isOutside
     if (typed) Object.assign(typed, {ownId, unmark})
     if (typed && !isInOutline) {
@@ -60,6 +65,7 @@ export function findSections(document: Document): Section[] {
       isCounted,
       isMarked: unmark !== undefined,
       former: isCounted && !typed ? former : undefined,
+      formerWording: wording,
       opensAppendix: appendices.some((at) => after <= at && at < span.start),
       ownId,
       anchor: ownId ?? slugger.slug(marks.some(Boolean) ? title.trimEnd() : title),
@@ -68,23 +74,42 @@ export function findSections(document: Document): Section[] {
   })
 }
 
+/** `2024 in review`, unless the headings before it count up to that. */
+function isYear({number, term}: TypedHeading, earlier: Set<number>): boolean {
+  return (
+    !term && /^(?:1[5-9]|20)\d\d\b/.test(number) && !earlier.has(Number.parseInt(number, 10) - 1)
+  )
+}
+
 /** An adopted heading's id is the slug of its old text, and so starts with its number. */
-function formerNumber({names}: Document, id: string, title: string): string | undefined {
+function formerLabel(
+  {names}: Document,
+  id: string,
+  title: string
+): {number: string | undefined; wording?: Wording} | undefined {
   const own = slug(title.trim())
   const at = own ? id.lastIndexOf(own) : -1
   // The title may have changed since.
-  if (at < 0) return /^\d/.test(own) ? undefined : /^\d+(?=-)/.exec(id)?.[0]
+  if (at < 0) return /^\d/.test(own) ? undefined : {number: /^\d+(?=-)/.exec(id)?.[0]}
   const lead = id.slice(0, at)
   const name = names.find(({key, word}) => key === 'headings' && lead.includes(slug(word) || ' '))
   const number = inDigits(name ? lead.replace(slug(name.word), '') : lead).replace(/[第-]/g, '')
-  return /^(?:\d+|[a-z]\d*|[ivx]+[a-z]?\d*)$/.test(number) ? number : undefined
+  if (!/^(?:\d+|[a-z]\d*|[ivx]+[a-z]?\d*)$/.test(number)) return undefined
+  const frame = frameOf(`${lead.replaceAll('-', ' ').trim()}、`)
+  const template = lead.includes('-') ? `${name?.word} {number}:` : `${name?.word}{number}：`
+  return name || frame ? {number, wording: {template, frame}} : {number}
+}
+
+function frameOf(label: string): Frame | undefined {
+  const [, before = '', han, after] = framed.exec(label) ?? []
+  return after && (before || han) ? {before, isHan: Boolean(han), after} : undefined
 }
 
 function typedNumber(
   {text, names}: Document,
   {children}: Heading,
   letters: ReadonlySet<string>
-): Section['typed'] {
+): TypedHeading | undefined {
   const [first] = children
   const last = children.findLast((child) => !idMarkOf(child))
   if (!first || !last) return undefined
@@ -116,7 +141,7 @@ function typedNumber(
 
   // `A tale` and `I think` have no number, unless the page speaks of an `A.1` or an `Appendix A`.
   if (!label && !hasDot && /^[A-Z]$/.test(number) && !letters.has(number)) return undefined
-  const [, before = '', han, after] = framed.exec(line.slice(start, title)) ?? []
+  const typed = decodeString(line.slice(start, title).replace(/[*_]/g, '')).replace(/\s+/g, ' ')
   return {
     key: 'headings',
     start,
@@ -124,7 +149,8 @@ function typedNumber(
     number: inDigits(number),
     term: label?.name.term,
     hasDot,
-    frame: after && (before || han) ? {before, isHan: Boolean(han), after} : undefined
+    template: typed.trim().replace(new RegExp(`(.*)${number}`), '$1{number}'),
+    frame: frameOf(typed)
   }
 }
 

@@ -1,7 +1,8 @@
 import {idMarkOf, isBlank, readIdMark} from '@remark-numbering/core'
 import type {} from 'mdast-util-math'
 import {visit} from 'unist-util-visit'
-import {spanOf} from '../edits.js'
+import {type Span, spanOf} from '../edits.js'
+import {idOfFormula} from '../ids.js'
 import {numberPattern} from '../numbers.js'
 import type {Document, Tag} from '../types.js'
 
@@ -50,4 +51,13 @@ export function findTags({tree, text}: Document): Tag[] {
     }
   })
   return tags
+}
+
+/** Whether an id is that of a `\label` which no earlier run wrote, and which no formula refers to. */
+export function isOwnLabel(text: string, {start, end}: Span, id: string): boolean {
+  const tex = text.slice(start, end)
+  if (!tex.includes(`\\label{${id}}`)) return false
+  const made = [tex, ...tex.split('\\\\')].map(idOfFormula)
+  const isMade = made.includes(id) || made.includes(id.replace(/-\d+$/, ''))
+  return !isMade && !text.includes(`ref{${id}}`)
 }

@@ -248,9 +248,12 @@ class Count {
     const counters = Array.from({length: levels}, (_counter, level) => this.#counters[level] ?? '1')
     const upTo = (level: number): string =>
       fixed(this.#guess.lead) + counters.slice(0, level + 1).join('.') + dot
-    const frames = typed
-      .filter(({typed}) => /^\d+$/.test(typed?.number ?? ''))
-      .map(({typed}) => typed?.frame)
+    const frames = [...this.#outline.seats]
+      .filter(
+        ([{typed, formerWording}, {values, isLettered}]) =>
+          values.length === 1 && !isLettered && (typed ?? formerWording)
+      )
+      .map(([{typed, formerWording}]) => (typed ?? formerWording)?.frame)
       .map((frame) => frame && frame.before + (frame.isHan ? '一' : '1') + frame.after)
     const top = commonest(frames)
     if (!top) return upTo(levels - 1)

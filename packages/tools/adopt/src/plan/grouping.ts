@@ -12,7 +12,7 @@ function keptIn(pages: readonly Page[]): Typed[] {
 function liveKeys({sections, bystanders}: Page): Key[] {
   return [
     ...(sections.some(({former}) => former) ? (['headings'] as const) : []),
-    ...new Set(bystanders.filter(({id}) => id !== undefined).map(({key}) => key))
+    ...new Set(bystanders.filter(({mayBePlain}) => !mayBePlain).map(({key}) => key))
   ]
 }
 

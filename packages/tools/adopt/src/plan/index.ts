@@ -1,4 +1,4 @@
-import {bystanders, elementOf} from '../find/captions/bystanders.js'
+import {bystanders} from '../find/captions/bystanders.js'
 import {best, commonest} from '../numbers.js'
 import {type Key, type Page, type Plan, type Typed, typedIn} from '../types.js'
 import {chaptersOf} from './chapters.js'
@@ -32,7 +32,7 @@ export function planFor(pages: readonly Page[]): Plan {
   const isTyped = outline === numbered
 
   const hasPrefixes = [...series.values()].some(
-    (one) => one.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format)
+    (one) => one.kept && /(?<!\\)[1AaIi].*[1AaIi]/.test(one.format ?? '1.1')
   )
   const plan: Plan = {
     settings: {
@@ -42,10 +42,12 @@ export function planFor(pages: readonly Page[]): Plan {
     },
     left: new Map(outline.left),
     unnumbered: new Set(),
+    plain: new Set(),
     unnumberedPages: new Set(),
     directives: new Map(),
     live: [],
     liveSections: new Set(outline.live.keys()),
+    liveElements: new Set(),
     unknown: [],
     chapters: chaptersOf(pages, outline),
     notes: []
@@ -59,7 +61,7 @@ export function planFor(pages: readonly Page[]): Plan {
   addHeadingFormat(plan, pages, outline)
   if (isTyped || hasPrefixes) addOutline(plan, pages, outline)
   for (const [key, one] of series) addSeries(plan, pages, key, one)
-  addWording(plan, pages)
+  addWording(plan, pages, outline)
   return plan
 }
 
@@ -116,32 +118,26 @@ const slugOf = (number: string): string => number.replaceAll('.', '').toLowerCas
 function addSeries(plan: Plan, pages: readonly Page[], key: Key, series: Series): void {
   const {settings} = plan
   for (const [element, reason] of series.left) plan.left.set(element, reason)
+  for (const element of series.live) plan.liveElements.add(element)
+  const isBare = commonest(pages.flatMap(({tags}) => tags.map((tag) => tag.isBare)))
+  const framed = (format: string): string =>
+    key === 'equations' && !isBare ? `(${format})` : format
   if (series.kept > 0) {
-    const isBare = commonest(pages.flatMap(({tags}) => tags.map((tag) => tag.isBare)))
-    const framed = (format: string): string =>
-      key === 'equations' && !isBare ? `(${format})` : format
-    settings.numbering[key] = framed(series.format)
     if (series.start !== undefined) settings.start = {...settings.start, [key]: series.start}
     for (const [element, format] of series.restarts)
       plan.directives.set(element, [`::restart[${key}]{format="${framed(format)}"}`])
     plan.live = plan.live.concat(series.numbers)
-  } else if (series.isAdopted) plan.unknown.push(key)
-  else {
-    if (key !== 'equations' && pages.some(({counted}) => counted.some((one) => one.key === key)))
-      settings.numbering[key] = false
-    return
   }
+  if (series.kept > 0 && series.format) settings.numbering[key] = framed(series.format)
+  else if (series.live.size > 0) plan.unknown.push(key)
+  else if (pages.some(({counted}) => counted.some((one) => one.key === key)))
+    settings.numbering[key] = false
 
-  // An image with a tooltip, or a `<figure>`, would get a number that it never had.
-  for (const page of key === 'equations' ? [] : pages) {
-    const left = page.captions.filter((caption) => plan.left.has(caption) && !caption.unmark)
-    const tagged = left.filter(({key: own, place}) => own === key && place?.type === 'element')
-    const settled = page.captions.filter(
-      (caption) => !plan.left.has(caption) || caption.place?.type === 'element'
-    )
-    for (const caption of tagged) plan.unnumbered.add(elementOf(caption) ?? caption)
-    for (const one of bystanders(page, settled))
-      if (one.key === key && !series.live.has(one)) plan.unnumbered.add(one)
+  // An image with a tooltip would get a caption, and a `<figure>` a number, that it never had.
+  for (const page of pages) {
+    const converted = page.captions.filter((caption) => !plan.left.has(caption))
+    for (const one of bystanders(page, converted))
+      if (one.key === key && !series.live.has(one) && one.mayBePlain) plan.plain.add(one)
   }
 }
 

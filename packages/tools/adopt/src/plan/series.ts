@@ -12,16 +12,15 @@ interface Shape {
 
 /** One way to count the figures, tables, listings or equations. */
 export interface Series {
-  format: string
+  /** Missing if only live elements have it. */
+  format: string | undefined
   start?: number
   kept: number
   left: Map<Typed, string>
   /** The formats of the further series that these elements open. */
   restarts: Map<Typed, string>
-  /** The elements that are live already. */
+  /** The elements that are live already, and so have settings that are not known here. */
   live: ReadonlySet<Counted>
-  /** Some of those are on a page with our syntax, and so have settings that are not known here. */
-  isAdopted: boolean
   /** The numbers that those take. */
   numbers: Live[]
 }
@@ -69,26 +68,21 @@ export function bestSeries(
 
 /** The sets of elements that may be live, the likeliest first. */
 function liveGuesses(pages: readonly Page[], key: Key): Array<Set<Counted>> {
-  const sure: Counted[] = []
-  const doubtful: Counted[] = []
-  for (const {bystanders, text, isLive} of pages)
-    for (const one of bystanders.filter((one) => one.key === key)) {
-      // A title on an image may be a tooltip, and HTML has captions without us.
-      const mayBePlain = one.id === undefined && /[[!<]/.test(text.charAt(one.start))
-      if (!mayBePlain) sure.push(one)
-      else if (isLive) doubtful.push(one)
-    }
-  const guesses = [new Set(sure), new Set([...sure, ...doubtful])]
+  const all = pages
+    .filter(({isLive}) => isLive)
+    .flatMap(({bystanders}) => bystanders.filter((one) => one.key === key))
+  const sure = all.filter(({mayBePlain}) => !mayBePlain)
+  const guesses = [new Set(sure), new Set(all)]
   const hasTyped = pages.some((page) => typedIn(page).some((typed) => typed.key === key))
-  if (doubtful.length === 0) return guesses.slice(0, 1)
+  if (sure.length === all.length) return guesses.slice(0, 1)
   return sure.length > 0 || !hasTyped ? guesses.reverse() : guesses
 }
 
 function seriesOf(entries: readonly Entry[], live: Series['live'], isPart: boolean): Series {
-  const numbers = entries.flatMap(({typed}) => (typed && !typed.obstacle ? typed.number : []))
-  const shapes = new Map(numbers.map(shapeOf).map((shape) => [formatOf(shape), shape]))
-  const candidates = [...shapes.values()]
-  const [first] = numbers
+  const typed = entries.filter(({typed}) => typed && !typed.obstacle)
+  const shapes = typed.map(({typed, isLettered}) => shapeOf(typed?.number ?? '', isLettered))
+  const candidates = [...new Map(shapes.map((shape) => [formatOf(shape), shape])).values()]
+  const first = typed[0]?.typed?.number
   if (first && isPart) candidates.unshift(withFixedPrefix(first))
   const series =
     best(
@@ -96,17 +90,36 @@ function seriesOf(entries: readonly Entry[], live: Series['live'], isPart: boole
       ({kept}) => kept
     ) ?? follow(entries, shapeOf('1'), live)
 
+  // Numbers in appendices do not say how the live ones before them look, so they get their own format.
+  const opener = typed.find((one) => one.typed && !series.left.has(one.typed))
+  const followsLive = entries.some(({element, isLettered}) => element && !isLettered)
+  if (
+    followsLive &&
+    opener?.isLettered &&
+    series.format &&
+    opener.typed?.number.match(/^[A-Z]\W/)
+  ) {
+    series.restarts.set(opener.typed, series.format)
+    return {...series, format: undefined, numbers: []}
+  }
+
   // A stray number must not decide the settings of live ones.
-  if (!series.isAdopted || series.kept > series.left.size) return series
+  if (live.size === 0 || series.kept > series.left.size) return series
   for (const {typed} of entries)
     if (typed && !typed.obstacle && !series.left.has(typed))
       series.left.set(typed, 'there are live numbers, and most typed ones do not fit among them')
   return {...series, kept: 0}
 }
 
-function shapeOf(number: string): Shape {
+/** The letter of an appendix is no part of the format, or the chapters would get letters too. */
+function shapeOf(number: string, isInAppendix = false): Shape {
   const {lead, parts, joints} = split(number)
-  return {lead, counters: parts.map((part) => counterOf(part)), joints}
+  const counters = parts.map((part) => counterOf(part))
+  return {
+    lead,
+    counters: isInAppendix && parts.length > 1 ? counters.with(0, '1') : counters,
+    joints
+  }
 }
 
 function withFixedPrefix(number: string): Shape {
@@ -125,7 +138,6 @@ function follow(entries: readonly Entry[], first: Shape, live: Series['live']): 
     left: new Map(),
     restarts: new Map(),
     live,
-    isAdopted: entries.some(({page, element}) => element && page.isLive),
     numbers: []
   }
   const earlier = new Set<string>()

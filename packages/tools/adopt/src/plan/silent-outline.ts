@@ -70,7 +70,7 @@ function silentOutline(
   let value = start - 1
   let values: number[] = []
   const open = (chapter: Chapter, {bystanders}: Page): void => {
-    chapters.push({chapter, isLive: bystanders.some(({id}) => id !== undefined)})
+    chapters.push({chapter, isLive: bystanders.some(({mayBePlain}) => !mayBePlain)})
     values = skipped.has(chapter) ? [] : [++value]
   }
 

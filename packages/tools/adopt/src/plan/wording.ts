@@ -1,8 +1,9 @@
 import {commonest} from '../numbers.js'
 import type {Page, Plan} from '../types.js'
+import type {Outline} from './outline.js'
 
-/** Adds to the settings what makes captions look as most were typed: side, name and separator. */
-export function addWording({settings, left}: Plan, pages: readonly Page[]): void {
+/** Adds to the settings what makes captions and headings look as most were typed: side, name and marks. */
+export function addWording({settings, left}: Plan, pages: readonly Page[], outline: Outline): void {
   const {doclang = 'en'} = settings
   const language = pages.find((page) => page.language.tag === doclang)?.language
   const captions = pages
@@ -10,8 +11,7 @@ export function addWording({settings, left}: Plan, pages: readonly Page[]): void
     .flatMap((page) => page.captions)
     .filter((caption) => !left.has(caption))
   const entries: Record<string, string> = {}
-  const plain = (text: string | undefined): string | undefined =>
-    text?.replace(/\s/g, ' ').toLowerCase()
+  const plain = (text: string | undefined): string | undefined => text?.replace(/\s/g, ' ')
   const prefer = (entry: string, typed: string | undefined): void => {
     if (typed && plain(typed) !== plain(language?.word(entry))) entries[entry] = typed
   }
@@ -23,5 +23,28 @@ export function addWording({settings, left}: Plan, pages: readonly Page[]): void
     prefer(own[0]?.name.term ?? '', commonest(own.map(({name}) => name.word)))
   }
   prefer('caption/separator', commonest(captions.flatMap(({separator}) => separator ?? [])))
+  for (const [entry, template] of headingTemplates(outline)) prefer(entry, template)
   if (Object.keys(entries).length > 0) settings.localization = {std: {[doclang]: entries}}
+}
+
+/** The entries of `std` for the levels whose headings show more than the format gives. */
+function headingTemplates({format, seats, live}: Outline): Array<[string, string]> {
+  if (!format) return []
+  const usual = String(format).endsWith('.') ? '{number}.' : '{number}'
+  const found = [...seats].flatMap(([section, {values, isLettered}]) => {
+    const isLive = live.has(section)
+    const wording = isLive ? section.formerWording : section.typed
+    const level = isLettered && values.length === 1 ? 'appendix' : `level${values.length}`
+    return wording && !wording.frame ? {level, isLive, template: wording.template} : []
+  })
+  const typed = found.filter(({isLive}) => !isLive)
+  // The id of a live heading has lost its mark, which is likely that of the typed ones with a name.
+  const mark = commonest(typed.flatMap((one) => /.\{number\}(.*)/.exec(one.template)?.[1] ?? []))
+  return [...new Set(found.map(({level}) => level))].flatMap((level): Array<[string, string]> => {
+    const [own, former = ''] = [typed, found].map((some) =>
+      commonest(some.flatMap((one) => (one.level === level ? one.template : [])))
+    )
+    const template = own ?? former.replace(/.$/, (colon) => mark ?? colon)
+    return template === usual ? [] : [[`${level}/heading`, template]]
+  })
 }

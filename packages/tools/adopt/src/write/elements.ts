@@ -13,8 +13,16 @@ import {
   spanOf
 } from '../edits.js'
 import {kindOf, loneImage} from '../find/captions/blocks.js'
-import {elementOf} from '../find/captions/bystanders.js'
-import {type Caption, isMdx, type Page, type Plan, type Section, type Typed} from '../types.js'
+import {
+  type Caption,
+  type Counted,
+  isMdx,
+  type Page,
+  type Plan,
+  type Section,
+  type Settings,
+  type Typed
+} from '../types.js'
 
 /** The edits that make a page's elements live. `references` in captions move with them. */
 export function editsOf(
@@ -43,8 +51,8 @@ export function editsOf(
     if (typed && id) edits.push(...headingEdits(section, typed, id))
     else if (plan.unnumbered.has(section)) edits.push(...unnumber(text, section))
   }
-  for (const element of [...page.counted, ...page.captions.flatMap((one) => elementOf(one) ?? [])])
-    if (plan.unnumbered.has(element)) edits.push(...unnumberFigure(page, element))
+  for (const element of page.counted)
+    if (plan.plain.has(element)) edits.push(...keepPlain(page, element, plan.settings))
 
   for (const caption of page.captions) {
     const {place} = caption
@@ -103,9 +111,20 @@ function unnumber(text: string, {node}: Section): Edit[] {
   return [isOwnMark ? insert(end - 1, ' -') : insert(end, ' {-}')]
 }
 
-function unnumberFigure({text, path}: Page, {start, end}: Span): Edit[] {
+/** An empty comment or expression keeps a tooltip or a line beside a table from being a caption. */
+function keepPlain(
+  {text, path}: Page,
+  {key, id, start, end}: Counted,
+  {numbering}: Settings
+): Edit[] {
   const source = text.slice(start, end)
-  if (/^[[!]/.test(source)) return [insert(end, ' {-}')]
+  const comment = isMdx(path) ? '{}' : '<!-- -->'
+  if (/^[[!]/.test(source)) return [insert(end, comment)]
+  if (key === 'tables' && !source.includes('<table'))
+    return [insert(start + (/^(?:Table)?:/.exec(source)?.[0] ?? source.trimEnd()).length, comment)]
+  if (numbering[key] === false) return []
+  if (key === 'equations') return [insert(start + source.indexOf(`\\label{${id}}`), '\\notag ')]
+  if (/^[`~]/.test(source)) return [insert(start + source.search(/[\r\n]|$/), ' {-}')]
   const tag = /(<(?:figure|table)\b)[^>]*/.exec(source)
   if (!tag) return []
   const at = start + tag.index
@@ -125,9 +144,9 @@ function asText(words: string): string {
 
 function oneLine(words: string): string {
   return words
-    .replace(/(?:\\|<\/?br\s*\/?>)?[ \t]*(?:\r\n?|\n)[ \t>]*/g, ' ')
-    .replace(/\s*<\/?br\s*\/?>\s*/g, ' ')
-    .trim()
+    .replace(/\s*(?:<\/?br\s*\/?>|(?:\\| {2})(?=[\r\n]))(?:\s*[\r\n][ \t>]*|\s*)/g, '<br />')
+    .replace(/[ \t]*(?:\r\n?|\n)[ \t>]*/g, ' ')
+    .replace(/^(?:\s|<br \/>)+|(?:\s|<br \/>)+$/g, '')
 }
 
 function endingAt(text: string, at: number): string {
@@ -178,6 +197,11 @@ function captionEdits(
   const isEvident =
     kind === key && (key === 'figures' || node.type === 'table' || node.type === 'code')
   const attributes = isEvident ? `#${id}` : `#${id} kind=${key}`
-  const opening = `:::figure${words && `[${words}]`}{${attributes}}`
-  return [insert(element.start, opening + blank), insert(element.end, `${blank}:::`)]
+  // A line of colons in the code must not end the block.
+  const colons = (source.match(/:{3,}(?=[ \t]*$)/gm) ?? []).reduce(
+    (most, run) => (run.length < most.length ? most : `${run}:`),
+    ':::'
+  )
+  const opening = `${colons}figure${words && `[${words}]`}{${attributes}}`
+  return [insert(element.start, opening + blank), insert(element.end, blank + colons)]
 }

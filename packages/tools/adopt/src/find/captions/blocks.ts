@@ -3,14 +3,15 @@ import type {Image, Nodes} from 'mdast'
 import type {} from 'mdast-util-mdx'
 import {overlapping, spanOf} from '../../edits.js'
 import type {Document, Key} from '../../types.js'
+import {isEmptyComment} from '../marks.js'
 import type {Neighbour} from './attach.js'
 
 export const pictureTag = /<(?:img|image|picture|svg|video|object)\b/i
 
-/** Content without white space, and without a `{-}` that has no id. */
+/** Content without white space, and without the marks of an earlier run. */
 export function solid(content: readonly Nodes[]): Nodes[] {
   const isMark = (node: Nodes): boolean =>
-    idMarkOf(node)?.unnumbered === true && !idMarkOf(node)?.id
+    isEmptyComment(node) || (idMarkOf(node)?.unnumbered === true && !idMarkOf(node)?.id)
   return content.filter((child) => !isBlank(child) && !isMark(child))
 }
 

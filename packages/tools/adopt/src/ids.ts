@@ -1,13 +1,13 @@
 import {slug} from 'github-slugger'
-import {applyEdits} from '../edits.js'
-import type {Page, Plan, Typed} from '../types.js'
+import {applyEdits} from './edits.js'
+import type {Page, Plan, Typed} from './types.js'
 
 const wordsInId = 5
 const maxLength = 40
 const trailingFiller = /(?:-(?:a|an|and|as|at|by|for|from|in|of|on|or|the|to|with))+$/
 
 /** An id that `{#id}` can hold, and in which a formatter sees no emphasis. */
-export function isWritable(id: string): boolean {
+function isWritable(id: string): boolean {
   return /^[\p{L}\p{M}\p{N}_:.-]{1,200}$/u.test(id) && !/(?:^|[_:.-])_|_(?:$|[:.-])/.test(id)
 }
 
@@ -17,9 +17,8 @@ export function chooseIds(pages: readonly Page[], {left}: Plan): Map<Typed, stri
   const taken = new Set(
     pages.flatMap((page) => [...page.ids, ...page.sections.map(({anchor}) => anchor)])
   )
-  const name = (typed: Typed, own: string | undefined, prefix: string, text: string): void => {
+  const name = (typed: Typed, own: string | undefined, base: string): void => {
     if (left.has(typed)) return
-    const base = idFrom(prefix, text)
     let id = own ?? base
     for (let count = 2; !own && taken.has(id); count++) id = `${base}-${count}`
     taken.add(id)
@@ -32,8 +31,7 @@ export function chooseIds(pages: readonly Page[], {left}: Plan): Map<Typed, stri
         name(
           typed,
           ownId ?? (isWritable(anchor) ? anchor : undefined),
-          'sec',
-          text.slice(typed.end, end)
+          idFrom('sec', text.slice(typed.end, end))
         )
     for (const caption of captions) {
       const prefix = {tables: 'tbl', code: 'lst'}[caption.key as string] ?? 'fig'
@@ -41,20 +39,16 @@ export function chooseIds(pages: readonly Page[], {left}: Plan): Map<Typed, stri
         /<[^<>]*>|&\w+;|\[\^.*?\]|\[\d+\\?\](?:\([^()]*\))?|\]\([^()]*\)/g,
         ' '
       )
-      name(caption, caption.ownId, prefix, words.split(/\.\s|[。：，]/)[0] ?? '')
+      name(caption, caption.ownId, idFrom(prefix, words.split(/\.\s|[。：，]/)[0] ?? ''))
     }
-    for (const tag of tags)
-      name(
-        tag,
-        tag.ownId,
-        'eq',
-        tag.tex.replace(
-          /\\(?:tag|begin|end)\*?\s*\{[^{}]*\}|\\(?:frac|left|right|text|math\w+)/g,
-          ' '
-        )
-      )
+    for (const tag of tags) name(tag, tag.ownId, idOfFormula(tag.tex))
   }
   return ids
+}
+
+export function idOfFormula(tex: string): string {
+  const commands = /\\(?:tag|label|begin|end)\*?\s*\{[^{}]*\}|\\(?:frac|left|right|text|math\w+)/g
+  return idFrom('eq', tex.replace(commands, ' '))
 }
 
 function idFrom(prefix: string, text: string): string {
