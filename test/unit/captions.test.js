@@ -176,4 +176,33 @@ example(
   {figcaption: ['1: Inner', '2: Outer'], 'a @href': ['#a', '#b']}
 )
 
+const tabs = (content) =>
+  `:::figure\n\n<Tabs>\n<TabItem>\n\n${fence('r')}</TabItem>\n<TabItem>\n\n${content}\n\n</TabItem>\n</Tabs>\n\n:::\n\n`
+
+example(
+  'a figure of only code in tabs is a listing',
+  tabs(fence('py')) + tabs('Words'),
+  {'.numbering-label': ['Listing 1', 'Figure 1']},
+  {doctype: 'article', only: ['mdx', 'late']}
+)
+
+example(
+  'columns put a figure’s parts in one grid',
+  `::::figure[All]{columns=2}\n![](a "A")\n![](b "B")\n\n:::figure[C]\nx\n:::\n\n![](d)\n\nWords\n::::\n
+:::figure{columns=two}\nx\n:::`,
+  {
+    '.numbering-subfigures @style': ['--numbering-columns:2'],
+    '.numbering-subfigures > *': ['(a) A', '(b) B', 'x(c) C', ''],
+    'figure > .numbering-subfigures + p': ['Words'],
+    hints: ['ignored-attribute']
+  }
+)
+
+example(
+  'titled image components are parts',
+  ':::figure\n<Image src={a} title="*A*" id="a" />\n<img title="B" />\n\n![](c "C")\n\n<Chart title="D" />\n:::\n\n:ref[a]',
+  {'.numbering-subfigures figcaption': ['(a) A', '(b) B', '(c) C'], '.numbering-ref': ['1a']},
+  {only: ['mdx', 'late']}
+)
+
 test.run()

@@ -159,4 +159,30 @@ test('the rehype plugin may be in another processor', async () => {
   assert.is(await bridgeTo(unified()), 'strict')
 })
 
+const noted = (cells, caption) => `| h |\n| - |\n| ${cells} |\n\nTable: ${caption}\n\n`
+
+example(
+  'a table’s notes stand under it, and use up no footnote',
+  `A[^x]\n\n${noted('1[^t] 2[^: Own, as :ref[u].] 3[^t] 4[^x]', 'Eggs[^c] {#t1 footnotes=below}')}${noted('5[^t]', 'More {#u footnotes=below}')}${noted('6[^y]', 'Plain')}:ref[c]\n\n::listof[tables]
+\n[^x]: X\n[^t]: T[^c]\n[^c]: C\n[^y]: Y`,
+  {
+    td: ['1a 2b 3a 4c', '5a', '62'],
+    'table + .numbering-notes > div': ['a Td', 'b Own, as Table 2.', 'c X', 'd C', 'a Tb', 'b C'],
+    'figcaption:last-child': ['Table 1: Eggsd', 'Table 2: More', 'Table 3: Plain'],
+    '#u td a @href': ['#footnote-a-1'],
+    '#u [data-kind=tableNotes] @id': ['footnote-a-1', 'footnote-b-1'],
+    '[data-kind=footnotes]': ['X ↩', 'Y ↩'],
+    'nav a': ['Table 1: Eggs', 'Table 2: More', 'Table 3: Plain'],
+    hints: []
+  },
+  {doctype: 'article'}
+)
+
+example(
+  'table notes have a format, and another place gets a hint',
+  `:::figure{footnotes=below}\n\n${noted('1[^: A] 2[^: B]', 'T')}:::\n\n${noted('3[^: C]', 'U {#u footnotes=end}')}`,
+  {td: ['1* 2†', '31'], hints: ['ignored-attribute']},
+  {doctype: 'article', numbering: {tableNotes: '*'}, symbols: {'*': ['*', '†']}}
+)
+
 test.run()

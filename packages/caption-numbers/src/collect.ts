@@ -3,7 +3,7 @@ import type {Code, Image, ImageReference, Nodes, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {readBraces} from './attributes.js'
 import {figureBlock} from './figure-block.js'
-import {captionKeys, type Figures, type Found} from './figures.js'
+import {captionKeys, type Figures, type Found, tableKeys} from './figures.js'
 import {hintAtBracesWithoutId, hintAtCaptionBetween, hintAtImagesInOneParagraph} from './hints.js'
 import {imageFigure} from './images/figure.js'
 import {imagesOf, isFigure, straightenTitles} from './images/find.js'
@@ -46,7 +46,8 @@ export function collectors(figures: Figures, lines: CodeLines): Collectors {
     const outer = figures.around(place)
     if (!caption && (outer || page.requireCaption || !page.isNumbered(key))) return undefined
     const {title = [], mark, at = place.node} = caption ?? {}
-    const own = readBraces(page, place.node.type, mark, captionKeys, at)
+    const {type} = place.node
+    const own = readBraces(page, type, mark, type === 'table' ? tableKeys : captionKeys, at)
     const whole = outer?.key === key && figures.withParts.has(outer) ? outer : undefined
     const attributes = outer && !whole ? {...own, counted: false, listed: false} : own
     const found = figures.make({key, title, attributes, content: [place.node], whole}, at)

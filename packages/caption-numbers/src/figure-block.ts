@@ -1,20 +1,12 @@
-import {
-  block,
-  type NumberingBlock,
-  type Page,
-  type Place,
-  partsOf,
-  propertiesOf,
-  type Target
-} from '@remark-numbering/core'
+import {type Page, type Place, partsOf, propertiesOf} from '@remark-numbering/core'
 import type {Nodes, RootContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 import {readBraces} from './attributes.js'
-import {type Draft, type Figures, imageKeys} from './figures.js'
-import {imageFigure} from './images/figure.js'
+import {blockKeys, type Draft, type Figures, imageKeys} from './figures.js'
 import {dropTitle, imagesOf, isFigure, type LoneImage, straightenTitles} from './images/find.js'
 import {rewrapped} from './images/lines.js'
 import {resize} from './images/sizes.js'
+import {readColumns, titledComponents, withSubfigures} from './parts.js'
 import {isCaptionOfTable} from './syntax/table-captions.js'
 
 /** Collects `:::figure`. */
@@ -26,7 +18,7 @@ export function figureBlock(figures: Figures, place: Place<Directives>): void {
   for (const child of body) if (child.type === 'paragraph') straightenTitles(page, child)
 
   const whole = figures.around(place)
-  const attributes = page.readAttributes(node, imageKeys, node)
+  const attributes = page.readAttributes(node, blockKeys, node)
   const key = page.likeLatex ? keyByContent(page, body) : 'figures'
   const aliases = node.data?.numberingAliases
   const draft: Draft = {key, title, attributes, content: body, whole, aliases}
@@ -34,14 +26,17 @@ export function figureBlock(figures: Figures, place: Place<Directives>): void {
     child.type === 'paragraph' ? imagesOf(page, child.children) : []
   )
   const labelled = images.flat().filter(isFigure)
+  const parts = labelled.length + body.flatMap(titledComponents).length
   const [only] = labelled
   const holder = body[images.findIndex((found) => found.includes(only as LoneImage))]
-  if (only && labelled.length === 1 && holder?.type === 'paragraph') {
+  if (only && parts === 1 && holder?.type === 'paragraph') {
     page.takeId(holder, () => true)
     takeOver(page, draft, only)
   }
 
-  const {figure, target} = figures.make(draft, node)
+  const found = figures.make(draft, node)
+  const {figure, target} = found
+  found.columns = readColumns(page, attributes.values.columns, node)
   const [image, second] = images.flat()
   const {width, height} = draft.attributes.values
   if (image && !second) resize(page, image.image, {width, height}, figure)
@@ -49,8 +44,7 @@ export function figureBlock(figures: Figures, place: Place<Directives>): void {
     const reason = 'Unexpected size on a figure that does not hold one image; put it on each image'
     page.hint('ignored-attribute', reason, node)
   }
-  if (!whole && labelled.length > 1)
-    figure.children = withSubfigures(figures, figure.children, target)
+  if (!whole && parts > 1) figure.children = withSubfigures(figures, figure.children, target)
   // An image that came without a paragraph goes on without one.
   const given = new Set(typed)
   figure.children = figure.children.flatMap((child) =>
@@ -72,9 +66,16 @@ function keyByContent(page: Page, body: readonly RootContent[]): string {
   )
   if (content.length === 0) return 'figures'
   if (content.every(({type}) => type === 'table')) return 'tables'
-  return content.every((node) => node.type === 'code' && node.lang !== 'mermaid')
-    ? 'code'
-    : 'figures'
+  return content.every(isCode) ? 'code' : 'figures'
+}
+
+/** A fence, or tabs of nothing but fences, as a component or a directive. */
+function isCode(node: Nodes): boolean {
+  if (node.type === 'code') return node.lang !== 'mermaid'
+  if (!('name' in node && 'children' in node) || !/tab(?!le)|code-?group/i.test(node.name ?? ''))
+    return false
+  const content = node.type === 'containerDirective' ? partsOf(node).body : node.children
+  return content.length > 0 && content.every(isCode)
 }
 
 /** A `:::figure` around one image takes over its braces, and its title if it has no caption itself. */
@@ -96,24 +97,4 @@ function takeOver(page: Page, draft: Draft, {node, image, caption, mark}: LoneIm
   if (draft.title.length > 0 || !caption) return
   dropTitle(image)
   draft.title = page.parseInline(caption, node)
-}
-
-/** Turns runs of image paragraphs into rows of subfigures. */
-function withSubfigures(figures: Figures, body: RootContent[], whole: Target): RootContent[] {
-  const result: RootContent[] = []
-  let row: NumberingBlock | undefined
-  for (const node of body) {
-    const parts = node.type === 'paragraph' ? imagesOf(figures.page, node.children) : []
-    if (!parts.some(isFigure)) {
-      result.push(node)
-      continue
-    }
-    if (!row || result.at(-1) !== row) {
-      row = block('div', {className: ['numbering-subfigures']}, [])
-      result.push(row)
-    }
-    for (const part of parts)
-      row.children.push(isFigure(part) ? imageFigure(figures, part, whole) : part.node)
-  }
-  return result
 }

@@ -12,10 +12,19 @@ import {
 } from '@remark-numbering/core'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 
+declare module 'mdast' {
+  interface Data {
+    /** The plugin for footnotes puts the notes that are called in it at its foot. */
+    numberingNotesBelow?: boolean
+  }
+}
+
 export interface Found {
   figure: NumberingBlock
   figcaption: NumberingPhrase
   target: Target
+  /** Its content stands in a grid of so many columns. */
+  columns?: number | undefined
 }
 
 /** What a figure is made of. */
@@ -30,7 +39,10 @@ export interface Draft {
 }
 
 export const captionKeys = ['short', 'note', 'continues', 'number']
+export const tableKeys = [...captionKeys, 'footnotes']
 export const imageKeys = [...captionKeys, 'kind', 'width', 'height']
+
+export const blockKeys = [...imageKeys, 'footnotes', 'columns']
 
 const keysByName = new Map([
   ['figure', 'figures'],
@@ -48,6 +60,7 @@ export class Figures {
   readonly openInHtml: Target[] = []
   /** Figures whose captioned tables or listings are lettered. */
   readonly withParts = new Set<Target>()
+  readonly componentParts = new Set<Nodes>()
 
   constructor(readonly page: Page) {}
 
@@ -72,8 +85,17 @@ export class Figures {
     if (values.note)
       children.push(phrase('p', {className: ['numbering-note']}, page.parseInline(values.note, at)))
     const result = {figure: block('figure', {}, children), figcaption, target}
+    if (this.#keepsNotes(values.footnotes, at))
+      result.figure.data = {...result.figure.data, numberingNotesBelow: true}
     this.found.push(result)
     return result
+  }
+
+  #keepsNotes(typed: string | undefined, at: Nodes): boolean {
+    if (typed === undefined || typed === 'below') return typed === 'below'
+    const reason = `Unexpected \`footnotes=${typed}\`, which does nothing; write \`footnotes=below\` for notes under the table`
+    this.page.hint('ignored-attribute', reason, at)
+    return false
   }
 
   #kind(kind: string, at: Nodes): Pick<Item, 'key' | 'like'> {

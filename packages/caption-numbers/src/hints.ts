@@ -1,12 +1,12 @@
 // Advice where a caption may not be read as its author meant.
 import {type Hints, type Page, readIdMark} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
-import {captionKeys} from './figures.js'
+import {tableKeys} from './figures.js'
 import type {LoneImage} from './images/find.js'
 import type {Caption} from './syntax/table-captions.js'
 
 const withoutId = new RegExp(
-  String.raw`\{(?=(?:\.[\w-]+ +)*(?:${captionKeys.join('|')})=)[^\n]{1,500}\}(?=\s|$)`
+  String.raw`\{(?=(?:\.[\w-]+ +)*(?:${tableKeys.join('|')})=)[^\n]{1,500}\}(?=\s|$)`
 )
 
 /** Braces without an id are not ours, even if their keys are. */

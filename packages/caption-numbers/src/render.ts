@@ -3,9 +3,10 @@ import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Found} from './figures.js'
 import {imageIn} from './images/find.js'
+import {layOut} from './parts.js'
 
 export function render(page: Page, found: readonly Found[]): void {
-  for (const {figure, figcaption, target} of found) {
+  for (const {figure, figcaption, target, columns} of found) {
     const children = caption(target, visibleToCitations(saidOnce(figure, figcaption.children)))
     // A paragraph, because the hosts' search indexes skip nodes that they do not know.
     const line: Paragraph = {type: 'paragraph', children, data: figcaption.data}
@@ -15,6 +16,7 @@ export function render(page: Page, found: readonly Found[]): void {
 
     const table = figure.children.find(({type}) => type === 'table')
     if (table && children.length > 0) propertiesOf(table).ariaLabel ??= toText(children)
+    if (columns) layOut(page, figure, columns)
     page.mark(target, figure)
   }
 }

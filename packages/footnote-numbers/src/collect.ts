@@ -1,12 +1,14 @@
 import {type Collectors, closest, type Page, type Target} from '@remark-numbering/core'
 import type {FootnoteDefinition, FootnoteReference, Nodes} from 'mdast'
 import type {InlineNotes} from './inline-notes.js'
+import type {NotesBelow} from './notes-below.js'
 
 export const key = 'footnotes'
 
 export function collectors(
   page: Page,
   notes: InlineNotes,
+  below: NotesBelow,
   found: Map<FootnoteDefinition, Target>
 ): Collectors {
   const callsInNotes = new Map<Nodes, FootnoteReference[]>()
@@ -20,6 +22,7 @@ export function collectors(
   return {
     numberingFootnote: (node, place) => page.replace(place, notes.callFor(node)),
     footnoteReference(node, place) {
+      if (below.take(place)) return
       const note = closest(place, ({type}) => type === 'footnoteDefinition')?.node
       if (!note) return use(node)
       const calls = callsInNotes.get(note) ?? []
@@ -29,6 +32,7 @@ export function collectors(
     // The notes stand at the page's end, so calls in them come after all others.
     root: () => () => {
       for (const definition of found.keys()) callsInNotes.get(definition)?.forEach(use)
+      below.dropDefinitions(found)
     }
   }
 }

@@ -4,6 +4,7 @@ import type {Processor} from 'unified'
 import {collectors, key} from './collect.js'
 import {lacksRehype} from './handover.js'
 import {InlineNotes} from './inline-notes.js'
+import {NotesBelow, notesKey} from './notes-below.js'
 import {render} from './render.js'
 import {syntax} from './syntax.js'
 
@@ -11,15 +12,23 @@ import {syntax} from './syntax.js'
 export default function remarkFootnoteNumbers(this: Processor): Transform | undefined {
   return register(this, {
     name: 'footnote-numbers',
-    kinds: {[key]: {format: '1', counting: 'flat', term: 'footnote'}},
+    kinds: {
+      [key]: {format: '1', counting: 'flat', term: 'footnote'},
+      [notesKey]: {format: 'a', counting: 'nested', term: 'footnote'}
+    },
     syntax,
     phases: (page) => {
       const notes = new InlineNotes(page)
+      const below = new NotesBelow(page)
       const found = new Map<FootnoteDefinition, Target>()
       return {
         configure: () => notes.defineNamed(),
-        collect: collectors(page, notes, found),
-        render: () => render(page, found, () => lacksRehype(this))
+        collect: collectors(page, notes, below, found),
+        resolve: {numberingNoteCall: below.resolve},
+        render: () => {
+          below.render()
+          render(page, found, () => lacksRehype(this))
+        }
       }
     }
   })

@@ -1,11 +1,10 @@
 import {caption, label, type Phases, type Place, type Target, text} from '@remark-numbering/core'
 import type {Nodes, PhrasingContent} from 'mdast'
-import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Figures} from '../figures.js'
 import {captionNames, itemOf, marksOf} from './items.js'
+import {type Element, isElement, propOf} from './jsx.js'
 
-type Element = MdxJsxFlowElement | MdxJsxTextElement
 type Line = {children: PhrasingContent[]}
 
 /** Counts and labels `<figure>` and `<table>` in JSX, and the site's own components. */
@@ -19,6 +18,8 @@ export function jsxFigures(
   function collect(node: Element, place: Place): void {
     const name = node.name ?? ''
     const key = components.get(name)
+    // A component that is a titled part has its figure already.
+    if (figures.componentParts.has(node)) return
     const line = page.likeLatex && captionNames.has(name) ? captionIn(node) : undefined
     if (key === undefined && !line) return
 
@@ -67,10 +68,6 @@ export function jsxFigures(
   }
 }
 
-function isElement(node: Nodes): node is Element {
-  return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement'
-}
-
 /** MDX wraps an element that shares its line with text in a paragraph. */
 function childrenOf(node: Element): Nodes[] {
   return node.children.flatMap((child): Nodes[] =>
@@ -91,12 +88,6 @@ function namesIn(node: Element): string[] {
     if (child.type === 'code') return child.lang === 'mermaid' ? 'svg' : 'pre'
     return isElement(child) ? (child.name ?? '') : child.type
   })
-}
-
-/** A prop's value, if it is a plain string. */
-function propOf({attributes}: Element, name: string): string | undefined {
-  const value = attributes.find((prop) => 'name' in prop && prop.name === name)?.value
-  return typeof value === 'string' ? value : undefined
 }
 
 /** What the author gave stays. */
