@@ -21,6 +21,9 @@ catalogs:
     extend:
       specifier: ^3.0.2
       version: 3.0.2
+    get-tsconfig:
+      specifier: ^4.13.0
+      version: 4.14.8
     github-slugger:
       specifier: ^2.0.0
       version: 2.0.0
@@ -274,6 +277,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      get-tsconfig:
+        specifier: ^4.13.0
+        version: 4.14.8
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -898,7 +904,13 @@ importers:
       '@types/hast':
         specifier: 'catalog:'
         version: 3.0.5
+      mdast-util-from-markdown:
+        specifier: 'catalog:'
+        version: 2.1.0
       mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
+      micromark-extension-mdxjs:
         specifier: 'catalog:'
         version: 3.0.0
       react:
@@ -988,6 +1000,9 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      get-tsconfig:
+        specifier: 'catalog:'
+        version: 4.14.8
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0
@@ -2887,6 +2902,9 @@ packages:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   github-slugger@2.0.0:
     resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
@@ -3622,6 +3640,9 @@ packages:
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   retext-latin@4.0.0:
     resolution: {integrity: sha512-hv9woG7Fy0M9IlRQloq/N6atV82NxLGveq+3H2WOi79dtIYWN8OaxogDm77f8YnVXJL2VD3bbqowu5E3EMhBYA==}
@@ -5022,6 +5043,10 @@ snapshots:
 
   get-caller-file@2.0.5: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   github-slugger@2.0.0: {}
 
   glob@10.5.0:
@@ -6327,6 +6352,8 @@ snapshots:
   require-directory@2.1.1: {}
 
   require-from-string@2.0.2: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   retext-latin@4.0.0:
     dependencies:

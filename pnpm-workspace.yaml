@@ -12,6 +12,7 @@ catalog:
   "@types/unist": ^3.0.0
   diff: ^9.0.0
   extend: ^3.0.2
+  get-tsconfig: ^4.13.0
   github-slugger: ^2.0.0
   hast-util-to-html: ^9.0.0
   htmlparser2: ^12.0.0
