@@ -144,4 +144,21 @@ example(
   {only: ['plain']}
 )
 
+test('a known id is a reference in the text of raw HTML', () => {
+  const kept = `<code>:ref[a]</code><pre><b>:ref[a]</b></pre><!-- :ref[a] --><script>":ref[a]"</script><i title=":ref[a]">\\:ref[a] :ref[no]</i>`
+  const result = render(
+    `![](a "<A>") {#a}\n\n<figure id="f"><figcaption>R&amp;D, by Figure :ref[a]</figcaption>
+<a href="x">:ref[a,f]{form=short}</a>${kept}</figure>`,
+    {doctype: 'article'},
+    {toHast: {allowDangerousHtml: true}}
+  )
+  const html = result.tree.children.at(-1).value
+  assert.match(
+    html,
+    'Listing\u00a01</span>: R&amp;D, by Figure <a href="#a" title="&#60;A&#62;" class="numbering-ref">1</a></figcaption>'
+  )
+  assert.match(html, `<a href="x">Fig.\u00a01 and Listing\u00a01</a>${kept}`)
+  assert.equal([result.rules, result.hints], [[], ['near-miss']])
+})
+
 test.run()

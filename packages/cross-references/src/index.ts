@@ -1,6 +1,7 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {hints} from './hints.js'
+import {HtmlReferences} from './in-html.js'
 import {collectors, resolvers} from './resolve.js'
 import {syntax} from './syntax.js'
 
@@ -9,6 +10,15 @@ export default function remarkCrossReferences(this: Processor): Transform | unde
   return register(this, {
     name: 'cross-references',
     syntax,
-    phases: (page) => ({collect: collectors, resolve: resolvers(page), hints: hints(page)})
+    phases(page) {
+      const html = new HtmlReferences(page)
+      return {
+        collect: {...collectors, html: (node) => html.see(node)},
+        resolve: resolvers(page),
+        link: () => html.link(),
+        finish: () => html.write(),
+        hints: hints(page)
+      }
+    }
   })
 }

@@ -27,6 +27,12 @@ const ordinalJoiner = /^\.?(?:\s*[,/&–-]\s*|,?\s+(?:\p{Ll}{1,4}\s+){1,2})$/u
 /** A sentence runs on into these and out of them. */
 const inline = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference'])
 
+/** For a reference that has no place in the tree. */
+export function typedBetween(before: string, whole: string): TypedText {
+  const after = whole.slice(0, kept)
+  return {before: before.slice(-kept), after, earlier: [], row: {after}}
+}
+
 export function noteTypedText(place: Place): void {
   const {node, parent, index} = place
   const before = textBeside(place, -1).slice(-kept)
