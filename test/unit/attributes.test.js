@@ -1,5 +1,6 @@
 import {test} from 'uvu'
-import {example, fence, figure, table} from '../support/render.js'
+import {createBook} from '../support/book.js'
+import {example, expectAll, fence, figure, table} from '../support/render.js'
 
 const article = {doctype: 'article'}
 const refs = '.numbering-ref'
@@ -184,5 +185,21 @@ example(
   },
   {doctype: 'article'}
 )
+
+const byHand = (number) => `![](a "") {#_ number="${number}"}\n\n`
+
+example(
+  'a number set by hand gets a hint if another element of its key shows it',
+  `${byHand(2)}${figure()}${figure()}${byHand('X')}${byHand('X')}${byHand(3)}${table}\n"T" {#_ number=1}\n
+$$\na \\label{a}\n$$\n\n$$\nb \\tag{\\ref{a}} \\label{b}\n$$`,
+  {hints: ['duplicate-number', 'duplicate-number']},
+  article
+)
+
+test('so does one that another page of the book has', () => {
+  const {page} = createBook({'a.md': byHand(1), 'b.md': figure()}, {}, {options: article})
+  expectAll(page('a.md'), {hints: ['duplicate-number']})
+  expectAll(page('b.md'), {hints: []})
+})
 
 test.run()

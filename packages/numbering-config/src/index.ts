@@ -3,6 +3,7 @@ import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
 import {htmlPieces} from '@remark-numbering/raw-html'
 import type {Processor} from 'unified'
+import {hintAtDuplicateNumbers} from './duplicates.js'
 import {symbolsOf} from './formats.js'
 import {hintAtLateSettings, hintAtMistypedSettings, hintAtOptionsInFrontMatter} from './hints.js'
 import {reportMistypedKeys} from './keys.js'
@@ -66,6 +67,7 @@ function phases(context: Context, options: Options, fromOptions: Layer): Service
       hintAtMistypedSettings(context)
       hintAtOptionsInFrontMatter(context)
       hintAtLateSettings(context, changes)
+      hintAtDuplicateNumbers(context.page, context.elements.records)
       hintAtUnreferenced(
         context,
         layers.findLast((one) => one.requireReference)?.requireReference ?? []
