@@ -5,6 +5,7 @@ import rehypeKatex from 'rehype-katex'
 import rehypeMathjax from 'rehype-mathjax'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {createBook} from '../support/book.js'
 import {createProcessor, example, expectAll, inspect, render} from '../support/render.js'
 
 const tex = String.raw
@@ -165,5 +166,47 @@ typeset(
   ['(1)', '(2a)', '(2b)', '(T)', '(2c)', '(2d)', '(3a)', '(4)'],
   {a: ['(2)', '(2a)', '(2d)'], '.numbering-subequations @id': ['all', 'equation-3', null]}
 )
+
+test('a repeated formula has the macros of its own page, and the original stays as typed', () => {
+  const {page} = createBook({
+    'a.md': tex`$\def\R{no}$
+
+::tableofcontents{scope=book}
+
+:::theorem{restates=t}
+:::
+
+:ref[h]{form=title}`,
+    'b.md': tex`$$
+\newcommand{\R}{\mathbb{R}} \newcommand{\n}[2][p]{\lVert#2\rVert_#1} \def\v#1{\n[2]#1}
+\DeclareMathOperator{\tr}{tr} \def\loop{\loop}
+$$
+
+# On $\R^n$ {#h}
+
+:::theorem[$\tr A$]{#t}
+$\v x + \n{\R}$ and $\loop$
+
+$$
+\R \label{e} \eqref{e}
+$$
+:::
+
+$\def\R{later}$`
+  })
+  assert.equal(page('a.md').query('.language-math').slice(1), [
+    tex`\mathbb{R}^n`,
+    tex`\operatorname{tr} A`,
+    tex`\lVert x\rVert_2 + \lVert\mathbb{R}\rVert_p`,
+    tex`\loop`,
+    tex`\mathbb{R} \text{(1)}`,
+    tex`\mathbb{R}^n`
+  ])
+  assert.equal(page('b.md').query('h1 code, [data-block] .math-inline').slice(0, 3), [
+    tex`\R^n`,
+    tex`\tr A`,
+    tex`\v x + \n{\R}`
+  ])
+})
 
 test.run()

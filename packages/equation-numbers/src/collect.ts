@@ -9,10 +9,12 @@ import {hasLabel, idsOf, namesOf, numberedRows, numberOf} from './rows.js'
 import {type Heritage, splitSubequations} from './subequations.js'
 import {Macros} from './tex/macros.js'
 import {type Row, scanTex, type Tex} from './tex/scan.js'
+import {PageMacros} from './tex/travel.js'
 
 export function collectors(page: Page, {equations, families}: Found): Collectors {
   const numbersAll = (): boolean => page.setting('allEquations') === true
   const macros = new Macros()
+  const pageMacros = new PageMacros()
   const expanded = new Set<Nodes>()
   const made = new Map<Nodes, Heritage>()
 
@@ -23,6 +25,11 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
     if (macros.isExhausted)
       page.warn('limit', 'Unexpected macros that insert this much; later calls stay as typed', node)
     return node.value
+  }
+
+  function noteMacros(node: AnyMath): void {
+    const called = pageMacros.calledBy(node.value)
+    if (called.length > 0) node.data = {...node.data, numberingMacros: called}
   }
 
   function adopt(node: DisplayMath, heritage: Heritage): void {
@@ -96,6 +103,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
         marking: markingOf(page, takeMarks(page, place, mayCount), node)
       }
       const tex = scanTex(expand(node))
+      noteMacros(node)
       if (tex.groups.length === 0) wrap(place, tex, heritage)
       else replace(page, place, splitSubequations(node, tex, heritage.marking, adopt))
     },
@@ -105,7 +113,9 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
     inlineMath(node) {
       hintAtDirective(page, node)
       if (!node.value.includes('\\')) return
-      if (!expand(node).includes('\\label') || !hasLabel(scanTex(node.value))) return
+      expand(node)
+      noteMacros(node)
+      if (!node.value.includes('\\label') || !hasLabel(scanTex(node.value))) return
       const reason =
         'Unexpected `\\label` in math within a line of text; give the formula a line of its own'
       page.warn('stray-id', reason, node)

@@ -1,5 +1,13 @@
 import type {ElementContent} from 'hast'
 import type {Math as DisplayMath, InlineMath} from 'mdast-util-math'
+import type {Definition as Macro} from './tex/source.js'
+
+declare module 'mdast' {
+  interface Data {
+    /** The macros that a formula calls, as its page had defined them by then. */
+    numberingMacros?: Macro[]
+  }
+}
 
 export type AnyMath = DisplayMath | InlineMath
 

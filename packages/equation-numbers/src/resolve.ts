@@ -8,6 +8,7 @@ import {numberColumn} from './tex/column.js'
 import {type Reference, type Row, scanTex, type Tag} from './tex/scan.js'
 import {applyEdits, type Edit, insertion, removal} from './tex/source.js'
 import {escapeText} from './tex/text.js'
+import {withoutCalls} from './tex/travel.js'
 
 const missing = '[???]'
 const tagTex = ({argument, starred}: Tag): string => (starred ? argument : `(${argument})`)
@@ -85,7 +86,21 @@ export function resolvers(page: Page, {equations}: Found, dropsTags: () => boole
       : undefined
   }
 
-  return {math: rewrite, inlineMath: rewrite}
+  function resolve(node: AnyMath, spot: Spot): AnyMath[] | undefined {
+    const rewritten = rewrite(node, spot)
+    const macros = node.data?.numberingMacros
+    if (!macros) return rewritten
+    const [shown = node] = rewritten ?? []
+    const {value, data} = mathNode(node.type, withoutCalls(shown.value, macros), node)
+    // An inline formula's data is made from the original's.
+    delete data?.numberingMacros
+    delete data?.numberingCopy
+    if (spot.titleOf) return [{...shown, value, data} as AnyMath]
+    shown.data = {...shown.data, numberingCopy: {value, data}}
+    return rewritten
+  }
+
+  return {math: resolve, inlineMath: resolve}
 }
 
 /** The counted numbers of rows, as TeX. */

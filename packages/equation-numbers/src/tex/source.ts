@@ -15,7 +15,7 @@ export interface Command extends Range {
   argument: string
 }
 
-/** `\newcommand` or `\def`, up to the end of its body. */
+/** `\newcommand`, `\def` or `\DeclareMathOperator`, up to the end of its body. */
 export interface Definition extends Range {
   name: string
   /** Missing if its parameters have delimiters. */
@@ -64,17 +64,21 @@ const texHead = /\\[gex]?def\s*\\(?<name>[a-zA-Z]+)\s*(?<pattern>[^\\{}]*)/y
 const latexHead =
   /\\(?:new|renew|provide)command\*?\s*(?:\{\s*)?\\(?<name>[a-zA-Z]+)\s*(?:\}\s*)?(?:\[(?<count>\d)\]\s*(?:\[(?<fallback>[^[\]]*)\])?)?/y
 
+const operatorHead =
+  /\\DeclareMathOperator(?<star>\*?)\s*(?:\{\s*)?\\(?<name>[a-zA-Z]+)\s*(?:\}\s*)?/y
+
 /** Reads the definition that starts at `start`, if one does. */
 export function readDefinition(source: string, start: number): Definition | 'unclosed' | undefined {
-  for (const head of [latexHead, texHead]) {
+  for (const head of [latexHead, texHead, operatorHead]) {
     head.lastIndex = start
-    const {name, pattern = '', count, fallback} = head.exec(source)?.groups ?? {}
+    const {name, pattern = '', count, fallback, star} = head.exec(source)?.groups ?? {}
     if (!name) continue
     const body = readArgument(source, start, head.lastIndex)
     if (typeof body !== 'object') return body
     const isDelimited = !/^(?:#\d)*$/.test(pattern)
     const parameters = isDelimited ? undefined : Number(count ?? pattern.length / 2)
-    return {start, end: body.end, name, parameters, fallback, body: body.argument}
+    const tex = star === undefined ? body.argument : `\\operatorname${star}{${body.argument}}`
+    return {start, end: body.end, name, parameters, fallback, body: tex}
   }
   return undefined
 }
