@@ -11,6 +11,8 @@ hostSuite('next', {
     site.edit('next.config.js', (text) =>
       text.replace(/book: (.*)/, "book: [$1, {root: 'app', chapters: ['anchors/*']}]")
     )
+    // Turbopack takes only JSON, and `@next/mdx` writes the plugin into such a list.
+    site.edit('next.config.js', (text) => text.replace("'remark-gfm'", "['remark-gfm']"))
     return site
   },
   serve: (site) => site.serveScript('start', '--hostname'),

@@ -3,10 +3,11 @@
 // - `files`: the site's files by path. `package.json` is made here.
 // - `build`: the command that builds it.
 // - `versions`: oldest first, each `{name, dependencies}`, and if need be `overrides` for npm,
-//   `needsNode24`, and its own `files`, `pages` or `messages`.
+//   `needsNode24`, and its own `build`, `files`, `pages` or `messages`.
 // - `pages`: for each written HTML file, the texts that each CSS selector must find. A selector
 //   that ends in `@href` gives that attribute.
 // - `messages`: a pattern for each message that the build must print. It may print no other.
+// - `summary`: the lines that say what was numbered, each of which the build must print once.
 // - `hints`: for some source files, the inlay hints that an editor must then show.
 import {readdirSync} from 'node:fs'
 import {selectAll} from 'hast-util-select'
@@ -34,11 +35,13 @@ export async function versionSuite(which) {
 }
 
 async function buildAndCheck(data, version) {
-  const {dependencies, overrides, needsNode24} = version
-  const manifest = {private: true, scripts: {build: data.build}, dependencies, overrides}
+  const {dependencies, overrides, needsNode24, build = data.build} = version
+  const manifest = {private: true, scripts: {build}, dependencies, overrides}
   const files = {'package.json': JSON.stringify(manifest), ...data.files, ...version.files}
   const site = new Site(files, {needsNode24})
-  checkMessages(site.build(), version.messages ?? data.messages ?? [])
+  const log = site.build()
+  checkMessages(log, version.messages ?? data.messages ?? [])
+  if (data.summary) assert.equal(log.match(/Numbered \d.*/g), data.summary)
   checkPages(site, {...data.pages, ...version.pages})
   await checkHints(site, version.hints ?? data.hints ?? {})
 }
