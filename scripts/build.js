@@ -25,7 +25,7 @@ const loadedByPath = {
   'nextra-loader': 'packages/hosts/nextra/src/nextra-loader.ts',
   'starlight-route': 'packages/hosts/starlight/src/starlight-route.ts',
   'starlight-tabs': 'packages/hosts/starlight/src/starlight-tabs.ts',
-  loader: 'packages/book/src/host-caches/loader.ts',
+  loader: 'packages/book/src/bare/host-caches/loader.ts',
   bin: 'packages/tools/cli/src/bin.ts'
 }
 

@@ -1,38 +1,41 @@
-// For a caller that tells books of every change, and takes pages through their phases itself: an editor.
-import {type PageInBook, type PhasesOf, registerService} from '@remark-numbering/core/internal'
-import type {Processor} from 'unified'
+// The way in for whoever owns an index: an integration, the command or the language server.
+import type {Transform} from '@remark-numbering/core'
+import type {PageInBook} from '@remark-numbering/core/internal'
+import type {Plugin, Processor} from 'unified'
 import {bookPhases} from './look-up/page-in-book.js'
-import {type FileSource, fromFiles} from './outline/from-files.js'
+import {fromFiles} from './outline/from-files.js'
 import {fromSite} from './outline/from-site.js'
 import {type Options, readOptions} from './outline/options.js'
+import type {OutlineSource} from './outline/outline.js'
 import type {Site} from './outline/site.js'
 import {pathOf} from './paths.js'
-import {idlePipeline, registerBooks} from './plugin.js'
+import {registerBooks} from './plugin.js'
 import {withIncludes} from './read/includes.js'
 import {type Phases, sourceOf} from './read/pipeline.js'
 import {Books} from './update/books.js'
 
-/**
- * Adds books to a processor that has the suite. Nothing is read yet. The pages of a site can
- * include files only if they are given a root to do so in.
- */
+interface Setting extends Pick<OutlineSource, 'data'> {
+  /** The pages of a site can include files only if they are given a root to do so in. */
+  includeRoot?: string
+}
+
+/** Makes the index of some books, and reads nothing yet. Its owner calls `update` after each change. */
 export function openBooks(
   from: readonly Options[] | Site,
-  processor: Processor,
-  includeRoot?: string
+  {data, includeRoot}: Setting = {}
 ): Books {
   const unsaved = new Map<string, string>()
-  const source: FileSource =
-    'books' in from ? fromSite(from) : fromFiles(readOptions(from), unsaved)
-  processor.use(function books(this: Processor): undefined {
-    registerBooks(this, source)
-    if (!includeRoot) return
-    registerService(this, {
-      name: 'book-files',
-      host: (host, file) => withIncludes(host, {root: includeRoot, unsaved}, pathOf(file))
-    })
-  })
-  return new Books(source, idlePipeline(processor, source), unsaved)
+  const source = 'books' in from ? fromSite(from) : {...fromFiles(readOptions(from), unsaved), data}
+  if (includeRoot)
+    source.host = (host, file) => withIncludes(host, {root: includeRoot, unsaved}, pathOf(file))
+  return new Books(source, unsaved)
+}
+
+/** The plugin that numbers a processor's pages from an index. */
+export function pluginOf(books: Books): Plugin {
+  return function remarkBooks(this: Processor): Transform | undefined {
+    return registerBooks(this, books.source, () => books.readWith(this))
+  } as Plugin
 }
 
 /**
@@ -48,12 +51,9 @@ export function runPhases<Result>(
   const {book} = books.locate(file)
   if (!book) throw new Error('Expected at least one book')
   const node = book.files().get(file)?.node ?? {file}
-  const withAnswers: PhasesOf = (page, context) => {
-    const own = bookPhases(books.source.site, () => books)(page, context)
-    return {
-      ...own,
-      book: (collected) => Object.assign(own.book?.(collected) as PageInBook, answers)
-    }
-  }
-  return books.pipeline.run(sourceOf(book.outline, node, books.textOf(file)), phases, withAnswers)
+  const own = bookPhases(books.source, () => books, {
+    answers,
+    faultsFor: ({index}) => index?.faults ?? []
+  })
+  return books.pipeline.run(sourceOf(book.outline, node, books.textOf(file)), phases, own)
 }

@@ -13,7 +13,7 @@ import {collectors} from './collect.js'
 import {type Chosen, configure} from './configure.js'
 import {type Locale, parseLocale} from './locale.js'
 import {addTables, readLocale, type Tables} from './tables.js'
-import {Translator} from './translator.js'
+import {type PlainLanguage, Translator} from './translator.js'
 import type {Words} from './words.js'
 
 export interface Options {
@@ -52,6 +52,7 @@ export function localize(
       marks: {},
       directives: {'::doclang': 'key', ':::localization': 'data', ':localize': 'key'}
     },
+    languageOf: (plain) => Translator.fromJSON(plain as PlainLanguage, builtIn.languages),
     phases: (_page, context) => phases(context, locale, tables, shared, builtIn.languages)
   })
 }

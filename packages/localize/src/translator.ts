@@ -4,11 +4,17 @@ import {builtInEntries, type Entries, withoutReplaced} from './std.js'
 import type {Tables} from './tables.js'
 import type {Words} from './words.js'
 
-/** A locale with the tables in force. It holds only data, as a book's index keeps it. */
+/** A locale, and for each layer of tables the entries of `std` that suit it, by the locale's keys. */
+export interface PlainLanguage {
+  locale: Locale
+  layers: Array<Array<[key: string, entries: Array<[string, string]>]>>
+}
+
+/** A locale with the tables in force. */
 export class Translator implements Language {
   readonly tag: string
   readonly direction: 'ltr' | 'rtl'
-  readonly #keys: readonly string[]
+  readonly #keys: Locale['keys']
   readonly #layers: readonly Tables[]
   readonly #languages: readonly Words[]
   readonly #std: Entries[]
@@ -30,6 +36,24 @@ export class Translator implements Language {
     const [only, second] = this.#std
     this.#words =
       only && !second ? only : new Map(this.#std.toReversed().flatMap((one) => [...one]))
+  }
+
+  static fromJSON({locale, layers}: PlainLanguage, languages: readonly Words[]): Translator {
+    const tables = layers.map((layer): Tables => {
+      const std = new Map(layer.map(([key, entries]) => [key, new Map(entries)]))
+      return new Map([['std', std]])
+    })
+    return new Translator(locale, tables, languages)
+  }
+
+  /** What other pages need of it: the words of labels. */
+  toJSON(): PlainLanguage {
+    const layers = this.#layers.map((tables) =>
+      [...(tables.get('std') ?? [])]
+        .filter(([key]) => this.#keys.includes(key))
+        .map(([key, entries]): [string, Array<[string, string]>] => [key, [...entries]])
+    )
+    return {locale: {tag: this.tag, direction: this.direction, keys: this.#keys}, layers}
   }
 
   get hasLabels(): boolean {

@@ -200,9 +200,10 @@ function readSymbols(value: unknown, complain: Complain): Layer {
       complain(unexpected(character, 'symbols', 'a key of one character, other than `\\`'))
       return []
     }
-    const style =
-      typeof typed === 'string' ? counterStyle(typed.trim().toLowerCase()) : glyphStyle(typed)
-    if (style) return [[character, style]]
+    const name = typeof typed === 'string' ? typed.trim().toLowerCase() : undefined
+    const style = name === undefined ? glyphStyle(typed) : counterStyle(name)
+    if (style)
+      return [[character, Object.assign(style.bind(null), {typed: name ?? (typed as string[])})]]
     const expected = `a predefined CSS counter style such as \`lower-greek\`, or a list of glyphs of up to ${limits.glyphLength} characters`
     complain(
       unexpected(typed, `symbols.${character}`, expected) +

@@ -1,7 +1,7 @@
 import {rmSync} from 'node:fs'
 import path from 'node:path'
 import {setTimeout as wait} from 'node:timers/promises'
-import {numberedOutline, openBooks, siteBooks} from '@remark-numbering/book/internal'
+import {numberedOutline, openBooks, pluginOf} from '@remark-numbering/book/internal'
 import remarkNumbering from '@remark-numbering/preset'
 import {numberSite} from '@remark-numbering/site-kit'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -20,7 +20,8 @@ function open(files) {
     remarkFrontmatter,
     [remarkNumbering, {doctype: 'book'}]
   ])
-  const books = openBooks([{root, chapters: ['*.md']}], processor)
+  const books = openBooks([{root, chapters: ['*.md']}])
+  books.readWith(processor.use(pluginOf(books)))
   const index = () => books.indexOf(books.all[0])
   const titles = () =>
     numberedOutline(books, index()).map(({number, title}) => `${number} ${title}`)
@@ -32,14 +33,14 @@ test('books read again only what they are told has changed', () => {
   assert.equal(titles(), ['1 A', '2 C'])
   writeFiles(root, {'a.md': '# Air', 'c.md': '# Cold'})
   assert.equal(titles(), ['1 A', '2 C'])
-  books.changed(at('a.md'))
+  books.update(at('a.md'))
   assert.equal(titles(), ['1 Air', '2 C'])
 
   writeFiles(root, {'b.md': '# B'})
-  books.changed(at('b.md'))
+  books.update(at('b.md'))
   assert.equal(titles(), ['1 Air', '2 B', '3 Cold'])
   rmSync(at('a.md'))
-  books.changed(at('a.md'))
+  books.update(at('a.md'))
   assert.equal(titles(), ['1 B', '2 Cold'])
 })
 
@@ -47,9 +48,9 @@ test('text that is not saved stands for its file, and an older index keeps its n
   const {books, index, at} = open({'a.md': '# A', 'b.md': `# B\n\n${figure('', 'map')}`})
   const numberIn = ({byId}) => byId.get('map')[0].number
   const before = index()
-  books.setUnsaved(at('a.md'), '# A\n\n# More')
+  books.update(at('a.md'), '# A\n\n# More')
   assert.equal([numberIn(index()), numberIn(before)], ['3.1', '2.1'])
-  books.setUnsaved(at('a.md'), undefined)
+  books.update(at('a.md'), undefined)
   assert.is(numberIn(index()), '2.1')
 })
 
@@ -59,7 +60,7 @@ test('an edit keeps the index, unless other pages could see it', () => {
   const {books, index, at} = open({'a.md': page('Words.', 'Bay')})
   const isKept = (...parts) => {
     const before = index()
-    books.setUnsaved(at('a.md'), page(...parts))
+    books.update(at('a.md'), page(...parts))
     return index() === before
   }
   assert.ok(isKept('More\n\n`words` and :ref[', 'Bay'))
@@ -88,9 +89,10 @@ test('a site is read once, although a page is compiled before the integration co
     const {parser} = this
     this.parser = (text, file) => parsed.push(text) && parser(text, file)
   }
-  const processor = createProcessor({before: [noteParses], after: [[siteBooks, site]]})
+  const books = openBooks(site)
+  const processor = createProcessor({before: [noteParses], after: [pluginOf(books)]})
   inspect(processor, {path: 'probe.md', value: 'Text', data: {astro: {frontmatter: {}}}})
-  numberSite(site, processor)
+  numberSite(books.readWith(processor))
   assert.equal(parsed, ['Text', '# A'])
 })
 

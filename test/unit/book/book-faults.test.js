@@ -149,4 +149,12 @@ test('an outline has unnumbered entries, parts with a page, and planned chapters
   )
 })
 
+test('a fault of the book is reported on one page, however often that is compiled', () => {
+  const files = {'a.md': '# A', 'b.md': '# B', 'post.md': '# Post'}
+  const {page} = createBook(files, {chapters: ['a.md', 'gone.md', 'b.md']})
+  const rules = ['post.md', 'b.md', 'a.md'].map((name) => page(name).rules)
+  assert.equal(rules, [[], ['empty-pattern'], []])
+  assert.equal(page('b.md').rules, ['empty-pattern'])
+})
+
 test.run()

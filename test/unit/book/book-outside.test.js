@@ -1,7 +1,7 @@
 // References to pages that no book lists, and to the books of other scopes.
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {siteBooks} from '@remark-numbering/book/internal'
+import {openBooks, pluginOf} from '@remark-numbering/book/internal'
 import {numberSite} from '@remark-numbering/site-kit'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -22,7 +22,8 @@ function createSite(files, ...books) {
       })),
     scopesFrom: (scope) => (scope === 'old' ? ['blog'] : [])
   }
-  const processor = createProcessor({options: en, after: [[siteBooks, site]]})
+  const index = openBooks(site)
+  const processor = createProcessor({options: en, after: [pluginOf(index)]})
   const compile = (name) => {
     const {file} = entry(name)
     const result = processor.processSync({path: file, value: readFileSync(file)})
@@ -33,7 +34,7 @@ function createSite(files, ...books) {
       )
     }
   }
-  const digestOf = (name) => numberSite(site, processor).digests.get(entry(name).file)
+  const digestOf = (name) => numberSite(index.readWith(processor)).digests().get(entry(name).file)
   return {root, compile, digestOf}
 }
 

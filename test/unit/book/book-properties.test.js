@@ -1,8 +1,7 @@
 import fc from 'fast-check'
-import remarkMdx from 'remark-mdx'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {allFormats, check, documents, plainBlock, withWords} from '../../support/arbitraries.js'
+import {allFormats, check, plainBlock, withWords} from '../../support/arbitraries.js'
 import {createBook} from '../../support/book.js'
 import {render} from '../../support/render.js'
 
@@ -81,46 +80,6 @@ test('a book’s numbers are those of its files joined, in any order of compilin
       )
     }),
     40
-  )
-})
-
-const lines = [
-  ...['word', 'a `{b}` :ref[a] c', '- item', '  more', '    deep', '> quote', '1. one', '- 1. two'],
-  ...['```', '```js', '  ```', '- ```', '    ```', '~~~', '````', '```js "word"', '> ```'],
-  ...['# A', '  ## B', '===', '---', '![](a "F")', '  ![](a "G") {#g}', '{#a}', '$$', '$$ {#e}'],
-  ...[
-    '| a |',
-    '| - |',
-    '| a |\n| - |\n| b |\n| c |',
-    '"T" {#t}',
-    'Table: word',
-    'a[^n]',
-    '[^n]: b'
-  ],
-  ...[':::theorem', '::::figure', ':::', ':::numbering', '- headings: I', '<div>', '</div>'],
-  ...['<!--', '-->', '<figure>', '<figcaption>', '</figcaption>', '</figure>', '', '', '', '']
-]
-
-test('the index, which passes over prose and code, agrees with each whole page', () => {
-  const soup = fc
-    .array(fc.tuple(fc.constantFrom(...lines), fc.constantFrom('\n', '\n\n')), {
-      maxLength: 20,
-      size: 'max'
-    })
-    .map((parts) => parts.flat().join(''))
-  const source = fc.oneof({weight: 4, arbitrary: soup}, documents)
-  check(
-    fc.property(source, fc.boolean(), fc.constantFrom('paged', 'book'), (text, mdx, doctype) => {
-      const before = mdx ? [remarkMdx] : []
-      const options = {...allFormats, doctype}
-      try {
-        render(text, options, {before})
-      } catch {
-        fc.pre(false)
-      }
-      const {rules} = createBook({'a.md': text}, {}, {options, before}).page('a.md')
-      assert.not(rules.includes('book-mismatch'))
-    })
   )
 })
 

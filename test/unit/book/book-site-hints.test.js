@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {siteBooks} from '@remark-numbering/book/internal'
+import {openBooks, pluginOf} from '@remark-numbering/book/internal'
 import {
   htmlInFolder,
   numberSite,
@@ -27,15 +27,16 @@ function createSite(files, sidebar, {book = {}, ...options} = {}) {
   }
   const books = () => [{scope: '', root, ...outlineOf(sidebar.map(toBranch), book)}]
   const site = {books, data: {astro: {}}}
+  const index = openBooks(site)
   const processor = createProcessor({
     options: {doctype: 'book', log: true, ...options},
-    after: [[siteBooks, site]]
+    after: [pluginOf(index)]
   })
   const page = (name) => {
     const file = path.join(root, name)
     return inspect(processor, {path: file, value: readFileSync(file), data: {astro: {}}})
   }
-  return {page, numbered: numberSite(site, processor)}
+  return {page, numbered: numberSite(index.readWith(processor))}
 }
 
 function printedBy(action) {

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {readSite, siteBooks, siteDigest, siteDigests} from '@remark-numbering/book/internal'
+import {openBooks, pluginOf} from '@remark-numbering/book/internal'
+import {numberSite} from '@remark-numbering/site-kit'
 import remarkMdx from 'remark-mdx'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -18,7 +19,9 @@ function createSite(files, describe, more = {}, options = en) {
   }
   const books = () => describe(entry, root).map((book) => ({scope: '', root, ...book}))
   const site = {books, data: {astro: {}}, ...more}
-  const processor = createProcessor({options, before: [remarkMdx], after: [[siteBooks, site]]})
+  const index = openBooks(site)
+  const processor = createProcessor({options, before: [remarkMdx], after: [pluginOf(index)]})
+  const count = () => numberSite(index.readWith(processor))
   const page = (name, data = {}, pipeline = processor) => {
     const file = path.join(root, name)
     return inspect(pipeline, {path: file, value: readFileSync(file), data: {astro: {}, ...data}})
@@ -28,7 +31,7 @@ function createSite(files, describe, more = {}, options = en) {
       `${number} ${title} ${href}`,
       ...lines(pages)
     ])
-  return {root, site, processor, page, outline: () => readSite(site, processor).map(lines)}
+  return {root, index, count, page, outline: () => count().outlines.map(lines)}
 }
 
 test('the sidebar is the outline, and pages outside it refer into it', () => {
@@ -116,7 +119,7 @@ const withPartials = {
 }
 
 test('a partial counts in place if one page shows it, and otherwise has no numbers', () => {
-  const {root, page} = createSite(withPartials, (entry) => [
+  const {root, index, page} = createSite(withPartials, (entry) => [
     {chapters: [entry('a.mdx'), entry('b.mdx')]}
   ])
   expectAll(page('_Own.mdx'), {h2: ['2.1 In'], figcaption: ['Figure 2.3'], 'a @href': ['#out']})
@@ -127,6 +130,7 @@ test('a partial counts in place if one page shows it, and otherwise has no numbe
   expectAll(page('_Unused.mdx'), {h2: ['None'], figcaption: ['Spare']})
 
   writeFiles(root, {'a.mdx': titled('A')})
+  index.update()
   expectAll(page('_Shared.mdx'), {h2: ['2.2 Both'], figcaption: ['Figure 2.4: Logo']})
 })
 
@@ -179,19 +183,19 @@ test('a draft does not fail a strict build', () => {
 })
 
 test('a pipeline with other options sees the book as the integration read it', () => {
-  const {page, site, outline} = createSite(
+  const {page, index, outline} = createSite(
     {'a.mdx': titled('A', figure('Map', 'map')), 'blog.mdx': ':ref[map]'},
     (entry) => [{chapters: [entry('a.mdx')]}]
   )
   outline()
-  const blog = createProcessor({options: {doctype: 'docs'}, after: [[siteBooks, site]]})
+  const blog = createProcessor({options: {doctype: 'docs'}, after: [pluginOf(index)]})
   expectAll(page('blog.mdx', {}, blog), {a: ['Figure 1.1']})
 })
 
 test('digests follow numbers, ids and titles, and not prose', () => {
   const text = (prose, caption = 'Map', id = 'map') =>
     titled('A', `${prose}\n\n## On :ref[b]\n\n${figure(caption, id)}`)
-  const {root, site, processor} = createSite(
+  const {root, count} = createSite(
     {'a.mdx': text('Word.'), 'b.mdx': titled('B', ':ref[map]'), 'old.mdx': titled('Old')},
     (entry) => [
       {chapters: [entry('a.mdx'), entry('b.mdx')]},
@@ -199,9 +203,10 @@ test('digests follow numbers, ids and titles, and not prose', () => {
     ]
   )
   const digests = () => {
-    const byFile = siteDigests(site, processor)
+    const numbered = count()
+    const byFile = numbered.digests()
     const of = (name) => byFile.get(path.join(root, name))
-    return [of('b.mdx'), of('old.mdx'), siteDigest(site, processor)]
+    return [of('b.mdx'), of('old.mdx'), numbered.digest]
   }
   const first = digests()
   const changes = (source) => {

@@ -1,5 +1,6 @@
 import {existsSync, rmSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
+import {openBooks, pluginOf} from '@remark-numbering/book/internal'
 import {register} from '@remark-numbering/core'
 import remarkNumbering from '@remark-numbering/preset'
 import {recordSite, remarkRecord} from '@remark-numbering/site-kit'
@@ -133,7 +134,8 @@ test('places are given in the editor’s spelling of a folder that is a symbolic
 
 function record(root, site, options, ...plugins) {
   const processor = unified().use(remarkParse).use(remarkNumbering, options).use(plugins)
-  recordSite(site, processor, path.join(root, 'website'))
+  const books = openBooks(site)
+  recordSite(books.readWith(processor.use(pluginOf(books))), path.join(root, 'website'))
 }
 
 const siteOf = (root, names) => ({

@@ -1,7 +1,14 @@
-import {assignIds, type Names, type Step, type TargetRecord} from '@remark-numbering/core/internal'
+import {
+  assignIds,
+  type CollectedPage,
+  type Names,
+  type Step,
+  type TargetRecord
+} from '@remark-numbering/core/internal'
 import type {BookFault, Outline} from '../outline/outline.js'
-import type {Content} from '../read/content.js'
+import {type Content, contentOf} from '../read/content.js'
 import type {BookFiles} from '../read/files.js'
+import {fromPlain} from '../read/plain-content.js'
 import {type Entry, flatten} from './entry.js'
 import {type Contents, layOut} from './layout.js'
 import {withPartials} from './partials.js'
@@ -25,7 +32,7 @@ export interface IndexedFile {
   page: IndexedPage
   file: string
   content: Content | undefined
-  records: TargetRecord[]
+  records: readonly TargetRecord[]
   names: Names
 }
 
@@ -52,13 +59,21 @@ export class BookIndex {
   /** The same for the pages outside the book. */
   readonly byIdOutside: ReadonlyMap<string, TargetRecord[]>
 
+  /** That of an empty page, which has the book's own settings. */
+  readonly blank: Content
+  readonly #counted = new Map<string, Content>()
+
   /** `blank` is an empty page of the book, and `partials` are those that count in place. */
   constructor(
     readonly outline: Outline,
     readonly files: BookFiles,
-    readonly blank: Content,
+    blank: CollectedPage,
     readonly partials: ReadonlySet<string>
   ) {
+    const contentFrom = fromPlain(blank)
+    for (const [file, {content}] of files)
+      if (content) this.#counted.set(file, contentFrom(content))
+    this.blank = contentOf(blank, [])
     const contents = this.#contents()
     const layout = layOut(outline, contents)
     const counted = countBook(layout, contents)
@@ -86,7 +101,7 @@ export class BookIndex {
 
   #contents(instead?: ReadonlyMap<string, Content>): Contents {
     const pageOf = (file: string): Content | undefined =>
-      instead?.get(file) ?? this.files.get(file)?.content
+      instead?.get(file) ?? this.#counted.get(file)
     return {
       pageOf,
       partialOf: (file) => (this.partials.has(file) ? pageOf(file) : undefined),
@@ -98,10 +113,8 @@ export class BookIndex {
     const {partialOf} = contents
     const {node, content, standIn, shift} = entry
     const page: IndexedPage = {entry, head: entry.head, files: [], records: [], pages: []}
-    // What was read is shared with the next index, so only copies get numbers.
-    const copies = new Map<TargetRecord, TargetRecord>()
     const addFile = (file: string, own: Content | undefined): void => {
-      const records = own?.records.map((record) => record.copy(copies)) ?? []
+      const records = own?.records ?? []
       if (own) applyCount(records, own, entry, counted)
       const names = assignIds(records, own?.reservedIds ?? [])
       const indexed: IndexedFile = {index: this, page, file, content: own, records, names}
@@ -113,7 +126,6 @@ export class BookIndex {
     }
     addFile(node.file, content)
 
-    page.head = copies.get(entry.head) ?? entry.head.copy(copies)
     page.head.origin ??= page.files[0]
     if (standIn) {
       page.head.tally = standIn.step && counted.tallies.get(standIn.step)
@@ -121,13 +133,10 @@ export class BookIndex {
     }
     // The heading on a part's own page says what the part's title does, so contents list only one.
     const [first] = node.type === 'part' ? entry.headings : []
-    const partTitle = first?.item.depth === 1 && copies.get(first)
-    if (partTitle) partTitle.item.listed = false
-    const copiesOf = ({records}: Content): Array<TargetRecord | undefined> =>
-      records.map((record) => copies.get(record))
+    if (first?.item.depth === 1) first.item.listed = false
     page.records = [
       ...(standIn ? [page.head] : []),
-      ...(content ? withPartials(content, 'records', copiesOf, partialOf) : [])
+      ...(content ? withPartials(content, 'records', ({records}) => records, partialOf) : [])
     ]
     if (content) this.#name(page)
     page.pages = entry.pages.map((child) => this.#addPage(child, contents, counted))
@@ -157,7 +166,9 @@ function faultsOf({faults, others}: Outline, files: BookFiles): BookFault[] {
       const reason = error
         ? `Cannot read the chapter \`${node.path}\`, so the book is numbered without it: ${error}`
         : `Cannot read all the front matter of \`${node.path}\`, so the page is numbered with the keys that can be read: ${matterError}`
-      return [{ruleId: matterRuleId ?? 'unreadable-chapter', reason, isHint: !error}]
+      return [
+        {ruleId: matterRuleId ?? 'unreadable-chapter', reason, isHint: !error, file: node.file}
+      ]
     }
   )
   return [...faults, ...ofFiles]

@@ -26,39 +26,29 @@ export interface Standing {
   names?: Names
 }
 
-/** Gives a page's targets their numbers and ids, and reports the faults of its book. */
+/** Gives a page's targets their numbers and ids. Without a `scope`, its site says which it is in. */
 export function countInBook(
   books: Books,
   collected: CollectedPage,
-  inclusions: readonly Inclusion[]
+  inclusions: readonly Inclusion[],
+  scope: string | undefined
 ): Standing {
   const {page} = collected
   const {site} = books.source
-  const locate = (): Location & Standing => {
-    // Without a path, links start from the root.
-    const given = page.file.path ? pathOf(page.file) : path.join(books.all[0]?.root ?? '.', '-')
-    const location = books.locate(given, site?.scopeOf?.(page.file))
-    const index = location.book && books.indexOf(location.book)
-    return {...location, index, indexed: index?.byFile.get(location.file)}
-  }
-
-  let place = locate()
-  const own =
-    place.role || site || hasFollowers(collected) ? contentOf(collected, inclusions) : undefined
-  const isAsIndexed = (): boolean => place.indexed?.content?.signature === own?.signature
-  if (place.role && !isAsIndexed() && place.book?.isBehind(place.file)) {
-    books.changed()
-    place = locate()
-  }
-  const {file, index, indexed, role} = place
-  for (const {ruleId, reason, isHint} of index?.faults ?? [])
-    page[isHint ? 'hint' : 'warn'](ruleId, reason)
+  // Without a path, links start from the root.
+  const given = page.file.path ? pathOf(page.file) : path.join(books.all[0]?.root ?? '.', '-')
+  const location = books.locate(given, scope ?? site?.scopeOf?.(page.file))
+  const {book, file, role} = location
+  const index = book && books.indexOf(book)
+  const indexed = index?.byFile.get(file)
+  const place = {...location, index, indexed}
+  const own = role || site || hasFollowers(collected) ? contentOf(collected, inclusions) : undefined
   if (!page.file.path) hintAtMissingPath(collected)
   if (!own) return place
 
   const isInBook = indexed ?? (role === 'page' && index?.files.get(file)?.error)
   if (!isInBook) countOutside(own, keepsOutside(books, collected, own, place), index)
-  else if (indexed && isAsIndexed()) copyNumbers(indexed, own)
+  else if (indexed?.content?.signature === own.signature) copyNumbers(indexed, own)
   else countChanged(collected, own, place)
   if (indexed?.page.entry.countsAlone) hintAtSecondChapter(collected, own, indexed)
   else if (indexed && !indexed.page.entry.standIn) hintAtLateTitle(collected, own)

@@ -14,25 +14,33 @@ import {
 } from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
 import {type IndexedFile, type IndexedPage, originOf} from '../count/book-index.js'
-import type {Site} from '../outline/site.js'
+import type {OutlineSource} from '../outline/outline.js'
 import {collectInclusions, type Inclusion} from '../read/imports.js'
-import {sourceOf} from '../read/pipeline.js'
+import {type Source, sourceOf} from '../read/pipeline.js'
 import type {Books} from '../update/books.js'
 import {headingWithId, otherAnchorsOf} from './anchors.js'
 import {countInBook, type Standing} from './count-page.js'
+import type {FaultsFor} from './faults.js'
 import {mentionKey, mentionsIn} from './mentions.js'
 import {dataInBook} from './page-data.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './pages.js'
 import {addressFrom} from './repeated-links.js'
 
-/**
- * The book plugin's part in a page's phases. `shownOn` is given for a page that is rendered only so
- * that another can repeat a block of it: its links are then written for that other page.
- */
+interface Purpose {
+  /** The scope of the page's book, where its file is in several. */
+  scope?: string
+  /** The page is rendered only so that this other one can repeat a block, with links that work there. */
+  shownOn?: Standing | undefined
+  /** These replace some of the book's own. */
+  answers?: Partial<PageInBook>
+  faultsFor?: FaultsFor
+}
+
+/** The book plugin's part in a page's phases. */
 export function bookPhases(
-  site: Site | undefined,
+  {site}: OutlineSource,
   booksOf: (page: CollectedPage) => Books,
-  shownOn?: Standing
+  {scope, shownOn, answers, faultsFor}: Purpose
 ): PhasesOf {
   return (page, context) => {
     const inclusions: Inclusion[] = []
@@ -40,7 +48,10 @@ export function bookPhases(
       collect: collectInclusions(context, site, inclusions),
       book(collected) {
         const books = booksOf(collected)
-        return new Lookup(books, collected, countInBook(books, collected, inclusions), shownOn)
+        const standing = countInBook(books, collected, inclusions, scope)
+        for (const {ruleId, reason, isHint} of faultsFor?.(standing, collected) ?? [])
+          page[isHint ? 'hint' : 'warn'](ruleId, reason)
+        return Object.assign(new Lookup(books, collected, standing, shownOn), answers)
       },
       finish(book) {
         const head = book?.head()
@@ -59,11 +70,17 @@ export function summarize(page: Page, head: TargetRecord): PageSummary {
   }
 }
 
+export function sourceOfFile(books: Books, {index, file}: IndexedFile): Source {
+  return sourceOf(index.outline, index.files.get(file)?.node ?? {file}, books.textOf(file))
+}
+
 /** Renders the whole text of a book's file, and reports nothing. */
-function renderFile(books: Books, {index, file}: IndexedFile, shownOn?: Standing): CountedPage {
-  const source = sourceOf(index.outline, index.files.get(file)?.node ?? {file}, books.textOf(file))
-  const phases = bookPhases(books.source.site, () => books, shownOn)
-  return books.pipeline.run(source, renderPageQuietly, phases)
+function renderFile(books: Books, indexed: IndexedFile, shownOn?: Standing): CountedPage {
+  const phases = bookPhases(books.source, () => books, {
+    scope: indexed.index.outline.scope,
+    shownOn
+  })
+  return books.pipeline.run(sourceOfFile(books, indexed), renderPageQuietly, phases)
 }
 
 /** Answers one page's questions about the rest of its books. */

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {Host, Service} from '@remark-numbering/core/internal'
+import type {Host} from '@remark-numbering/core/internal'
 import {readProject} from '@remark-numbering/projects'
 import {fromRoot, inRealFolder, nearestAbove, pathOf} from '../paths.js'
 import {withIncludes} from '../read/includes.js'
@@ -13,16 +13,11 @@ import {
 } from './outline.js'
 import {exists, matcherOf, matchesOf, type NameTest} from './patterns.js'
 
-export interface FileSource extends OutlineSource {
-  /** Gives a page its book's settings, and the files that it may include. */
-  host?: Service['host']
-}
-
 /** The outlines that some options describe. A file belongs to the first book that lists it. */
 export function fromFiles(
   books: readonly BookSettings[],
   unsaved?: ReadonlyMap<string, string>
-): FileSource {
+): OutlineSource {
   return {
     key: books,
     host(host, file) {

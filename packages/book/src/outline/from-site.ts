@@ -1,19 +1,34 @@
 import path from 'node:path'
-import {fromRoot, realPath} from '../paths.js'
-import {type FileSource, fromFiles} from './from-files.js'
+import type {VFile} from 'vfile'
+import {fromRoot, nearestAbove, pathOf, realPath} from '../paths.js'
+import {fromFiles} from './from-files.js'
 import {readOptions} from './options.js'
-import type {Outline, OutlineNode} from './outline.js'
+import type {Outline, OutlineNode, OutlineSource} from './outline.js'
 import type {Site, SiteBook, SiteEntry} from './site.js'
 
 /** The outlines of a site's books. */
-export function fromSite(site: Site): FileSource {
+export function fromSite(site: Site): OutlineSource {
   const files = site.ofFiles && fromFiles(readOptions(site.ofFiles))
   return {
     ...files,
-    key: site.books,
     site,
+    data: site.data,
     outlines: (host) => [...(files?.outlines(host) ?? []), ...site.books().map(outlineOf)]
   }
+}
+
+/** The language that a file has from its book. This is needed before any index is. */
+export function languageOf(site: Site, file: VFile): string | undefined {
+  const scope = site.scopeOf?.(file)
+  const books = site.books().filter((book) => scope === undefined || book.scope === scope)
+  const name = pathOf(file)
+  const has = (entry: SiteEntry): boolean =>
+    ('file' in entry && entry.file === name) || Boolean(entry.pages?.some(has))
+  const lists = ({chapters, appendices = [], others = []}: SiteBook): boolean =>
+    [chapters, appendices, others].some((entries) => entries.some(has))
+  const book =
+    books.find(lists) ?? nearestAbove(books, name) ?? (scope === undefined ? undefined : books[0])
+  return book?.lang
 }
 
 function outlineOf(book: SiteBook): Outline {

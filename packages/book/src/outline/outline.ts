@@ -1,4 +1,5 @@
-import type {Host} from '@remark-numbering/core/internal'
+import type {Host, Service} from '@remark-numbering/core/internal'
+import type {Data} from 'vfile'
 import type {Options} from './options.js'
 import type {OutlineEntry, Site} from './site.js'
 
@@ -27,6 +28,8 @@ export interface BookFault {
   ruleId: string
   reason: string
   isHint?: boolean
+  /** The file that has the fault, if one has. */
+  file?: string
 }
 
 /** The files of a book and their nesting. No page is read to make it. */
@@ -52,10 +55,14 @@ export interface Outline {
 
 /** Where a pipeline's outlines come from: its options, or a site. */
 export interface OutlineSource {
-  /** Equal for two sources that give the same outlines. */
-  key: unknown
+  /** Equal for two lists of files that give the same outlines. */
+  key?: unknown
   outlines(host: Pick<Host, 'isPartial'>): Outline[]
   site?: Site
+  /** Gives a page its book's settings, and the files that it may include. */
+  host?: Service['host']
+  /** The `file.data` that the host gives an empty page. */
+  data?: Data | undefined
 }
 
 function pagesIn(nodes: readonly OutlineNode[]): OutlineNode[] {

@@ -64,7 +64,7 @@ export interface SiteBook {
   article?: boolean | undefined
 }
 
-/** What an integration knows of its site. The index is kept by its `books` function. */
+/** What an integration knows of its site. */
 export interface Site {
   /** Asked again whenever the files are checked, so it should be quick. */
   books(): readonly SiteBook[]

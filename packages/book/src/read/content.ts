@@ -7,17 +7,14 @@ import {
 } from '@remark-numbering/core/internal'
 import type {Definition} from 'mdast'
 import type {Inclusion} from './imports.js'
-import {type Dependency, dependenciesOf} from './includes.js'
 
-/** What a book keeps of a file: its steps and targets before counting, and none of its tree. */
+/** What is counted of a file: its steps and targets, and none of its tree. */
 export interface Content extends Pick<CollectedPage, 'steps' | 'records' | 'reservedIds'> {
   /** Its steps that come from the `start` option, which counts once in a book. */
   bookStart: readonly Step[]
   /** What the plugins have added for other pages to read. */
   data: readonly Datum[]
   inclusions: readonly Inclusion[]
-  /** The files whose text is part of its own. */
-  dependencies: readonly Dependency[]
   /** Its link definitions, if another page may repeat a block that uses them. */
   definitions: readonly Definition[]
   /** The title in its front matter. */
@@ -78,7 +75,6 @@ export function contentOf(
     bookStart: steps.filter(isBookStart),
     data: collected.elements.data,
     inclusions,
-    dependencies: dependenciesOf(collected.host),
     definitions: records.some(({item}) => item.body) ? [...page.definitions.values()] : [],
     title: typeof title === 'string' || typeof title === 'number' ? String(title) : undefined,
     hasTopHeading:
@@ -94,16 +90,6 @@ export function contentOf(
       inclusions
     ])
   }
-}
-
-/** Whether two texts of a file with the same front matter give other pages the same. */
-export function isSameContent(a: Content, b: Content): boolean {
-  const json = ({style, dependencies, ...content}: Content): string =>
-    JSON.stringify([content, style.settings, dependencies.map(({file}) => file)], (key, value) => {
-      if (key === 'position' || key === 'estree') return undefined
-      return value instanceof Map || value instanceof Set ? [...value] : value
-    })
-  return a.signature === b.signature && json(a) === json(b)
 }
 
 function describe(step: Step): unknown {

@@ -16,7 +16,7 @@ interface Store {
 
 /** A file that a page has asked for, and a digest of what it got. */
 export interface Dependency {
-  store: Store
+  root: string
   file: string
   digest: string
 }
@@ -49,8 +49,8 @@ function readInside(
 const digestOf = (result: object): string =>
   createHash('sha1').update(JSON.stringify(result)).digest('base64')
 
-export function hasChanged({store, file, digest}: Dependency): boolean {
-  return digestOf(readInside(store, file)) !== digest
+export function hasChanged({root, file, digest}: Dependency, unsaved: Store['unsaved']): boolean {
+  return digestOf(readInside({root, unsaved}, file)) !== digest
 }
 
 interface IncludingHost extends Host {
@@ -63,7 +63,7 @@ export function withIncludes(host: Host, store: Store, page: string): IncludingH
   const known = new Map<string, OtherFile>()
   const read = (file: string): OtherFile => {
     const result = readInside(store, file)
-    dependencies.push({store, file, digest: digestOf(result)})
+    dependencies.push({root: store.root, file, digest: digestOf(result)})
     if ('fault' in result) return result
     const {real, text} = result
     return {path: path.relative('.', real), text, isPage: real === realPath(page)}

@@ -1,3 +1,4 @@
+import {resolve} from 'node:path'
 import {type SplitSource, splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {
   type CollectedPage,
@@ -5,6 +6,7 @@ import {
   type Host,
   hasMdx,
   joinMarks,
+  type Marks,
   type PhasesOf,
   type Service,
   type Suite,
@@ -17,10 +19,11 @@ import {mdxFromMarkdown} from 'mdast-util-mdx'
 import {mdxjs} from 'micromark-extension-mdxjs'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
-import type {Outline, OutlineNode} from '../outline/outline.js'
-import type {Site} from '../outline/site.js'
-import {type Content, contentOf} from './content.js'
+import type {Outline, OutlineNode, OutlineSource} from '../outline/outline.js'
+import {contentOf} from './content.js'
 import {collectInclusions, type Inclusion} from './imports.js'
+import {type Dependency, dependenciesOf} from './includes.js'
+import {type PlainContent, toPlain} from './plain-content.js'
 import {skim} from './skim.js'
 
 /** A file of a book, with its text taken apart. */
@@ -49,30 +52,47 @@ export class Pipeline {
   readonly #byOptions = new Map<object, Pipeline>()
   readonly #byProcessor = new Map<Processor, Pipeline>()
   readonly #parsesFence = new Map<string, boolean>()
+  #marks: Marks | undefined
 
   constructor(
     readonly processor: Processor,
     readonly current: CurrentPage,
-    readonly site: Site | undefined
+    readonly source: OutlineSource
   ) {}
 
   /** Collects a file's elements. Its prose is left out first, where no plugin can need that. */
-  read(source: Source): Content {
-    const collect = (shorten?: (text: string) => string): Content => {
-      const inclusions: Inclusion[] = []
-      const bookPhases: PhasesOf = (_page, context) => ({
-        collect: collectInclusions(context, this.site, inclusions)
-      })
-      const page = this.run(source, collectPage, bookPhases, shorten)
-      return contentOf(page, inclusions, this.hasFrontMatter(source) ? source.matter : {})
+  read(source: Source): {content: PlainContent; dependencies: readonly Dependency[]} {
+    let inclusions: Inclusion[] = []
+    const bookPhases: PhasesOf = (_page, context) => {
+      inclusions = []
+      return {collect: collectInclusions(context, this.source.site, inclusions)}
     }
-    const marks = joinMarks(this.current.suite.plugins)
-    if (!marks) return collect()
+    const page =
+      this.runSkimmed(() => source, collectPage, bookPhases) ??
+      this.run(source, collectPage, bookPhases)
+    const matter = this.hasFrontMatter(source) ? source.matter : {}
+    return {
+      content: toPlain(contentOf(page, inclusions, matter)),
+      dependencies: dependenciesOf(page.host)
+    }
+  }
+
+  /** As `run`, without the file's prose and code. It gives nothing if they cannot be left out. */
+  runSkimmed<Result>(
+    source: () => Source,
+    phases: Phases<Result>,
+    bookPhases: PhasesOf,
+    keepsLookUps = false
+  ): Result | undefined {
+    this.#marks ??= joinMarks(this.current.suite.plugins)
+    const marks = this.#marks
     try {
-      return collect((text) => skim(text, marks))
+      return (
+        marks && this.run(source(), phases, bookPhases, (text) => skim(text, marks, keepsLookUps))
+      )
     } catch {
       // What looked like prose was JavaScript, or the error needs its true line.
-      return collect()
+      return undefined
     }
   }
 
@@ -80,7 +100,7 @@ export class Pipeline {
   run<Result>(
     source: Source,
     phases: Phases<Result>,
-    bookPhases: PhasesOf,
+    bookPhases?: PhasesOf,
     shorten = (text: string): string => text
   ): Result {
     const {outline, node} = source
@@ -91,7 +111,10 @@ export class Pipeline {
     const tree = own.#parse(file, node.mdx ?? host.readsAsMdx(node.file, {path, mdx: suite.mdx}))
     host.finishOther?.(tree, file)
     const book: Partial<Service> = {
-      host: (known) => ({...known, pageLocale: outline.lang ?? known.pageLocale}),
+      host: (known) => ({
+        ...(this.source.host?.(known, file) ?? known),
+        pageLocale: outline.lang ?? known.pageLocale
+      }),
       phases: bookPhases
     }
     const plugins = suite.plugins.map((plugin) =>
@@ -128,10 +151,11 @@ export class Pipeline {
 
   /** The pipeline that the site compiles a scope's pages with, which may have other syntax. */
   #ofScope(scope: string): Pipeline {
-    const processor = this.site?.processorOf?.(scope)
+    const processor = this.source.site?.processorOf?.(scope)
     if (!processor || processor === this.processor) return this
     const current = {...this.current, suite: suiteOf(processor) as Suite}
-    const pipeline = this.#byProcessor.get(processor) ?? new Pipeline(processor, current, this.site)
+    const pipeline =
+      this.#byProcessor.get(processor) ?? new Pipeline(processor, current, this.source)
     this.#byProcessor.set(processor, pipeline)
     return pipeline
   }
@@ -148,7 +172,7 @@ export class Pipeline {
         remarkNumbering.call(this, options)
       })
       const suite = suiteOf(copy.freeze()) as Suite
-      pipeline = new Pipeline(copy, {...this.current, suite}, this.site)
+      pipeline = new Pipeline(copy, {...this.current, suite}, this.source)
       this.#byOptions.set(options, pipeline)
     }
     return pipeline
@@ -177,10 +201,18 @@ export class Pipeline {
 export function pipelineOf(
   processor: Processor,
   {suite, host, page}: CollectedPage,
-  site: Site | undefined
+  source: OutlineSource
 ): Pipeline {
   const showsFrontMatter =
     page.tree.children[0]?.type === 'thematicBreak' &&
     Object.keys(splitFrontMatter(String(page.file)).matter).length > 0
-  return new Pipeline(processor, {suite, host, path: page.file.path, showsFrontMatter}, site)
+  return new Pipeline(processor, {suite, host, path: page.file.path, showsFrontMatter}, source)
+}
+
+/** The pipeline of a processor that has the book plugin, for use while no page is being compiled. */
+export function idlePipeline(processor: Processor, source: OutlineSource): Pipeline {
+  const suite = suiteOf(processor.freeze()) as Suite
+  const path = resolve(suite.mdx ? 'index.mdx' : 'index.md')
+  const file = new VFile({path, data: {...source.data}})
+  return pipelineOf(processor, collectPage(suite, {type: 'root', children: []}, file), source)
 }

@@ -1,10 +1,9 @@
 import path from 'node:path'
+import {type CollectedPage, collectPage} from '@remark-numbering/core/internal'
 import {BookIndex} from '../count/book-index.js'
 import {type Outline, type OutlineNode, pagesOf} from '../outline/outline.js'
 import {fileKey, fromRoot} from '../paths.js'
-import type {Content} from '../read/content.js'
 import {type BookFile, type BookFiles, haveSameContent, readFile} from '../read/files.js'
-import {hasChanged} from '../read/includes.js'
 import {type Pipeline, sourceOf} from '../read/pipeline.js'
 
 /** What a book reads its files with. */
@@ -26,7 +25,7 @@ export class Book {
   readonly #current = new Set<string>()
   #pages: readonly OutlineNode[]
   #files: BookFiles | undefined
-  #blank: Content | undefined
+  #blank: CollectedPage | undefined
   #index: BookIndex | undefined
 
   constructor(outline: Outline, workspace: Workspace) {
@@ -61,7 +60,7 @@ export class Book {
   /** The files that have the text of another as a part of their own. */
   includersOf(file: string): string[] {
     return [...this.#known.values()]
-      .filter(({content}) => content?.dependencies.some((included) => included.file === file))
+      .filter(({dependencies}) => dependencies.some((included) => included.file === file))
       .map(({node}) => node.file)
   }
 
@@ -73,8 +72,9 @@ export class Book {
   /** Whether a file is no longer what was read, although nobody has said so. */
   isBehind(file: string): boolean {
     const last = this.#known.get(file)
-    if (!last || last.content?.dependencies.some(hasChanged)) return true
-    return this.#readAgain(last.node, last.isPartial).hash !== last.hash
+    if (!last || !this.#current.has(fileKey(file))) return false
+    const now = this.#readAgain(last.node, last.isPartial)
+    return now.hash !== last.hash || now.digest !== last.digest
   }
 
   file(node: OutlineNode, isPartial = false): BookFile {
@@ -118,7 +118,7 @@ export class Book {
       String([...partials]) === String([...last.partials])
     if (isSame) return last
     const emptyPage = {file: path.join(this.root, 'index.md')}
-    this.#blank ??= this.#workspace.pipeline.read(sourceOf(outline, emptyPage, ''))
+    this.#blank ??= this.#workspace.pipeline.run(sourceOf(outline, emptyPage, ''), collectPage)
     this.#index = new BookIndex(outline, files, this.#blank, partials)
     return this.#index
   }
@@ -129,7 +129,7 @@ export class Book {
       outline: this.outline,
       node,
       isPartial,
-      unsaved: unsaved.get(fileKey(node.file)),
+      unsaved,
       last: this.#known.get(node.file)
     })
   }

@@ -1,9 +1,10 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {decodeText} from '@remark-numbering/core/internal'
+import type {Processor} from 'unified'
 import type {BookIndex} from '../count/book-index.js'
 import type {Outline, OutlineNode, OutlineSource} from '../outline/outline.js'
 import {fileKey, inRealFolder, nearestAbove} from '../paths.js'
-import type {Pipeline} from '../read/pipeline.js'
+import {idlePipeline, type Pipeline} from '../read/pipeline.js'
 import {Book} from './book.js'
 
 /** The book that a file is compiled with, and the file as that book knows it. */
@@ -14,44 +15,72 @@ export interface Location {
   role: 'page' | 'partial' | undefined
 }
 
-/** The books of a pipeline. They never look for changes: whoever knows of one calls `changed`. */
+/**
+ * The index of some books. It never looks for changes: its owner calls `update`, and what that has
+ * made stale is read and counted again when it is next asked for.
+ */
 export class Books {
   /** A page counts only once it has been given to `read`, so that a big book can be read in steps. */
   skipsUnread = false
+  #pipeline: Pipeline | undefined
   #books: Book[] = []
   #isListed = false
   #indexes = new Map<Book, BookIndex>()
   #uses: Map<string, number> | undefined
 
+  /** `unsaved` has an editor's texts, by the keys of their files. */
   constructor(
     readonly source: OutlineSource,
-    public pipeline: Pipeline,
     readonly unsaved = new Map<string, string>()
   ) {}
+
+  /** Names the processor that reads the files, unless one has been named. It has the books' plugin. */
+  readWith(processor: Processor): this {
+    this.#pipeline ??= idlePipeline(processor, this.source)
+    return this
+  }
+
+  get pipeline(): Pipeline {
+    if (!this.#pipeline) throw new Error('Expected a processor to read the books with')
+    return this.#pipeline
+  }
+
+  set pipeline(pipeline: Pipeline) {
+    this.#pipeline = pipeline
+  }
+
+  /**
+   * Says that a file was edited, added or removed, or without one that anything may have changed.
+   * An editor's `unsaved` text stands for the file until the file is next given without one.
+   */
+  update(file?: string, unsaved?: string): void {
+    const real = file && inRealFolder(file)
+    if (real && unsaved !== undefined) this.unsaved.set(fileKey(real), unsaved)
+    const wasUnsaved = real && (unsaved !== undefined || this.unsaved.delete(fileKey(real)))
+    const isKnown = real && this.#books.filter((book) => book.changed(real)).length > 0
+    // Only a file on disk can change which files there are.
+    if (!wasUnsaved && !(isKnown && existsSync(real))) this.#isListed = false
+    this.#dropIndexes()
+  }
+
+  /** Whether a file is no longer what was read, although nobody has said so. */
+  isBehind(file: string): boolean {
+    const real = inRealFolder(file)
+    return this.#isListed && this.#books.some((book) => book.isBehind(real))
+  }
 
   get all(): readonly Book[] {
     if (!this.#isListed) this.#list()
     return this.#books
   }
 
-  /** Says that a file was edited, added or removed. Without a file, anything may have changed. */
-  changed(file?: string): void {
-    const isEdited = file !== undefined && existsSync(file) && this.#edited(inRealFolder(file))
-    if (!isEdited) this.#isListed = false
-    this.#dropIndexes()
+  /** Each book, counted. */
+  get indexes(): BookIndex[] {
+    return this.all.map((book) => this.indexOf(book))
   }
 
   read(book: Book, page: OutlineNode): void {
     book.file(page)
-    this.#dropIndexes()
-  }
-
-  /** Lets an editor's text stand for a file. Without a text, what is on disk holds again. */
-  setUnsaved(file: string, text: string | undefined): void {
-    const real = inRealFolder(file)
-    if (text === undefined) this.unsaved.delete(fileKey(real))
-    else this.unsaved.set(fileKey(real), text)
-    this.#edited(real)
     this.#dropIndexes()
   }
 
@@ -101,11 +130,6 @@ export class Books {
     const importer = books.find((book) => book.files().has(file))
     const book = importer ?? nearestAbove(books, file) ?? books[0]
     return {book, file, role: importer && 'partial'}
-  }
-
-  /** Gives whether any book has the file. */
-  #edited(file: string): boolean {
-    return this.#books.filter((book) => book.changed(file)).length > 0
   }
 
   #dropIndexes(): void {

@@ -1,5 +1,9 @@
 /** Writes a positive integer, or gives `undefined` outside its range, where decimal takes over. */
-export type CounterStyle = (value: number) => string | undefined
+export interface CounterStyle {
+  (value: number): string | undefined
+  /** The name or the glyphs that an author gave it by. */
+  typed?: string | readonly string[]
+}
 
 /** a, b, … z, aa, ab */
 export function alphabetic(letters: string): CounterStyle {

@@ -26,7 +26,7 @@ function leadsSomewhere(first: string, onPage: Ids, inBook: Ids): boolean {
     const name = id.slice(id.lastIndexOf('#') + 1)
     const ids = name === id && onPage.has(id) ? onPage : inBook
     const next = ids.get(name)
-    if (next === undefined) return ids.has(name)
+    if (typeof next !== 'string') return ids.has(name)
     id = next
   }
   return false

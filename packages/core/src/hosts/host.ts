@@ -34,6 +34,8 @@ export interface Host {
   pass: string | undefined
   /** This compilation is the one that prints. */
   prints: boolean
+  /** It compiles the page only to leave it out, so that must neither print nor fail. */
+  isDraft?: boolean | undefined
   /** Says what is wrong, if the suite runs at the wrong place among the host's own plugins. */
   misplacement(tree: Root): string | undefined
 

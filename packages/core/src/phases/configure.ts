@@ -10,8 +10,9 @@ export interface Configured extends Parsed {
 
 /** Finds the settings and the language that hold for the whole page. */
 export function configure(parsed: Parsed): Configured {
-  const {hooks, defaults, show} = parsed
-  const settings = hooks.reduce((known, hook) => hook.settings?.(known) ?? known, defaults)
+  const {hooks, host, defaults, show} = parsed
+  const given = hooks.reduce((known, hook) => hook.settings?.(known) ?? known, defaults)
+  const settings = host.isDraft ? {...given, strict: false, log: false} : given
   const language = hooks.reduce((known, hook) => hook.language?.(settings) ?? known, noLanguage)
   show({settings, language})
   for (const hook of hooks) hook.configure?.()

@@ -24,6 +24,8 @@ export interface Service extends Omit<NumberingPlugin, 'phases'> {
   doctype?(suite: Suite): string
   /** One more name for a heading without an id, which holds in its whole book. */
   implicitId?(title: string): string
+  /** Makes a page's language again from its JSON, which is all that a book keeps of it. */
+  languageOf?(plain: unknown): Language
   /** Adds what only an integration can know to what the core knows of the host. */
   host?(host: Host, file: VFile): Host
   phases?: PhasesOf

@@ -7,7 +7,7 @@ import {wordingOf} from './labels.js'
 import {typedIn} from './typed-titles.js'
 import type {Item, Kind, Language, Target, Wording} from './types.js'
 
-/** A target with what only the core may change. It holds no part of the tree, as books keep it. */
+/** A target with what only the core may change. */
 export class TargetRecord implements Target {
   id = ''
   linked = false
@@ -32,16 +32,6 @@ export class TargetRecord implements Target {
     readonly language: Language,
     readonly position: Nodes['position']
   ) {}
-
-  /** A copy to be counted on its own. `copies` holds those made so far, such as its parent's. */
-  copy(copies: Map<TargetRecord, TargetRecord>): TargetRecord {
-    const {item, kind, step, language, position} = this
-    const parent = item.parent && copies.get(recordOf(item.parent))
-    const ownItem = {...item, ...(parent && {parent})}
-    const copy = new TargetRecord(ownItem, kind, step, language, position)
-    copies.set(this, Object.assign(copy, this, {item: ownItem}))
-    return copy
-  }
 
   get key(): string {
     return this.item.key

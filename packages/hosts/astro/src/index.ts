@@ -2,17 +2,11 @@ import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Options as BookOptions} from '@remark-numbering/book'
 import {realPath} from '@remark-numbering/book/internal'
-import {
-  givenOptions,
-  remarkRecord,
-  reportsOfCompiled,
-  type SuiteOptions
-} from '@remark-numbering/site-kit'
+import {givenOptions, remarkRecord, type SuiteOptions} from '@remark-numbering/site-kit'
 import type {Pluggable} from 'unified'
 import type {BuildContext, Config, Integration, ServerContext, SetupContext} from './astro-types.js'
-import {type Collections, onCollections} from './content/collections.js'
-import {type EntryIds, listFiles} from './content/entries.js'
-import {Freshness} from './content/freshness.js'
+import type {FileBooks} from './books.js'
+import type {EntryIds} from './content/entries.js'
 import {addressesFor} from './links.js'
 import {describePages, factsOf} from './pages.js'
 import type {Choice} from './processor/add-plugins.js'
@@ -29,7 +23,7 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
   const setup = new Setup(settings)
   let books: BookOptions[] = []
   let config: Config
-  let freshness: Freshness | undefined
+  let owner: FileBooks | undefined
   const ids: EntryIds = new Map()
   // Starlight serves the entry `index` at its root.
   const idOf = (file: string): string | undefined =>
@@ -44,17 +38,11 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
         const plugins: Pluggable[] = [describePages(() => factsOf(config), ids)]
         if (book) {
           // Loading it takes time that a site without a book need not spend.
-          const {default: remarkBook, withDigest} = await import('@remark-numbering/book')
+          const {FileBooks} = await import('./books.js')
           const given = [book].flat()
-          const placed = given.map((one) => inSite(one, config, idOf))
-          // Astro clears its cache when the config's JSON changes. JSON leaves `href` functions out.
-          const addresses = given.map(({href}) => String(href)).join()
-          books = withDigest(placed).map((one) => ({
-            ...one,
-            digest: one.digest + addresses
-          }))
-          plugins.push([remarkBook, books])
-          freshness = follow(context, ids, () => withDigest(placed)[0]?.digest ?? '')
+          books = given.map((one) => inSite(one, config, idOf))
+          owner = new FileBooks(context, books, given.map(({href}) => String(href)).join(), ids)
+          plugins.push(...owner.plugins)
         }
         plugins.push([remarkRecord, {folder: fileURLToPath(config.root), books, data: {astro: {}}}])
         await setup.addTo(context, plugins)
@@ -63,9 +51,9 @@ export default function numbering(options?: Readonly<Options> | null): Integrati
       'astro:config:done'(context) {
         config = setup.finish(context)
       },
-      'astro:server:setup': (context) => freshness?.watch(context as ServerContext),
-      'astro:build:done': (context) =>
-        setup.afterBuild(context as BuildContext, config, reportsOfCompiled(books))
+      'astro:server:setup': (context) => owner?.watch(context as ServerContext),
+      'astro:build:done': async (context) =>
+        setup.afterBuild(context as BuildContext, config, await owner?.built())
     }
   }
 }
@@ -81,22 +69,4 @@ function inSite(
   if (typeof href !== 'string' || !href.includes('{path}')) return {...book, root}
   const routes = path.join(fileURLToPath(config.srcDir), 'pages')
   return {...book, root, href: addressesFor(href, {root, base: config.base, routes, idOf})}
-}
-
-/** Fills `ids` before Astro renders any page, and keeps the dev server's pages up to date. */
-function follow(setup: SetupContext, ids: EntryIds, readDigest: () => string): Freshness {
-  let collections: Collections = {}
-  const freshness = new Freshness(async (context) => {
-    const entries = await listFiles(collections, context)
-    ids.clear()
-    for (const {file, id} of entries) ids.set(realPath(file), id)
-    // A build has this digest in its config.
-    const digest = setup.command === 'dev' ? readDigest() : ''
-    return () => digest
-  })
-  onCollections(setup, (given) => {
-    collections = {...given}
-    freshness.track(given)
-  })
-  return freshness
 }

@@ -5,7 +5,7 @@ import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import {
   htmlInFolder,
-  type Reports,
+  type NumberedSite,
   readSuiteOptions,
   requireVersion,
   type SuiteOptions,
@@ -73,9 +73,13 @@ export class Setup {
   }
 
   /** Says what was numbered, and checks the written pages, unless the site is known to have lost the suite. */
-  afterBuild({dir, logger}: BuildContext, {base}: Config, reports: Reports | undefined): void {
-    if (!reports || this.#check.hasFailed) return
-    if (this.#settings.summary) for (const line of reports.summary()) logger.info(line)
-    reports.checkBuild(htmlInFolder(fileURLToPath(dir), base))
+  afterBuild(
+    {dir, logger}: BuildContext,
+    {base}: Config,
+    numbered: NumberedSite | undefined
+  ): void {
+    if (!numbered || this.#check.hasFailed) return
+    if (this.#settings.summary) for (const line of numbered.summary()) logger.info(line)
+    numbered.checkBuild(htmlInFolder(fileURLToPath(dir), base))
   }
 }

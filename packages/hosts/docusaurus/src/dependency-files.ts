@@ -27,7 +27,7 @@ export function writeDependencyFiles(
   options: string
 ): void {
   const texts = new Map([
-    ...Array.from(digests, ([page, own]) => [nameOf(page), own + options] as const),
+    ...Array.from(digests(), ([page, own]) => [nameOf(page), own + options] as const),
     [wholeName, digest + options],
     [labelsName, JSON.stringify(labels)]
   ])

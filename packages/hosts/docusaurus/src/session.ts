@@ -52,10 +52,10 @@ export class Session {
       return
     }
 
-    const numbered = numberSite(site, first.processor)
+    const numbered = numberSite(site.index.readWith(first.processor))
     this.#numbered = numbered
     const {currentLocale: locale, defaultLocale} = this.context.i18n
-    recordSite(site, first.processor, this.context.siteDir, locale === defaultLocale ? '' : locale)
+    recordSite(site.index, this.context.siteDir, locale === defaultLocale ? '' : locale)
     const readerOf = (file: string): Reader | undefined => readers.get(site.pluginOf(file))
     const summaries = this.#summaries.update(content, readerOf, numbered.digest)
     const labels = collectLabels(content, site.versionBooks, numbered.outlines, summaries)

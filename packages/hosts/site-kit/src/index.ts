@@ -1,7 +1,7 @@
 // For this project's own packages. Nothing here is promised to stay.
 export {hasVersion, packageFolder, requireVersion} from './host-version.js'
 export {withNumber} from './labels.js'
-export {type NumberedSite, numberSite, type Reports, reportsOfCompiled} from './numbered-site.js'
+export {type NumberedSite, numberSite} from './numbered-site.js'
 export * from './options.js'
 export {siteDirectives} from './own-directives.js'
 export * from './record.js'

@@ -1,21 +1,12 @@
-import type {
-  BookIndex,
-  Books,
-  IndexedPage,
-  Site,
-  SiteOutlineEntry
-} from '@remark-numbering/book/internal'
 import {
-  type AnyProcessor,
-  compiledBooks,
+  type BookIndex,
+  type Books,
   digestOfAll,
   digestsByFile,
   flatten,
-  fromFiles,
+  type IndexedPage,
   numberedOutline,
-  type Options,
-  openSite,
-  readOptions
+  type SiteOutlineEntry
 } from '@remark-numbering/book/internal'
 import {hintsFor, type SiteHint} from './hints.js'
 import {titleNumberOf} from './labels.js'
@@ -23,52 +14,52 @@ import {reportHint} from './report.js'
 import {summaryOf} from './summary.js'
 import {type HtmlOf, mismatchesIn} from './written-pages.js'
 
-/** What a site's books have to say in a build. */
-export interface Reports {
+/** A site's books as they were counted at one time. */
+export interface NumberedSite {
   /** For each of the site's books, an entry for each of its own. */
   outlines: SiteOutlineEntry[][]
   /** A line for each book, articles aside, for the host's logger. */
   summary(): string[]
-  /** Prints what will surprise, unless it has been printed. It throws under `strict: 'all'`. */
+  /** Prints the books' faults and what will surprise, unless it has been printed. It throws under `strict`. */
   reportHints(): void
   /** The same for the pages whose HTML does not have the numbers of the index. */
   checkBuild(htmlOf: HtmlOf): void
-}
-
-/** A site's books as they were counted at one time. */
-export interface NumberedSite extends Reports {
-  /** For each page and partial, a digest of what it can see of the others. Prose is no part of it. */
-  digests: Map<string, string>
-  /** The same for all books at once. */
+  /** The pages and partials, as the site spells their paths. */
+  files: string[]
+  /** For each of those, a digest of what it takes from the index. Ask before the next count. */
+  digests(): Map<string, string>
+  /** The same for any other page. */
   digest: string
 }
 
 /** Checks a site's files and counts its books. Call it before pages compile, and after each change. */
-export function numberSite(site: Site, processor: AnyProcessor): NumberedSite {
-  const books = openSite(site, processor)
-  return {...reportsOf(books), digests: digestsByFile(books), digest: digestOfAll(books)}
-}
-
-/** The same for books of files, once any of their pages has been compiled. */
-export function reportsOfCompiled(options: readonly Options[]): Reports | undefined {
-  const books = options.length > 0 && compiledBooks(fromFiles(readOptions(options)))
-  return books ? reportsOf(books) : undefined
-}
-
-function reportsOf(books: Books): Reports {
-  const indexes = books.all.map((book) => books.indexOf(book))
+export function numberSite(books: Books): NumberedSite {
+  books.update()
+  const {indexes} = books
   const outlines = indexes.map((index) => outlineOf(books, index))
   // After books of files, a site's own book only lists the pages outside them.
   const outside = books.source.site?.ofFiles && indexes.at(-1)
   return {
     outlines,
+    files: [
+      ...new Set(
+        indexes.flatMap(({files}) => Array.from(files, ([file, {node}]) => node.given ?? file))
+      )
+    ],
+    digests: () => digestsByFile(books),
+    digest: digestOfAll(books),
     summary: () =>
       indexes.flatMap((index, at) =>
         index.outline.shape === 'article' || index === outside
           ? []
           : summaryOf(index, outlines[at] ?? [], (at === 0 && outside?.others) || index.others)
       ),
-    reportHints: () => reportAll(hintsFor(indexes)),
+    reportHints() {
+      for (const {outline, faults, blank} of indexes)
+        for (const {isHint = false, file = outline.root, ...fault} of faults)
+          reportHint(file, {...fault, isHint}, blank.style.settings)
+      reportAll(hintsFor(indexes))
+    },
     checkBuild: (htmlOf) => reportAll(mismatchesIn(indexes, htmlOf))
   }
 }

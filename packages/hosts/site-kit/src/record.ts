@@ -3,12 +3,11 @@ import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {CurrentPage, Options, Site, SiteBook} from '@remark-numbering/book/internal'
 import {
-  type AnyProcessor,
+  type Books,
   fromRoot,
   fromSite,
   listBooks,
   pagesOf,
-  pipelineOfSite,
   realPath
 } from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
@@ -65,13 +64,13 @@ export interface SiteRecord extends Reading {
  * Records a site's books and options for the language server. `locale` is given by a host that runs
  * once for each, for all but the main one.
  */
-export function recordSite(site: Site, processor: AnyProcessor, folder: string, locale = ''): void {
+export function recordSite({source, pipeline}: Books, folder: string, locale = ''): void {
+  const site = source.site as Site
   const books = site.books()
   const served = (key: string, text: string): string =>
     key === 'href' ? (site.servedAt?.(text) ?? text) : text
-  const {current, processor: frozen} = pipelineOfSite(site, processor)
   write(folder, locale, {
-    ...readingOf(frozen, current, site.data),
+    ...readingOf(pipeline.processor, pipeline.current, site.data),
     scopes: Object.fromEntries(books.map(({scope}) => [scope, site.scopesFrom?.(scope) ?? []])),
     outlines: {books: withValues(books, served), options: []}
   })

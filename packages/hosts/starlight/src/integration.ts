@@ -3,6 +3,7 @@ import {
   type BuildContext,
   type Collections,
   type Config,
+  capturePipeline,
   type Digests,
   describePages,
   Freshness,
@@ -16,7 +17,7 @@ import {
   type Setup,
   type SetupContext
 } from '@remark-numbering/astro/internal'
-import {siteBooks} from '@remark-numbering/book/internal'
+import {type Books, openBooks, pluginOf} from '@remark-numbering/book/internal'
 import {
   type NumberedSite,
   numberSite,
@@ -28,7 +29,6 @@ import type {Pluggable} from 'unified'
 import {remarkNumberingCopies, serveCopies} from './copies.js'
 import {StarlightSite} from './outline/site.js'
 import {type Topic, topicsModule} from './outline/topics.js'
-import {capturePipeline} from './pipeline.js'
 import {type NumberedEdition, navigationOf, publish} from './publish.js'
 import type {StarlightConfig} from './starlight-types.js'
 import {collection, serveModules, sibling} from './virtual-modules.js'
@@ -40,6 +40,7 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
   const freshness = new Freshness(countSite)
   let astro: Config
   let site: StarlightSite
+  let index: Books
   let docs: {loader: Loader; starlight: StarlightConfig; topics: Topic[] | undefined}
   let numbered: NumberedSite | undefined
   let editions: NumberedEdition[] = []
@@ -49,19 +50,21 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
   async function countSite(context: LoaderContext): Promise<Digests> {
     const entries = await listEntries('docs', docs.loader, context)
     const current = site.update(entries, docs.starlight, docs.topics)
+    index.update()
     if (site.books().length === 0) return () => ''
     const {processor, render} = await pipeline.open(context)
-    numbered = numberSite(site, processor)
-    if (hasBooks) recordSite(site, processor, fileURLToPath(astro.root))
+    numbered = numberSite(index.readWith(processor))
+    if (hasBooks) recordSite(index, fileURLToPath(astro.root))
     numbered.reportHints()
-    const {outlines, digests, digest} = numbered
+    const {outlines, digest} = numbered
+    const digests = numbered.digests()
     const digestOf = (file: string): string => digests.get(file) ?? (hasBooks ? digest : '')
 
-    editions = current.map((edition, index) => {
+    editions = current.map((edition, at) => {
       const {length} = edition.outlines
       return {
         ...edition,
-        navigation: navigationOf(edition, outlines.slice(index * length, (index + 1) * length)),
+        navigation: navigationOf(edition, outlines.slice(at * length, (at + 1) * length)),
         copies: edition.locale.routes
           .filter(({isFallback, entry}) => isFallback && !entry.file.endsWith('.mdoc'))
           .map((route) => ({route, digest: digestOf(route.entry.file)}))
@@ -108,11 +111,12 @@ export function integrationFor(setup: Setup, books: readonly SiteOptions[]): Int
           command: context.command,
           isEntry: (file) => freshness.entries.has(file)
         })
+        index = openBooks(site)
         const describe = describePages(() => factsOf(astro))
         const plugins: Pluggable[] = [remarkNumberingCopies, describe, pipeline.plugin]
         if (!hasBooks)
           plugins.push([remarkRecord, {folder: fileURLToPath(astro.root), data: site.data}])
-        await setup.addTo(context, [...plugins, [siteBooks, site]])
+        await setup.addTo(context, [...plugins, pluginOf(index)])
 
         const configs = ['virtual:starlight/user-config', topicsModule(astro) ?? []].flat()
         onCollections(context, wrapCollections, configs)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {Site, SiteBook} from '@remark-numbering/book/internal'
+import {type Books, openBooks, type Site, type SiteBook} from '@remark-numbering/book/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {type Compiler, fileData} from '../host/compiler.js'
@@ -15,6 +15,7 @@ const defaultPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'}
 /** Tells the book package what Docusaurus knows of one locale of the site. */
 export class DocusaurusSite implements Site {
   readonly data = fileData()
+  readonly index: Books = openBooks(this)
   /** For each content plugin, a processor with its syntax. */
   readonly processors = new Map<ContentPlugin, Processor>()
   versionBooks: VersionBook[] = []

@@ -1,4 +1,4 @@
-import {siteBooks} from '@remark-numbering/book/internal'
+import {pluginOf} from '@remark-numbering/book/internal'
 import type {Transform} from '@remark-numbering/core'
 import {registerService} from '@remark-numbering/core/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
@@ -54,7 +54,7 @@ export function attach(
   const transform = remarkNumbering.call(processor, setup.preset)
   if (setup.pandoc) remarkPandocSyntax.call(processor)
   describeHost(processor, options, site)
-  siteBooks.call(processor, site)
+  pluginOf(site.index).call(processor)
   return transform
 }
 

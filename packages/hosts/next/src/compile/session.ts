@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {openSite, type Site, siteBooks} from '@remark-numbering/book/internal'
+import {type Books, openBooks, pluginOf, type Site} from '@remark-numbering/book/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
@@ -27,7 +27,7 @@ export interface MdxOptions {
 /** One site in one process. */
 export class Session {
   state: State = emptyState
-  readonly site: Site
+  readonly books: Books
   /** The page that is compiled only to learn which processor the host uses. */
   probe: {file: string; onProcessor(processor: Processor): void} | undefined
   readonly #remarkPlugins: Pluggable[]
@@ -41,7 +41,7 @@ export class Session {
     {site, before = [], after = [], rehype = []}: Additions
   ) {
     const {hasBook, project, preset, pandoc, preview} = setup
-    this.site = {
+    this.books = openBooks({
       books: () => this.state.books,
       // An article must not reach the ids of another one that happens to have partials.
       scopeOf: ({path: file}) => (hasBook || this.state.files.includes(file) ? undefined : file),
@@ -50,14 +50,14 @@ export class Session {
       isPartial: () => false,
       numbersOthers: !hasBook,
       ...site
-    }
+    })
     this.#remarkPlugins = [
       this.#opener(),
       ...before,
       siteDirectives,
       [remarkNumbering, preset],
       ...(pandoc ? [remarkPandocSyntax] : []),
-      [siteBooks, this.site],
+      pluginOf(this.books),
       ...after
     ]
     this.#rehypePlugins = [rehypeNumbering, ...rehype, [rehypeAssets, {preview}]]
@@ -91,7 +91,7 @@ export class Session {
       // The dev server may compile an edited page before the process of the config has seen the edit.
       if (this.#countedAt > modifiedAt(file.path)) return undefined
       this.#countedAt = Date.now()
-      openSite(this.site, processor)
+      this.books.update()
       return undefined
     }
     return function remarkNumberingSession(this: Processor) {

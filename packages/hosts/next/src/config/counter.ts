@@ -125,10 +125,9 @@ export class Counter<Facts> {
     this.#probed ??= await probe(integration.ours, options, reading.probe)
     const {session, processor} = this.#probed
     session.state = {...emptyState, books}
-    const numbered = numberSite(session.site, processor)
-    recordSite(session.site, processor, options.setup.project)
-    const {outlines, digests, digest} = numbered
-    const files = [...digests.keys()]
+    const numbered = numberSite(session.books.readWith(processor))
+    recordSite(session.books, options.setup.project)
+    const {outlines, files, digest} = numbered
     this.#numbered = numbered
     this.#files = [...files, ...(reading.files ?? [])]
     const shown = integration.hasBook ? outlines.filter((outline) => outline.length > 0) : []

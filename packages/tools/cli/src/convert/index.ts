@@ -1,4 +1,4 @@
-import remarkBook from '@remark-numbering/book'
+import {openBooks, pluginOf} from '@remark-numbering/book/internal'
 import remarkPandoc from '@remark-numbering/pandoc-syntax'
 import remarkNumbering, {type Options} from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
@@ -66,7 +66,8 @@ export async function createConverter(
   const readsPandoc = args.pandoc || pandoc || names.some((name) => /\.[qr]md$/i.test(name))
   const backslashMath = book?.books.some(({project}) => project?.markdown === 'r-markdown')
   if (readsPandoc) plugins.push([remarkPandoc, {backslashMath}])
-  if (book) plugins.push([remarkBook, book.books.map(({options}) => options)], [linkPages, book])
+  if (book)
+    plugins.push(pluginOf(openBooks(book.books.map(({options}) => options))), [linkPages, book])
   else plugins.push(includeFromFolder)
   // The author's own HTML is kept, as in any Markdown converter.
   plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeNumbering)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {type Book, type Books, fileKey, openBooks} from '@remark-numbering/book/internal'
+import {type Book, type Books, fileKey, openBooks, pluginOf} from '@remark-numbering/book/internal'
 import {PageView} from '../page/view.js'
 import {Mentioned} from './mentioned.js'
 import {processorFor} from './processor.js'
@@ -24,8 +24,8 @@ export class BookSet {
       reading.books.length > 0
         ? reading.books.map(({options}) => options)
         : {...site, books: () => this.#setup.site.books()}
-    const includeRoot = reading.isAlone ? source.folder : undefined
-    this.books = openBooks(from, processorFor(reading), includeRoot)
+    this.books = openBooks(from, reading.isAlone ? {includeRoot: source.folder} : {})
+    this.books.readWith(processorFor(reading).use([pluginOf(this.books)]))
     this.books.skipsUnread = true
     this.#mentioned = new Mentioned(this.books)
   }
@@ -44,12 +44,12 @@ export class BookSet {
 
   /** Has all files checked for changes on disk. */
   check(): void {
-    this.books.changed()
+    this.books.update()
     this.#views.clear()
   }
 
   setUnsaved(file: string, text: string | undefined): void {
-    this.books.setUnsaved(file, text)
+    this.books.update(file, text)
     this.#views.clear()
   }
 
@@ -133,9 +133,9 @@ export class BookSet {
     return new Set(
       this.books.all.flatMap((book) => [
         ...book.listed.values(),
-        ...[...book.files()].flatMap(([file, {content}]) => [
+        ...[...book.files()].flatMap(([file, {dependencies}]) => [
           file,
-          ...(content?.dependencies ?? []).map((included) => included.file)
+          ...dependencies.map((included) => included.file)
         ])
       ])
     )

@@ -13,9 +13,8 @@ export class Mentioned {
   /** Whether a page other than the given one has an id. */
   isElsewhere(id: string, own: string): boolean {
     for (const book of this.books.all) {
-      for (const [file, {hash, content}] of book.files()) {
+      for (const [file, {hash, content, dependencies: included}] of book.files()) {
         if (file === own || !content) continue
-        const included = content.dependencies
         const key = [hash, ...included.map(({digest}) => digest)].join()
         if (
           this.#idsIn(

@@ -2,10 +2,10 @@ import {type FSWatcher, watch} from 'node:fs'
 import path from 'node:path'
 import {projectFiles} from '@remark-numbering/projects'
 import {markdownName} from '../outline/patterns.js'
-import type {Books} from './books.js'
+import type {Books} from '../update/books.js'
 
 /**
- * Tells books when a build starts, where no host does. The files are checked once for each build.
+ * Tells books when a build starts, where they have no owner to do so. The files are checked once for each build.
  * A new build starts when a page is compiled again, or when the system reports a changed page.
  */
 export class Builds {
@@ -19,7 +19,7 @@ export class Builds {
   /** Call it before each page. `name` tells that compilation from the others of one build. */
   start(name: string): void {
     if (this.#compiled.has(name)) this.#end()
-    if (this.#compiled.size === 0 && !this.books.source.site) this.#watch()
+    if (this.#compiled.size === 0) this.#watch()
     this.#compiled.add(name)
   }
 
@@ -30,7 +30,7 @@ export class Builds {
 
   #end(): void {
     this.#compiled.clear()
-    this.books.changed()
+    this.books.update()
   }
 
   /** A server may compile a page for the first time long after another page was edited. */

@@ -5,14 +5,14 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
 import {type PluggableList, type Processor, unified} from 'unified'
-import {numberedOutline} from './look-up/numbered-outline.js'
-import {fromFiles} from './outline/from-files.js'
-import {isList, type Options, readOptions} from './outline/options.js'
-import type {OutlineSource} from './outline/outline.js'
-import type {OutlineEntry} from './outline/site.js'
-import {idlePipeline, registerBooks} from './plugin.js'
-import type {Pipeline} from './read/pipeline.js'
-import {freshBooks} from './update/cache.js'
+import {numberedOutline} from '../look-up/numbered-outline.js'
+import {fromFiles} from '../outline/from-files.js'
+import {isList, type Options, readOptions} from '../outline/options.js'
+import type {OutlineSource} from '../outline/outline.js'
+import type {OutlineEntry} from '../outline/site.js'
+import {idlePipeline, type Pipeline} from '../read/pipeline.js'
+import {cached} from './cache.js'
+import {registerBareBooks} from './plugin.js'
 
 export interface ReadOptions extends NumberingOptions {
   /** More plugins whose syntax the pages use, such as `remark-numbering/pandoc`. */
@@ -31,8 +31,9 @@ export function readBook(
   numbering: ReadOptions = {}
 ): OutlineEntry[] | OutlineEntry[][] {
   const source = fromFiles(readOptions(options))
-  const books = freshBooks(source, usualPipeline(source, numbering))
-  const indexes = books.all.map((book) => books.indexOf(book))
+  const {books} = cached(source, usualPipeline(source, numbering))
+  books.update()
+  const {indexes} = books
   const fault = indexes.flatMap(({faults}) => faults).find(({isHint}) => !isHint)
   if (fault) throw new Error(`remark-numbering: ${fault.reason}`)
   const outlines = indexes.map((index) => numberedOutline(books, index))
@@ -61,7 +62,7 @@ function usualPipeline(
     .use(remarkNumbering, numbering)
     .use(remarkPlugins)
     .use(function books(this: Processor): undefined {
-      registerBooks(this, source)
+      registerBareBooks(this, source)
       registerService(this, {
         name: 'read-book',
         host: (host) => ({...host, readsAsMdx: (path) => path.endsWith('.mdx')})

@@ -5,10 +5,10 @@ import {fileURLToPath} from 'node:url'
 import {decodeText, joinMarks, suiteOf} from '@remark-numbering/core/internal'
 import remarkNumbering from '@remark-numbering/preset'
 import {unified} from 'unified'
-import {fromFiles} from '../outline/from-files.js'
-import {isList, type Options, readOptions} from '../outline/options.js'
-import {pagesOf} from '../outline/outline.js'
-import {skim} from '../read/skim.js'
+import {fromFiles} from '../../outline/from-files.js'
+import {isList, type Options, readOptions} from '../../outline/options.js'
+import {pagesOf} from '../../outline/outline.js'
+import {skim} from '../../read/skim.js'
 
 type Digested = Options & {digest: string}
 

@@ -1,6 +1,6 @@
-import type {LoaderContext, Render} from '@remark-numbering/astro/internal'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
+import type {LoaderContext, Render} from '../content/collections.js'
 
 /** The site's own Markdown pipeline, with all its syntax. */
 export interface Pipeline {
@@ -33,7 +33,7 @@ export function capturePipeline(): {
     await render?.({id: 'probe', data: frontMatter, body: 'Text', filePath: 'probe.md'})
     if (!render || !processor) {
       throw new Error(
-        'remark-numbering is no longer in the site’s Markdown processor; an integration after `starlight()` replaces it, so put that one first.'
+        'remark-numbering is no longer in the site’s Markdown processor; a later integration replaces it, so put that one first.'
       )
     }
     pipeline = {processor, render}

@@ -1,16 +1,13 @@
-// Books outlive processors, as a host may make a new processor for each page.
+// A bare pipeline has no owner for its index, and a host may make a new processor for each page.
+// So the index is kept here, by the options and the plugins that it was read with.
 import type {OutlineSource} from '../outline/outline.js'
-import type {Site} from '../outline/site.js'
 import {fileKey, inRealFolder} from '../paths.js'
 import type {Pipeline} from '../read/pipeline.js'
-import {Books} from './books.js'
+import {Books} from '../update/books.js'
 import {Builds} from './builds.js'
 
 const cache = new Map<string, Builds>()
 const maxCached = 8
-
-/** What an integration has read, by the site's function, which survives when a host copies options. */
-const ofSites = new WeakMap<Site['books'], Builds>()
 
 const functionIds = new WeakMap<object, number>()
 let lastFunctionId = 0
@@ -39,9 +36,9 @@ function pipelineKey({current: {suite, host, showsFrontMatter}}: Pipeline): stri
   )
 }
 
-function cached(source: OutlineSource, pipeline: Pipeline): Builds {
+export function cached(source: OutlineSource, pipeline: Pipeline): Builds {
   const key = booksKey({source, pipeline}) + pipelineKey(pipeline)
-  const builds = cache.get(key) ?? new Builds(new Books(source, pipeline))
+  const builds = cache.get(key) ?? new Builds(new Books(source))
   builds.books.pipeline = pipeline
   // A map keeps its order, so the one used longest ago is first.
   cache.delete(key)
@@ -63,10 +60,8 @@ export function booksForPage(
   file: string,
   compilation: string
 ): Books {
-  const ofSite = source.site && ofSites.get(source.site.books)
-  const own = ofSite ?? cached(source, pipeline)
+  const own = cached(source, pipeline)
   own.start(compilation)
-  if (ofSite) return own.books
   const key = fileKey(inRealFolder(file))
   own.hasOwnPages ||= own.books.all.some(({listed}) => listed.has(key))
   if (own.hasOwnPages) return own.books
@@ -75,20 +70,4 @@ export function booksForPage(
   )
   other?.start(compilation)
   return other && !other.books.locate(file).role ? other.books : own.books
-}
-
-/** The books as they are on disk. From here on, the pages of a site are counted with these. */
-export function freshBooks(source: OutlineSource, pipeline: Pipeline): Books {
-  const builds = cached(source, pipeline)
-  if (source.site) ofSites.set(source.site.books, builds)
-  builds.books.changed()
-  return builds.books
-}
-
-/** The books that a source's pages were last compiled with. */
-export function compiledBooks({key}: OutlineSource): Books | undefined {
-  const json = (value: unknown): string => JSON.stringify(value, withFunctionIds)
-  return [...cache.values()].findLast(
-    ({hasOwnPages, books}) => hasOwnPages && json(books.source.key) === json(key)
-  )?.books
 }
