@@ -100,7 +100,7 @@ test('hints name what to type', () => {
 })
 
 test('LaTeX outside math gets a hint', () => {
-  const equation = '$$\nx \\label{sum}\\tag{1}\n$$\n\n$$\nx \\label{eq:a}\n$$\n\n'
+  const equation = '$$\nx \\label{sum}\\tag{S}\n$$\n\n$$\nx \\label{eq:a}\n$$\n\n'
   for (const [id, pipeline] of [
     ['sum', 'plain'],
     ['sum', 'mdx'],
