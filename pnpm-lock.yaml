@@ -1335,6 +1335,9 @@ importers:
       '@remark-numbering/quarkdown-syntax':
         specifier: workspace:^
         version: link:../../readers/quarkdown-syntax
+      '@remark-numbering/raw-html':
+        specifier: workspace:^
+        version: link:../../parsers/raw-html
       '@remark-numbering/site-kit':
         specifier: workspace:^
         version: link:../../hosts/site-kit

@@ -60,6 +60,40 @@ test('several files become one page, on which each link leads where it did', () 
   assert.match(html, 'target-counter(attr(href), page)')
 })
 
+test('every address still leads to its file, whatever attribute holds it', () => {
+  const cases = [
+    ['![](a&amp;b.png?x=1&y=2)', 'src="../sub/a%26b.png?x=1&#x26;y=2"'],
+    ['<img alt="a > b" SRC=a&#38;b.png?x=1&amp;y=2>', 'src="../sub/a%26b.png?x=1&amp;y=2"'],
+    [
+      '<img srcset="a,1.png, b.png 2x,c.png 3x">',
+      '"../sub/a%2C1.png, ../sub/b.png 2x,../sub/c.png 3x"'
+    ],
+    ["<video poster=' p.png '></video>", 'poster="../sub/p.png"'],
+    ['<object data="o.svg"></object>', 'data="../sub/o.svg"'],
+    ['<svg><use xlink:href="u.svg#i"/></svg>', '<use xlink:href="../sub/u.svg#i" />'],
+    [
+      '<q cite="dir/" style="background: url(s.png)">q</q>',
+      'cite="../sub/dir/" style="background: url(&quot;../sub/s.png&quot;)"'
+    ],
+    [
+      "<style>@import 'i.css'; p {background: url('data:,a')}</style>",
+      `"../sub/i.css"; p {background: url('data:,a')}`
+    ],
+    ['<img data-src="lazy.png" data-name="word">', 'data-src="../sub/lazy.png" data-name="word"'],
+    ['<a href="../a.md#same">a</a>', '<a href="#same">'],
+    [
+      '<label for=same>b</label><input id=same>',
+      '<label for="same-2">b</label><input id="same-2">'
+    ],
+    ['<!-- <img src="c.png"> -->', '<!-- <img src="c.png"> -->'],
+    [`<script>'<img src="c.png">'</script>`, `'<img src="c.png">'`]
+  ]
+  const page = cases.map(([typed]) => typed).join('\n\n')
+  const files = {'a.md': '# A {#same}', 'sub/b.md': `# B\n\n${page}`, 'sub/lazy.png': ''}
+  const {html} = convert(files, ['a.md', 'sub/b.md'])
+  for (const [typed, written] of cases) assert.ok(html.includes(written), typed)
+})
+
 test('a config’s parts and groups get headings, and pages under others deeper ones', () => {
   const {all, targetOf, texts} = convert(
     {

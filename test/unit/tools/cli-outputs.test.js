@@ -33,7 +33,15 @@ test('no file that the run read is replaced, under any name', () => {
     'p.png': 'image'
   })
   linkSync(path.join(cwd, '_part.txt'), path.join(cwd, 'hard'))
-  for (const output of ['_part.txt', 'more.yml', 'head.html', 'hard', 'new/../_part.txt'])
+  for (const output of [
+    '_part.txt',
+    'more.yml',
+    'head.html',
+    'hard',
+    'new/../_part.txt',
+    'a b.png',
+    'p.png'
+  ])
     expectRefusal(cwd, ['--config', '_quarto.yml', '-o', output], 'Will not overwrite the input')
 })
 
@@ -93,6 +101,31 @@ test('a killed run leaves the old output, and the next run removes its temporary
   assert.equal([read(cwd, 'a.html'), readdirSync(cwd).length], ['old', names.length + 1])
   run(['a.md', '-o', 'a.html'], {cwd})
   assert.equal([read(cwd, 'a.html'), readdirSync(cwd)], ['<p>A</p>\n', names])
+})
+
+test('`--copy-images` copies what the pages show, and without it there is one hint', () => {
+  const cwd = temporaryFolder({
+    'text/a.md': '![](i/a%20b.png) ![][up] ![](none.png) ![](../key)\n\n[up]: ../c.svg#x',
+    'text/b.md': '<video poster="../c.svg"></video>',
+    'text/i/a b.png': 'A',
+    'c.svg': 'C',
+    key: 'secret'
+  })
+  const hints = (...more) => {
+    const {status, stderr} = run(['text/*.md', '--out-dir', ...more], {cwd})
+    assert.is(status, 0)
+    return stderr.match(/Cannot .*?(?= +missing-image)/g)
+  }
+  assert.equal(hints('o'), ['Cannot find `i/a%20b.png` from the page in `o`; add `--copy-images`'])
+  assert.equal(hints('o', '--copy-images'), ['Cannot copy `none.png`: no such file'])
+  assert.equal([read(cwd, 'o/i/a b.png'), hints('o')], ['A', null])
+  assert.equal(hints('p/q', '--copy-images'), [
+    'Cannot copy `none.png`: no such file',
+    'Cannot copy `../key`: it is no image, sound or video'
+  ])
+  assert.equal([read(cwd, 'p/q/up/c.svg'), readdirSync(path.join(cwd, 'p/q/up'))], ['C', ['c.svg']])
+  assert.match(read(cwd, 'p/q/a.html'), 'src="up/c.svg#x"')
+  assert.match(read(cwd, 'p/q/b.html'), 'poster="up/c.svg"')
 })
 
 test.run()

@@ -16,6 +16,7 @@ Without a file, or with -, it reads standard input.
 Options:
   -o, --output <file>   write to a file; several files become one page
   --out-dir <folder>    number the files as one book, and write a page for each
+  --copy-images         with --out-dir, copy the images that the pages show
   --standalone          write a whole page, with its styles
   --preview             with --standalone, show a reference's target on hover
   --doctype <type>      article, book, paged (default), plain, slides or docs
@@ -40,6 +41,7 @@ Exit code: 0 done, 1 a file failed, 2 bad usage.
 const options = {
   output: {type: 'string', short: 'o'},
   'out-dir': {type: 'string'},
+  'copy-images': {type: 'boolean'},
   standalone: {type: 'boolean'},
   preview: {type: 'boolean'},
   doctype: {type: 'string'},
@@ -95,6 +97,7 @@ export function readArguments(args: string[]): Arguments {
     [result.write && !result.adopt, '`--write` needs `--adopt`'],
     [result.adopt && notForAdopt, `\`--adopt\` does not take \`--${notForAdopt}\``],
     [[output, outDir, result.config].includes(''), 'Expected a path, not an empty string'],
+    [result['copy-images'] && !outDir, '`--copy-images` needs `--out-dir`'],
     [outDir && output, 'Use either `--output` or `--out-dir`'],
     [
       (outDir || ((result.check || output) && files.length > 1)) && files.includes('-'),

@@ -9,6 +9,7 @@ import {readInput, recordReads, write} from './files.js'
 import {type BookPlan, planBook} from './input/book.js'
 import {readConfig} from './input/config.js'
 import {hintAtHelpers} from './input/mdbook-helpers.js'
+import {Images} from './output/images.js'
 import {indexPages, linksOf} from './output/navigation.js'
 import {onePage} from './output/one-page.js'
 import {clearProgress, setProgress} from './output/progress.js'
@@ -34,7 +35,8 @@ export async function runRender(args: Arguments): Promise<number> {
     : [args.files[0] ?? '-']
   if (args.files.length === 0 && inputs[0] === '-' && process.stdin.isTTY)
     throw new Failure('Expected a file, or Markdown on standard input', 2)
-  const convert = await createConverter(args, config, book)
+  const images = new Images(args, book)
+  const convert = await createConverter(args, config, book, images)
 
   // All are read first: a book that lacks a chapter would get wrong numbers.
   const files: VFile[] = []
@@ -51,6 +53,7 @@ export async function runRender(args: Arguments): Promise<number> {
   // What is read after this is an old output, or one of our own files.
   const sources = [
     ...read,
+    ...images.files,
     ...(inputs[0] === '-' ? [standardInput] : []),
     ...(book?.pages.keys() ?? [])
   ]
@@ -63,7 +66,7 @@ export async function runRender(args: Arguments): Promise<number> {
     return {path: name ?? '', content: text && `${text}\n`}
   })
   if (texts[0]?.path === '') process.stdout.write(texts[0].content)
-  else write(texts, sources)
+  else write([...texts, ...images.copies()], sources)
   return 0
 }
 

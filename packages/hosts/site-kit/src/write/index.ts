@@ -4,6 +4,7 @@ import {identityOf, isSpecial, outputRefusal, rewriteRefusal} from './refusals.j
 import {destinationOf, type NewFile, replaceFiles, WriteError} from './replace.js'
 
 export {generatedMark, hasGeneratedMark} from './generated-mark.js'
+export {identityOf} from './refusals.js'
 export {type NewFile, WriteError} from './replace.js'
 
 /** An output would have replaced a file that must stay. Nothing has been written. */

@@ -16,6 +16,7 @@ import type {Arguments} from '../arguments.js'
 import {Failure, reasonOf} from '../failure.js'
 import {type BookPlan, linkPages} from '../input/book.js'
 import type {Config} from '../input/config.js'
+import type {Images} from '../output/images.js'
 import {includeFromFolder} from './includes.js'
 import {loadKatex} from './math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
@@ -36,7 +37,8 @@ export type Converter = (file: VFile) => Converted
 export async function createConverter(
   args: Arguments,
   {preset, pandoc, macros}: Config,
-  book: BookPlan | undefined
+  book: BookPlan | undefined,
+  images: Images
 ): Promise<Converter> {
   const facts = new WeakMap<VFile, PageFacts>()
   const preambles = book?.books.flatMap(({project}) => project?.preambles ?? []) ?? []
@@ -69,6 +71,7 @@ export async function createConverter(
   if (book)
     plugins.push(pluginOf(openBooks(book.books.map(({options}) => options))), [linkPages, book])
   else plugins.push(includeFromFolder)
+  plugins.push(() => images.transform)
   // The author's own HTML is kept, as in any Markdown converter.
   plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeNumbering)
   if (readsPandoc) plugins.push(rehypePunctuation)

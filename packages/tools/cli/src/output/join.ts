@@ -1,8 +1,11 @@
 // Puts a book's pages into one: each keeps its ids unless an earlier page has them.
 import path from 'node:path'
-import {decodeUrl, splitUrl} from '@remark-numbering/core/internal'
+import {decodeUrl} from '@remark-numbering/core/internal'
+import {identityOf} from '@remark-numbering/site-kit'
 import type {Element, ElementContent, Root} from 'hast'
 import {visit} from 'unist-util-visit'
+import {addressOf, fileAt} from '../addresses.js'
+import {changeAttributes, type Role} from './attributes.js'
 
 /** A page, or something that stands between pages. */
 export interface Section {
@@ -20,32 +23,13 @@ interface Ids {
   renamed: Map<string, string>
 }
 
-const attribute = /(\s(id|href|src)\s*=\s*)(?:"([^"]*)"|'([^']*)')/gi
 const withoutExtension = (file: string): string => file.replace(/\.[^./\\]+$/, '')
-
-/** Changes each id and address in a tree, also in the author's HTML. */
-function rewrite(tree: Root, change: (name: string, value: string) => string): void {
-  visit(tree, (node) => {
-    if (node.type === 'raw')
-      node.value = node.value.replace(/<[a-z][^<>]*>/gi, (tag) =>
-        tag.replace(attribute, (all, start, name, double, single) => {
-          const value = change(name.toLowerCase(), double ?? single)
-          return value === (double ?? single) ? all : `${start}"${value.replaceAll('"', '&quot;')}"`
-        })
-      )
-    if (node.type !== 'element') return
-    for (const name of ['id', 'href', 'src', 'ariaDescribedBy']) {
-      const value = node.properties[name]
-      if (value) node.properties[name] = change(name, String(value))
-    }
-  })
-}
 
 function assignIds(sections: readonly Section[]): Ids[] {
   const typed = sections.map(({tree}) => {
     const ids = new Set<string>()
-    rewrite(tree, (name, value) => {
-      if (name === 'id') ids.add(value)
+    changeAttributes(tree, (value, role) => {
+      if (role === 'id') ids.add(value)
       return value
     })
     return ids
@@ -70,26 +54,26 @@ function assignIds(sections: readonly Section[]): Ids[] {
 export function joinSections(sections: readonly Section[], folder: string): Element[] {
   const all = assignIds(sections)
   const byPage = new Map(sections.map(({file}, index) => [withoutExtension(file), all[index]]))
+  const byFile = new Map(sections.map(({file}, index) => [file, all[index]]))
 
-  function address(url: string, file: string, own: Ids, isLink: boolean): string {
-    if (/^(?:[a-z][\w+.-]*:|\/)/i.test(url)) return url
-    const [name, rest] = splitUrl(url)
-    const target = path.resolve(path.dirname(file), decodeUrl(name))
-    const isPage = isLink && target.endsWith('.html')
-    const ids = name ? isPage && byPage.get(withoutExtension(target)) : own
-    if (!ids)
-      return path.relative(folder, target).split(path.sep).map(encodeURIComponent).join('/') + rest
-    const id = decodeUrl(rest.split('#')[1] ?? '')
+  function address(url: string, role: Role, file: string, own: Ids): string {
+    const target = fileAt(url, path.dirname(file))
+    if (role === 'data' && !(target && identityOf(target))) return url
+    let ids = url.startsWith('#') || (url === '' && role === 'link') ? own : undefined
+    if (target && role === 'link')
+      ids = target.endsWith('.html') ? byPage.get(withoutExtension(target)) : byFile.get(target)
+    if (!ids) return target ? addressOf(target, folder, url) : url
+    const id = decodeUrl(url.split('#')[1] ?? '')
     // WeasyPrint finds no page number for an id whose letters are encoded.
     return `#${(id ? (ids.renamed.get(id) ?? id) : ids.own).replace(/[%\s]/g, encodeURIComponent)}`
   }
 
   return sections.map(({file, tree, depth, className}, index) => {
     const ids = all[index] as Ids
-    rewrite(tree, (name, value) =>
-      name === 'href' || name === 'src'
-        ? address(value, file, ids, name === 'href')
-        : (ids.renamed.get(value) ?? value)
+    changeAttributes(tree, (value, role) =>
+      role === 'id' || role === 'idReference'
+        ? (ids.renamed.get(value) ?? value)
+        : address(value, role, file, ids)
     )
     visit(tree, 'element', (node) => {
       const rank = /^h([1-6])$/.exec(node.tagName)?.[1]

@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {ListedBook} from '@remark-numbering/book/internal'
 import {VFile} from 'vfile'
+import {addressOf} from '../addresses.js'
 import type {Converted, Converter} from '../convert/index.js'
 import type {BookPlan} from '../input/book.js'
 import {generator, type PageLink} from './standalone.js'
@@ -25,8 +26,7 @@ export function linksOf(
   const book = plan.books.find(({files}) => files.includes(file))
   if (!book) return []
   const own = plan.pages.get(file) as string
-  const hrefTo = (other: string): string =>
-    path.relative(path.dirname(own), other).split(path.sep).map(encodeURIComponent).join('/')
+  const hrefTo = (other: string): string => addressOf(other, path.dirname(own))
   const {language} = page
   const neighbour = (rel: 'prev' | 'next', step: number, word: string): PageLink[] => {
     const other = book.files[book.files.indexOf(file) + step]
