@@ -1389,6 +1389,9 @@ importers:
 
   packages/tools/language-server:
     dependencies:
+      '@remark-numbering/adopt':
+        specifier: workspace:^
+        version: link:../adopt
       '@remark-numbering/book':
         specifier: workspace:^
         version: link:../../book

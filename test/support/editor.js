@@ -16,12 +16,14 @@ const running = new Set()
 /** Starts a server on a folder, or on a new one with some files. */
 export async function startEditor(files, {args = [], refreshes = true} = {}) {
   const editor = new Editor(typeof files === 'string' ? files : temporaryFolder(files), args)
-  await editor.connection.sendRequest('initialize', {
-    processId: process.pid,
-    rootUri: editor.uriOf('.'),
-    capabilities: {workspace: {inlayHint: {refreshSupport: refreshes}}}
+  await editor.initialize({
+    workspace: {inlayHint: {refreshSupport: refreshes}},
+    textDocument: {
+      rename: {prepareSupport: true},
+      documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+      codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: ['quickfix']}}}
+    }
   })
-  await editor.connection.sendNotification('initialized', {})
   return editor
 }
 
@@ -37,7 +39,7 @@ export async function eventually(get, expected) {
   assert.equal(await get(), expected)
 }
 
-class Editor {
+export class Editor {
   documents = new Map()
   /** The last diagnostics that were published, by the file's name. */
   published = new Map()
@@ -64,6 +66,12 @@ class Editor {
     this.connection.onClose(() => this.connection.dispose())
     this.connection.listen()
     running.add(this)
+  }
+
+  async initialize(capabilities) {
+    const params = {processId: process.pid, rootUri: this.uriOf('.'), capabilities}
+    this.capabilities = (await this.connection.sendRequest('initialize', params)).capabilities
+    await this.connection.sendNotification('initialized', {})
   }
 
   uriOf(name) {
@@ -162,10 +170,11 @@ class Editor {
     )
   }
 
-  async stop() {
+  async stop(afterShutdown) {
     running.delete(this)
     const exited = once(this.server, 'exit')
     await this.connection.sendRequest('shutdown')
+    await afterShutdown?.()
     await this.connection.sendNotification('exit')
     assert.equal([(await exited)[0], this.errors], [0, ''])
   }

@@ -1,7 +1,9 @@
 import {spawnSync} from 'node:child_process'
 import {
   chmodSync,
+  closeSync,
   lstatSync,
+  openSync,
   readdirSync,
   readFileSync,
   statSync,
@@ -114,6 +116,19 @@ test('a failure while writing or renaming changes nothing', () => {
     assert.equal(readdirSync(cwd), ['a.md', 'b.md', 'fail.mjs'])
     assert.match(stderr, 'No file was changed')
   }
+})
+
+test('no file is changed if the settings cannot be printed', () => {
+  const cwd = temporaryFolder({'a.md': typed, 'out.yaml': ''})
+  const readOnly = openSync(path.join(cwd, 'out.yaml'), 'r')
+  const args = [`${repository}dist/bin.js`, '--adopt', '--write', 'a.md']
+  const {status, stderr} = spawnSync(process.execPath, args, {
+    cwd,
+    stdio: ['ignore', readOnly, 'pipe']
+  })
+  closeSync(readOnly)
+  assert.equal([status, read(cwd, 'a.md')], [1, typed])
+  assert.match(String(stderr), /Cannot print the settings.*No file was changed/)
 })
 
 test('a number in a category’s label is listed', () => {

@@ -134,6 +134,32 @@ test('a name that is taken, invalid or out of a reference’s reach is refused',
   assert.equal([placeholder, editor.document('2.qmd').getText(range)], ['sec-one', 'sec-one'])
 })
 
+test('a rename that a reader would notice is refused, with the place', async () => {
+  const editor = await start({'1.md': '', '2.md': '', '3.md': '# Three\n\n## Far'})
+  for (const [one, two, name, expected] of [
+    // The new id would win over the slug of another page's heading.
+    [
+      '# One {#one}',
+      '# Two\n\nSee [it](#far).',
+      'far',
+      /`2.md` at 3:11, a reference would not reach/
+    ],
+    // Another heading would take over the old id.
+    ['# A {#one}\n\n## One', '# Two\n\n[b](1.md#one-1)', 'c', /`2.md` at 3:10/]
+  ]) {
+    editor.set('1.md', one)
+    editor.set('2.md', two)
+    assert.match(await refusal(editor, '1.md', '#o‸ne', name), expected, two)
+  }
+})
+
+test('a rename may mend a reference that led nowhere', async () => {
+  await assertRenames(
+    {'1.md': '# One {#«one»}\n\n:ref[«one»]', '2.md': '# Two\n\n:ref[first]'},
+    'first'
+  )
+})
+
 test('a rename is refused while a page that may refer to the id cannot be parsed', async () => {
   const editor = await start({'1.md': '# One {#one}', '2.mdx': ':ref[one] <a'})
   assert.match(await refusal(editor, '1.md', '#o‸ne', 'first'), /while `2.mdx` cannot be read/)

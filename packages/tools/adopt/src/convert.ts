@@ -1,4 +1,5 @@
 import {applyEdits, type Edit, overlapping, type Span} from './edits.js'
+import {emptyComment} from './find/marks.js'
 import {chooseIds} from './ids.js'
 import {planFor} from './plan/index.js'
 import {mayBeLive} from './plan/typed-outline.js'
@@ -62,7 +63,14 @@ export function convert(pages: readonly Page[]): Conversion {
           end: Math.min(end, start + 40),
           reason: `the plugin reads this as its own syntax, so ${reason}`
         })
-    return {...plan, outcomes}
+    const notes = outcomes.flatMap(({page, edits}) => {
+      const {length} = edits.filter(({text}) => text === emptyComment(page.path))
+      const what = `\`${emptyComment(page.path)}\` keeps a tooltip, or a line beside a table, from being a caption`
+      return length > 0
+        ? `${page.path}: ${what}; remove it where you want one (${length} in all)`
+        : []
+    })
+    return {...plan, outcomes, notes: [...plan.notes, ...notes]}
   }
 }
 

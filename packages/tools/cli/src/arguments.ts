@@ -56,8 +56,9 @@ const options = {
   adopt: {type: 'boolean'},
   write: {type: 'boolean'},
   lsp: {type: 'boolean'},
-  // Editors add it to the command of any language server.
+  // Editors add these to the command of any language server. Its library reads the second itself.
   stdio: {type: 'boolean'},
+  clientProcessId: {type: 'string'},
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean', short: 'v'}
 } as const
@@ -88,12 +89,14 @@ export function readArguments(args: string[]): Arguments {
   const {files, output, 'out-dir': outDir} = result
   const notForAdopt = Object.keys(result).find((name) => !/^(?:adopt|write|lang|files)$/.test(name))
   const notForServer = Object.keys(result).find(
-    (name) => !/^(?:lsp|stdio|config|doctype|lang|pandoc|quarkdown|files)$/.test(name)
+    (name) =>
+      !/^(?:lsp|stdio|clientProcessId|config|doctype|lang|pandoc|quarkdown|files)$/.test(name)
   )
   const conflicts: Array<[unknown, string]> = [
     [result.lsp && notForServer, `\`--lsp\` does not take \`--${notForServer}\``],
     [result.lsp && files.length > 0, '`--lsp` takes no files'],
     [result.stdio && !result.lsp, '`--stdio` needs `--lsp`'],
+    [result.clientProcessId && !result.lsp, '`--clientProcessId` needs `--lsp`'],
     [result.write && !result.adopt, '`--write` needs `--adopt`'],
     [result.adopt && notForAdopt, `\`--adopt\` does not take \`--${notForAdopt}\``],
     [[output, outDir, result.config].includes(''), 'Expected a path, not an empty string'],

@@ -1,7 +1,8 @@
-import {createConnection, TextDocuments} from 'vscode-languageserver/node'
+import {type ClientCapabilities, TextDocuments} from 'vscode-languageserver/node'
 import {TextDocument} from 'vscode-languageserver-textdocument'
+import {connect} from './connection.js'
 import {Publisher} from './publisher.js'
-import {answerRequests, capabilities} from './requests.js'
+import {answerRequests, capabilitiesFor} from './requests.js'
 import {Folders} from './workspace/folders.js'
 import {type Options, Workspace} from './workspace/workspace.js'
 
@@ -10,27 +11,27 @@ export type {Options}
 
 /** Serves one editor on standard input and output. The process ends when that editor says so or goes. */
 export function serve(options: Options): void {
-  const connection = createConnection(process.stdin, process.stdout)
+  const connection = connect()
   const documents = new TextDocuments(TextDocument)
   const folders = new Folders()
   const workspace = new Workspace(options, folders, () => publisher.changed())
   const publisher: Publisher = new Publisher(connection, documents, workspace)
-  let tellsOfFolders = false
+  let client: ClientCapabilities = {}
 
-  connection.onInitialize(({workspaceFolders, rootUri, capabilities: client}) => {
+  connection.onInitialize(({workspaceFolders, rootUri, capabilities}) => {
+    client = capabilities ?? {}
     for (const uri of workspaceFolders?.map(({uri}) => uri) ?? [rootUri]) if (uri) folders.add(uri)
     publisher.refreshesHints = Boolean(client.workspace?.inlayHint?.refreshSupport)
-    tellsOfFolders = Boolean(client.workspace?.workspaceFolders)
     const textDocumentSync = {openClose: true, change: 2, save: true} as const
     const ofFolders = {workspaceFolders: {supported: true, changeNotifications: true}}
     return {
       serverInfo: {name: 'remark-numbering'},
-      capabilities: {...capabilities, textDocumentSync, workspace: ofFolders}
+      capabilities: {...capabilitiesFor(client), textDocumentSync, workspace: ofFolders}
     }
   })
 
   connection.onInitialized(() => {
-    if (!tellsOfFolders) return
+    if (!client.workspace?.workspaceFolders) return
     connection.workspace.onDidChangeWorkspaceFolders(({added, removed}) => {
       for (const {uri} of removed) folders.remove(uri)
       for (const {uri} of added) folders.add(uri)
@@ -52,7 +53,7 @@ export function serve(options: Options): void {
   documents.onDidSave(() => workspace.changedOnDisk())
   connection.onDidChangeWatchedFiles(() => workspace.changedOnDisk())
 
-  answerRequests(connection, documents, workspace, publisher)
+  answerRequests(connection, documents, workspace, () => client)
   documents.listen(connection)
   connection.listen()
 }

@@ -1,5 +1,6 @@
 // Answers the editor's questions. Each waits until as much of the book is read as its answer needs.
 import type {
+  ClientCapabilities,
   Connection,
   Location,
   ServerCapabilities,
@@ -12,7 +13,7 @@ import {quickFixes} from './features/diagnostics.js'
 import {inlayHints} from './features/inlay-hints.js'
 import {findReferences} from './features/references.js'
 import {idToRename, rename} from './features/rename.js'
-import {bookSymbols, pageSymbols} from './features/symbols.js'
+import {bookSymbols, flattened, pageSymbols} from './features/symbols.js'
 import {
   hoverText,
   type Place,
@@ -22,20 +23,24 @@ import {
   viewOfTarget
 } from './features/targets.js'
 import type {PageView} from './page/view.js'
-import type {Publisher} from './publisher.js'
 import type {BookSet} from './workspace/book-set.js'
 import type {Workspace} from './workspace/workspace.js'
 
-export const capabilities: ServerCapabilities = {
-  completionProvider: {triggerCharacters: ['[', '#', '{', '(', '=', '@', ',']},
-  inlayHintProvider: true,
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  renameProvider: {prepareProvider: true},
-  codeActionProvider: {codeActionKinds: ['quickfix']},
-  documentSymbolProvider: true,
-  workspaceSymbolProvider: true
+/** The protocol allows the options of rename and of code actions only to a client that asks for them. */
+export function capabilitiesFor({textDocument: can}: ClientCapabilities): ServerCapabilities {
+  return {
+    completionProvider: {triggerCharacters: ['[', '#', '{', '(', '=', '@', ',']},
+    inlayHintProvider: true,
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    renameProvider: can?.rename?.prepareSupport ? {prepareProvider: true} : true,
+    codeActionProvider: Boolean(can?.codeAction?.codeActionLiteralSupport) && {
+      codeActionKinds: ['quickfix']
+    },
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true
+  }
 }
 
 interface Opened {
@@ -47,7 +52,7 @@ export function answerRequests(
   connection: Connection,
   documents: TextDocuments<TextDocument>,
   workspace: Workspace,
-  publisher: Publisher
+  client: () => ClientCapabilities
 ): void {
   const {folders} = workspace
   const locationOf = ({file, range}: Place): Location => ({uri: folders.uriOf(file), range})
@@ -83,7 +88,8 @@ export function answerRequests(
   })
 
   connection.languages.inlayHint.on(async ({textDocument, range}) => {
-    const opened = await open(textDocument.uri, publisher.refreshesHints ? 'numbers' : 'book')
+    const refreshes = client().workspace?.inlayHint?.refreshSupport
+    const opened = await open(textDocument.uri, refreshes ? 'numbers' : 'book')
     return opened ? inlayHints(opened.set, opened.view, range) : []
   })
 
@@ -119,14 +125,18 @@ export function answerRequests(
     }
   })
 
-  connection.onCodeAction(async ({textDocument: {uri}, range}) => {
+  connection.onCodeAction(async ({textDocument: {uri}, range, context}) => {
+    if (!client().textDocument?.codeAction?.codeActionLiteralSupport) return []
+    if (context?.only && !context.only.some((kind) => 'quickfix'.startsWith(kind))) return []
     const opened = await open(uri, 'page')
     return opened?.set.isRead ? quickFixes(opened.view, uri, range) : []
   })
 
   connection.onDocumentSymbol(async ({textDocument}) => {
     const opened = await open(textDocument.uri, 'numbers')
-    return opened ? pageSymbols(opened.view) : []
+    const symbols = opened ? pageSymbols(opened.view) : []
+    const nests = client().textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+    return nests ? symbols : flattened(symbols, textDocument.uri)
   })
 
   connection.onWorkspaceSymbol(async ({query}) => {

@@ -2,6 +2,9 @@
 import {idMarkOf} from '@remark-numbering/core'
 import type {Nodes} from 'mdast'
 import {cut, type Edit, type Span, spanOf} from '../edits.js'
+import {isMdx} from '../types.js'
+
+export const emptyComment = (path: string): string => (isMdx(path) ? '{}' : '<!-- -->')
 
 export function isEmptyComment(node: Nodes): boolean {
   if (node.type === 'mdxTextExpression') return node.value === ''

@@ -13,6 +13,7 @@ import {
   spanOf
 } from '../edits.js'
 import {kindOf, loneImage} from '../find/captions/blocks.js'
+import {emptyComment} from '../find/marks.js'
 import {
   type Caption,
   type Counted,
@@ -118,7 +119,7 @@ function keepPlain(
   {numbering}: Settings
 ): Edit[] {
   const source = text.slice(start, end)
-  const comment = isMdx(path) ? '{}' : '<!-- -->'
+  const comment = emptyComment(path)
   if (/^[[!]/.test(source)) return [insert(end, comment)]
   if (key === 'tables' && !source.includes('<table'))
     return [insert(start + (/^(?:Table)?:/.exec(source)?.[0] ?? source.trimEnd()).length, comment)]

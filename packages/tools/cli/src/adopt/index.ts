@@ -1,4 +1,4 @@
-import {existsSync, readFileSync, realpathSync} from 'node:fs'
+import {existsSync, readFileSync, realpathSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Adopted, Input} from '@remark-numbering/adopt'
 import {Failure, reasonOf} from '../failure.js'
@@ -28,7 +28,8 @@ export async function runAdopt({files, write, lang}: AdoptArguments): Promise<nu
 
   // The settings come first: tools that apply a patch skip what stands before it, and once a file
   // is written they cannot be found again.
-  process.stdout.write(result.settings)
+  if (write) printOrFail(result.settings)
+  else process.stdout.write(result.settings)
   const changed = inputs.flatMap(({path, bytes: old}, index) => {
     const file = result.files[index]
     return file?.isChanged ? {path, old, bytes: file.bytes} : []
@@ -38,6 +39,15 @@ export async function runAdopt({files, write, lang}: AdoptArguments): Promise<nu
   for (const note of result.notes) console.error(note)
   console.error(report(result.files, changed.length, Boolean(write)))
   return 0
+}
+
+/** The stream would report a full disk only later, and a short write not at all. */
+function printOrFail(settings: string): void {
+  try {
+    if (settings) writeFileSync(process.stdout.fd, settings)
+  } catch (error) {
+    throw new Failure(`Cannot print the settings: ${reasonOf(error)}. No file was changed.`, 1)
+  }
 }
 
 /** Reads each file once, however often and under whatever links it is named. */

@@ -3,49 +3,28 @@ import type {IndexedFile} from '@remark-numbering/book/internal'
 import {toString as toText} from 'mdast-util-to-string'
 import {declarationsOf, idsOf} from '../page/declarations.js'
 import {type Mention, mentionsIn} from '../page/mentions.js'
-import {isSameTarget, type PageView, type Reference} from '../page/view.js'
+import {isSameTarget, type PageView} from '../page/view.js'
 import type {BookSet} from '../workspace/book-set.js'
 import {textOf} from '../workspace/mentioned.js'
 import {pagesIn} from '../workspace/sources.js'
 import type {Workspace} from '../workspace/workspace.js'
 import {type Place, type Pointed, placeOf, viewOfTarget} from './targets.js'
 
-export interface Referrer {
-  file: string
-  text: string
-  references: Array<Pick<Reference, 'id' | 'start' | 'end' | 'spelling'> & Place>
-  unknownCount: number
-  /** Why it is not known what the file refers to. */
-  error?: Error
-}
-
-/** The files that refer to a target, in the book or beside it. */
-export function referrersOf(workspace: Workspace, set: BookSet, target: Pointed): Referrer[] {
+/** The files that may refer to a target, or to other names, in the book or beside it. */
+export function possibleReferrers(
+  workspace: Workspace,
+  set: BookSet,
+  target: Pointed,
+  names: readonly string[] = []
+): string[] {
   const own = set.files()
   const {folder} = set.source
   const beside = workspace.folders.around(folder) ? pagesIn(folder) : []
   const mayName = testOfNames(set, target)
-  return [...new Set([...own, ...workspace.texts.keys(), ...beside])].flatMap(
-    (file): Referrer[] => {
-      const text = textOf(set.books, file)
-      if (!mentionsIn(text).some(mayName)) return []
-      if (!own.has(file) && workspace.sourceOf(file).path !== set.source.path) return []
-      const view = set.render(file)
-      if (view instanceof Error) return [{file, text, references: [], unknownCount: 0, error: view}]
-      const references = view.references
-        .filter(({key}) => isSameTarget(key, target.key))
-        .map(({id, start, end, spelling}) => ({
-          id,
-          start,
-          end,
-          spelling,
-          file,
-          range: view.rangeOf({start, end})
-        }))
-      return references.length > 0
-        ? [{file, text, references, unknownCount: view.unknownCount}]
-        : []
-    }
+  return [...new Set([...own, ...workspace.texts.keys(), ...beside])].filter(
+    (file) =>
+      mentionsIn(textOf(set.books, file)).some((one) => names.includes(one.id) || mayName(one)) &&
+      (own.has(file) || workspace.sourceOf(file).path === set.source.path)
   )
 }
 
@@ -70,7 +49,13 @@ export function findReferences(
   target: Pointed,
   withDeclaration: boolean
 ): Place[] {
-  const found = referrersOf(workspace, set, target).flatMap(({references}) => references)
+  const found = possibleReferrers(workspace, set, target).flatMap((file) => {
+    const view = set.render(file)
+    if (view instanceof Error) return []
+    return view.references
+      .filter(({key}) => isSameTarget(key, target.key))
+      .map((reference) => ({file, range: view.rangeOf(reference)}))
+  })
   return withDeclaration ? [declarationOf(viewOfTarget(set, target.key), target), ...found] : found
 }
 

@@ -1,16 +1,31 @@
-// Edits are tried on the book before the editor gets them, so the core has the last word on them.
-import {readIdMark} from '@remark-numbering/core'
+// Edits are rendered before the editor gets them, so the core has the last word on them.
+import {
+  applyEdits,
+  type Block,
+  blocksOf,
+  type Edit,
+  excerptOf,
+  offsetsBefore,
+  readingOf
+} from '@remark-numbering/adopt/internal'
+import {capitalized, readIdMark} from '@remark-numbering/core'
 import {LSPErrorCodes, ResponseError, type TextEdit} from 'vscode-languageserver'
-import {TextDocument} from 'vscode-languageserver-textdocument'
-import {type Declaration, declarationsOf, idsOf} from '../page/declarations.js'
-import {isSameTarget, type PageView} from '../page/view.js'
+import type {TextDocument} from 'vscode-languageserver-textdocument'
+import {declarationsOf, idsOf} from '../page/declarations.js'
+import {isSameTarget, type PageView, type Reference} from '../page/view.js'
 import type {BookSet} from '../workspace/book-set.js'
 import type {Workspace} from '../workspace/workspace.js'
-import {type Referrer, referrersOf} from './references.js'
+import {possibleReferrers} from './references.js'
 import {type Pointed, viewOfTarget} from './targets.js'
 
-/** By file. */
-type Edits = Map<string, TextEdit[]>
+/** What must hold of a file after the rename. It is no view, as that holds a whole tree. */
+interface Before {
+  file: string
+  document: TextDocument
+  blocks: Block[]
+  references: Array<Pick<Reference, 'start' | 'key'>>
+  edits: Edit[]
+}
 
 /** How many of the places that look like an id's declaration are tried. */
 const maxTries = 5
@@ -29,7 +44,13 @@ export function idToRename(target: Pointed | undefined): string {
   return id
 }
 
-export function rename(workspace: Workspace, set: BookSet, target: Pointed, typed: string): Edits {
+/** Gives the edits by file. Throws if a reader would notice them. */
+export function rename(
+  workspace: Workspace,
+  set: BookSet,
+  target: Pointed,
+  typed: string
+): Map<string, TextEdit[]> {
   const old = idToRename(target)
   const name = typed.normalize()
   if (name === old) return new Map()
@@ -39,26 +60,51 @@ export function rename(workspace: Workspace, set: BookSet, target: Pointed, type
   if (view instanceof Error) refuse(unreadable(set, target.key.page, view))
   refuseTaken(set, view, target, name)
 
-  const referrers = referrersOf(workspace, set, target)
-  for (const {file, error} of referrers) if (error) refuse(unreadable(set, file, error))
-  const inReferences: Edits = new Map(referrers.map((one) => [one.file, editsIn(one, old, name)]))
+  // A slug that had to avoid the old id will take it.
+  const slugs = view.counted.records.map(({id}) => id).filter((id) => id.startsWith(`${old}-`))
+  const others = possibleReferrers(workspace, set, target, [name, ...slugs]).filter(
+    (file) => file !== view.file
+  )
+  const own = beforeOf(view, target, old, name)
+  const referrers = others.map((file) => {
+    const other = set.render(file)
+    if (other instanceof Error) refuse(unreadable(set, file, other))
+    return beforeOf(other, target, old, name)
+  })
   const placed = view.targetOf(target.key)
   const declarations = (placed ? declarationsOf(view, placed) : []).filter(({id}) => id === old)
   const expected = allIds(view).map((id) => (id === old ? name : id))
 
-  for (const declaration of declarations.slice(0, maxTries)) {
-    const own = [...(inReferences.get(view.file) ?? []), editOf(view, declaration, name)]
-    const edits: Edits = new Map([...inReferences, [view.file, own]])
-    const isRight = set.withTexts(textsAfter(set, edits), () => {
+  for (const {start, end, implied} of declarations.slice(0, maxTries)) {
+    const text = name.startsWith(implied) ? name.slice(implied.length) : name
+    const all = [{...own, edits: [...own.edits, {start, end, text}]}, ...referrers]
+    const changed = all.filter(({edits}) => edits.length > 0)
+    const texts = changed.map(
+      ({file, document, edits}) => [file, applyEdits(document.getText(), edits)] as const
+    )
+    const isRight = set.withTexts(new Map(texts), () => {
       const after = set.render(view.file, view.page)
       if (after instanceof Error || String(allIds(after)) !== String(expected)) return false
-      for (const referrer of referrers) refuseLost(set, referrer, target, name)
+      for (const before of all) {
+        const fault = faultIn(
+          before,
+          before.file === view.file ? after : set.render(before.file),
+          old,
+          name
+        )
+        if (!fault) continue
+        const {line, character} = before.document.positionAt(fault.at)
+        refuse(
+          `Cannot rename to \`${name}\`: in \`${set.nameOf(before.file)}\` at ${line + 1}:${character + 1}, ${fault.reason}`
+        )
+      }
       return true
     })
-    if (isRight) return new Map([...edits].filter(([, inFile]) => inFile.length > 0))
+    if (isRight) return new Map(changed.map((one) => [one.file, textEditsOf(one)]))
   }
+  const {line} = view.document.positionAt(placed?.span.start ?? 0)
   refuse(
-    `Cannot give this element the id \`${name}\` and leave the others as they are; rename it by hand`
+    `Cannot give the element in \`${set.nameOf(view.file)}\` on line ${line + 1} the id \`${name}\` and leave the others as they are; rename it by hand`
   )
 }
 
@@ -78,40 +124,60 @@ function refuseTaken(set: BookSet, view: PageView, {key}: Pointed, name: string)
     refuse(`The name \`${name}\` is taken in \`${set.nameOf(view.page)}\``)
 }
 
+function beforeOf(view: PageView, {key}: Pointed, old: string, name: string): Before {
+  const {file, document, references, counted} = view
+  const edits = references
+    .filter((one) => one.id === old && isSameTarget(one.key, key))
+    .map(({start, end, spelling}) => {
+      const isCapitalized = spelling === 'citation' && document.getText()[start] !== old[0]
+      return {start, end, text: isCapitalized ? capitalized(name) : name}
+    })
+  return {
+    file,
+    document,
+    blocks: blocksOf(counted.page.tree),
+    references: references.map(({start, key}) => ({start, key})),
+    edits
+  }
+}
+
 /** A page may have a heading of the new name, or a spelling that cannot hold it, such as `@name`. */
-function refuseLost(set: BookSet, referrer: Referrer, {key}: Pointed, name: string): void {
-  const view = set.render(referrer.file)
-  const isKept =
-    !(view instanceof Error) &&
-    view.references.filter((one) => isSameTarget(one.key, key)).length >=
-      referrer.references.length &&
-    view.unknownCount <= referrer.unknownCount
-  if (!isKept)
-    refuse(
-      `Cannot rename to \`${name}\`, as a reference in \`${set.nameOf(referrer.file)}\` would not reach its target by that name`
-    )
-}
-
-function editsIn({text, references}: Referrer, old: string, name: string): TextEdit[] {
-  return references
-    .filter(({id}) => id === old)
-    .map(({range, start, spelling}) => {
-      const isCapitalized = spelling === 'citation' && text[start] !== old[0]
-      return {range, newText: isCapitalized ? name.charAt(0).toUpperCase() + name.slice(1) : name}
-    })
-}
-
-function editOf(view: PageView, declaration: Declaration, name: string): TextEdit {
-  const {implied} = declaration
-  const newText = name.startsWith(implied) ? name.slice(implied.length) : name
-  return {range: view.rangeOf(declaration), newText}
-}
-
-function textsAfter({books}: BookSet, edits: Edits): Map<string, string> {
-  return new Map(
-    Array.from(edits, ([file, inFile]) => {
-      const document = TextDocument.create(file, 'markdown', 0, books.textOf(file))
-      return [file, TextDocument.applyEdits(document, inFile)]
-    })
+function faultIn(
+  {blocks, references, edits}: Before,
+  after: PageView | Error,
+  old: string,
+  name: string
+): {at: number; reason: string} | undefined {
+  if (after instanceof Error)
+    return {at: edits[0]?.start ?? 0, reason: `the page could not be read: ${after.message}`}
+  const offsetBefore = offsetsBefore(edits)
+  const keys = new Map(after.references.map(({start, key}) => [offsetBefore(start), key]))
+  const lost = references.find(
+    ({start, key}) => !isSameTarget(keys.get(start) ?? {page: '', at: 0}, key)
   )
+  if (lost) return {at: lost.start, reason: 'a reference would not reach its target'}
+
+  // A target without a number or a title shows its id, and a reference that led nowhere may be mended.
+  const read = (block: Block | undefined): string =>
+    block ? String(readingOf([{...block, text: withoutNames(block.text, old, name)}])) : ''
+  const shown = blocksOf(after.counted.page.tree)
+  const at = blocks.findIndex(
+    (one, index) => !one.text.includes('[???]') && read(one) !== read(shown[index])
+  )
+  if (at < 0) return undefined
+  const excerpt = excerptOf(shown.slice(at, at + 1), blocks.slice(at, at + 1))
+  return {at: blocks[at]?.start ?? 0, reason: `a reader would see “${excerpt}”`}
+}
+
+function withoutNames(text: string, ...names: string[]): string {
+  return names
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, name) => rest.replaceAll(name, ''), text)
+}
+
+function textEditsOf({document, edits}: Before): TextEdit[] {
+  return edits.map(({start, end, text}) => ({
+    range: {start: document.positionAt(start), end: document.positionAt(end)},
+    newText: text
+  }))
 }

@@ -1,6 +1,6 @@
 import {labelText, type TargetRecord} from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
-import {type DocumentSymbol, SymbolKind} from 'vscode-languageserver'
+import {type DocumentSymbol, type SymbolInformation, SymbolKind} from 'vscode-languageserver'
 import type {PageView} from '../page/view.js'
 import type {BookSet} from '../workspace/book-set.js'
 import {labelOf} from './inlay-hints.js'
@@ -10,8 +10,9 @@ import {describe, type Place, placeOf, viewOfTarget} from './targets.js'
 /** The true place of a target needs its whole page parsed. */
 const maxPages = 40
 
+/** Both are among the kinds that every client knows. */
 function kindOf({item}: TargetRecord): SymbolKind {
-  return item.depth ? SymbolKind.String : SymbolKind.Object
+  return item.depth ? SymbolKind.String : SymbolKind.Constant
 }
 
 function isSymbol(record: TargetRecord): boolean {
@@ -46,6 +47,18 @@ export function pageSymbols(view: PageView): DocumentSymbol[] {
     if (depth) sections.push({depth, symbol})
   }
   return roots
+}
+
+/** The same for a client that cannot nest them. */
+export function flattened(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string
+): SymbolInformation[] {
+  return symbols.flatMap(({name, kind, range, children = []}) => [
+    {name, kind, location: {uri, range}, containerName},
+    ...flattened(children, uri, name)
+  ])
 }
 
 export interface BookSymbol extends Place {

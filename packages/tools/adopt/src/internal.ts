@@ -1,0 +1,3 @@
+// For this project's own packages. Nothing here is promised to stay.
+export {applyEdits, type Edit, offsetsBefore} from './edits.js'
+export {type Block, blocksOf, excerptOf, readingOf} from './proof/blocks.js'
