@@ -601,6 +601,9 @@ importers:
       mdast-util-directive:
         specifier: 'catalog:'
         version: 3.2.1
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0

@@ -4,7 +4,12 @@ import {decodeString} from 'micromark-util-decode-string'
 import {readBraces} from './attributes.js'
 import {figureBlock} from './figure-block.js'
 import {captionKeys, type Figures, type Found, tableKeys} from './figures.js'
-import {hintAtBracesWithoutId, hintAtCaptionBetween, hintAtImagesInOneParagraph} from './hints.js'
+import {
+  hintAtBracesWithoutId,
+  hintAtCaptionBetween,
+  hintAtCaptionInMeta,
+  hintAtImagesInOneParagraph
+} from './hints.js'
 import {imageFigure} from './images/figure.js'
 import {imagesOf, isFigure, straightenTitles} from './images/find.js'
 import {isUnwrapped, splitAtFigures} from './images/lines.js'
@@ -68,6 +73,7 @@ export function collectors(figures: Figures, lines: CodeLines): Collectors {
     node.meta = decode(info.meta)
     delete node.data?.numberingSource
     const key = page.likeLatex && node.lang === 'mermaid' ? 'figures' : 'code'
+    if (info.mark?.id && info.caption === undefined) hintAtCaptionInMeta(page, node, info.mark.id)
     const title = page.parseInline(info.caption ?? '', node)
     return wrap(key, place, {title, mark: info.mark, at: node})
   }

@@ -1,6 +1,6 @@
 // Advice where a caption may not be read as its author meant.
 import {type Hints, type Page, readIdMark} from '@remark-numbering/core'
-import type {Nodes} from 'mdast'
+import type {Code, Nodes} from 'mdast'
 import {tableKeys} from './figures.js'
 import type {LoneImage} from './images/find.js'
 import type {Caption} from './syntax/table-captions.js'
@@ -17,6 +17,14 @@ export function hintAtBracesWithoutId(page: Page, node: Nodes, caption: Caption 
   if (!typed || caption?.mark) return
   const reason = `Unexpected \`${typed}\`, which stays as it is; write \`{#_ ${typed.slice(1)}\``
   page.hint('near-miss', reason, caption?.at ?? node)
+}
+
+/** Some highlighters show such a caption themselves, so it is only a hint. */
+export function hintAtCaptionInMeta(page: Page, node: Code, id: string): void {
+  const [typed, , caption] = /(?<!\S)caption=(["'])(.+?)\1/.exec(node.meta ?? '') ?? []
+  if (!typed) return
+  const reason = `Unexpected \`${typed}\`, which is left to the highlighter; for a caption beside the number, write \`${node.lang ?? 'text'} "${caption}" {#${id}}\``
+  page.hint('ignored-attribute', reason, node)
 }
 
 export function hintAtCaptionBetween(page: Page, {at}: Caption): void {

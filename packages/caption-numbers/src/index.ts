@@ -6,6 +6,7 @@ import {adviceOnBraces} from './hints.js'
 import {CodeLines} from './lines/index.js'
 import {htmlFigures} from './markup/html-figures.js'
 import {jsxFigures} from './markup/jsx-figures.js'
+import {adviserOnComponents} from './markup/unnumbered-components.js'
 import {render} from './render.js'
 import {syntax} from './syntax/index.js'
 
@@ -43,7 +44,7 @@ export default function remarkCaptionNumbers(
           html.render()
           jsx.render()
         },
-        hints: {braces: adviceOnBraces}
+        hints: {braces: adviceOnBraces, unknownId: adviserOnComponents(page)}
       }
     }
   })

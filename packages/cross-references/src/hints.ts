@@ -1,5 +1,6 @@
 import type {Hint, Hints, Page, Place} from '@remark-numbering/core'
 import type {Nodes, Text} from 'mdast'
+import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx'
 
 const pandocReader = 'Pandoc’s syntax needs `remark-numbering/pandoc`, or `--pandoc` in the command'
 const pattern = /(?<![\w\\])@(?:(\p{L}+[:-][\w:.-]*\w)|(\p{L}+)$)|(?<!\\)\\[a-zC]*ref\b/gu
@@ -15,6 +16,16 @@ export function hints(page: Page): Hints {
         return prefix ? ofSplitCitation(page, prefix, place) : ofLatex(page, ahead, place.node)
       }
     }
+  }
+}
+
+/** A component gets its attributes as they are typed. One named `code` is there to be shown so. */
+export function hintAtAttributes(page: Page, node: MdxJsxFlowElement | MdxJsxTextElement): void {
+  for (const prop of node.attributes) {
+    if (!('name' in prop) || prop.name === 'code' || typeof prop.value !== 'string') continue
+    const [typed] = /(?<![\\`]):ref\[[^[\]\n]{1,200}\]/.exec(prop.value) ?? []
+    const reason = `Unexpected \`${typed}\` in the attribute \`${prop.name}\`, where it stays as it is; move it to the text in or beside \`<${node.name}>\``
+    if (typed) page.hint('near-miss', reason, prop.position ? prop : node)
   }
 }
 

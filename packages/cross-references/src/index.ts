@@ -1,6 +1,6 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
-import {hints} from './hints.js'
+import {hintAtAttributes, hints} from './hints.js'
 import {HtmlReferences} from './in-html.js'
 import {collectors, resolvers} from './resolve.js'
 import {syntax} from './syntax.js'
@@ -13,7 +13,12 @@ export default function remarkCrossReferences(this: Processor): Transform | unde
     phases(page) {
       const html = new HtmlReferences(page)
       return {
-        collect: {...collectors, html: (node) => html.see(node)},
+        collect: {
+          ...collectors,
+          html: (node) => html.see(node),
+          mdxJsxFlowElement: (node) => hintAtAttributes(page, node),
+          mdxJsxTextElement: (node) => hintAtAttributes(page, node)
+        },
         resolve: resolvers(page),
         link: () => html.link(),
         finish: () => html.write(),

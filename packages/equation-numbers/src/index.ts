@@ -21,7 +21,7 @@ export default function remarkEquationNumbers(this: Processor): Transform | unde
         collect: collectors(page, found),
         resolve: resolvers(page, found, () => writesOnlyMathml(this)),
         render: () => render(page, found),
-        hints
+        hints: hints(page)
       }
     }
   })

@@ -6,7 +6,10 @@ import type {Place} from '../tree/place.js'
 import type {Hint, Hints, StrayBraces} from './types.js'
 import {mistyped, nearMiss, unparsed} from './wording.js'
 
-function ask(plugins: readonly Hints[], found: StrayBraces): Hint | boolean | undefined {
+function ask(
+  plugins: readonly Hints[],
+  found: StrayBraces
+): ReturnType<NonNullable<Hints['braces']>> {
   return plugins.map((plugin) => plugin.braces?.(found)).find(Boolean)
 }
 
@@ -30,10 +33,15 @@ export function reportStrayIds(
     const [previous, next] = [nodes[index - 1], nodes[index + 1]]
     const before = previous?.type === 'text' ? previous.value.slice(-80) : ''
     const answer = ask(plugins, {typed, node, parent, previous, before})
-    const endsElement = !next || (answer && next.type === 'text' && /^[\r\n]/.test(next.value))
+    const endsElement =
+      !next || (answer === true && next.type === 'text' && /^[\r\n]/.test(next.value))
 
     const what = typed.includes('#') ? 'an id' : 'it'
-    const reason = `Unexpected \`${typed}\` where nothing takes ${what}; put it after a heading, a table, a numbered item, or an image or formula in a paragraph of its own, or write \`\\${typed}\` to keep it as text`
+    const advice =
+      typeof answer === 'string'
+        ? answer
+        : `put it after a heading, a table, a numbered item, or an image or formula in a paragraph of its own, or write \`\\${typed}\` to keep it as text`
+    const reason = `Unexpected \`${typed}\` where nothing takes ${what}; ${advice}`
     if (typeof answer === 'object') messages.hint(answer.ruleId, answer.reason, answer.at ?? node)
     else if (parent.type === 'paragraph' && endsElement && isBareId(typed))
       messages.warn('stray-id', reason, node)
@@ -53,7 +61,8 @@ export function ofBraces(
     : node
   const before = input.slice(Math.max(0, offset - 80), offset)
   const answer = ask(plugins, {typed, node, parent: parent?.node, previous, before})
-  if (answer !== true) return answer || undefined
+  if (typeof answer === 'object') return answer
+  if (!answer) return undefined
 
   const braces = readBraces(typed)
   if (braces?.isClaimed) return nearMiss(`Unexpected \`${typed}\` as text; ${unparsed}`)

@@ -30,8 +30,11 @@ export interface Hints {
     pattern: RegExp
     hint(match: RegExpExecArray, place: Place<Text>, ahead: string): Hint | undefined
   }
-  /** Advice on braces, or `true` for the core's own if they stand where the plugin reads some. */
-  braces?(found: StrayBraces): Hint | boolean | undefined
+  /**
+   * A hint at braces, or `true` for the core's own message if they stand where the plugin reads some.
+   * A text replaces that message's advice on where to put an id.
+   */
+  braces?(found: StrayBraces): Hint | string | boolean | undefined
   /** What to do about an id that nothing has, where "add it to its target" would mislead. */
   unknownId?(id: string): string | undefined
 }
