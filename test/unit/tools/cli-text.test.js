@@ -21,6 +21,16 @@ test('it expands globs itself, in natural order, unless a file has that name', (
   assert.equal([status, stderr], [1, 'remark-numbering: No file matches `b/*.md`\n'])
 })
 
+test('a site’s `:::note` gets one hint, whose advice makes a box', () => {
+  const input = '# A\n\n:::note\nOne.\n:::\n\n:::note\nTwo.\n:::'
+  const {status, stderr} = run(['--strict'], {input})
+  const [advice, ...more] = stderr.match(/:::box[^`]*/g)
+  assert.equal([status, more], [0, []])
+  const mended = run(['--lang', 'en'], {input: input.replaceAll(':::note', advice)})
+  assert.match(mended.stdout, /<aside.*Note.*One\./s)
+  assert.is(mended.stderr, '')
+})
+
 test('`+++` front matter is read, and not shown', () => {
   const {stdout} = run([], {input: '+++\ndoctype = "plain"\n+++\n\n# A'})
   assert.is(stdout, '<h1>A</h1>\n')

@@ -17,6 +17,7 @@ import {Failure, reasonOf} from '../failure.js'
 import {type BookPlan, linkPages} from '../input/book.js'
 import type {Config} from '../input/config.js'
 import type {Images} from '../output/images.js'
+import {hintAtAdmonitions} from './admonitions.js'
 import {includeFromFolder} from './includes.js'
 import {loadKatex} from './math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
@@ -61,6 +62,7 @@ export async function createConverter(
     remarkGfm,
     ...(hasNoMath ? [] : [remarkMath]),
     [remarkNumbering, options],
+    hintAtAdmonitions,
     [rememberFacts, {facts, addsHeading}]
   ]
   const names = [...args.files, ...(book?.pages.keys() ?? [])]
