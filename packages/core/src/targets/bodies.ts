@@ -1,12 +1,5 @@
 import type {RootContent} from 'mdast'
 
-declare module 'mdast' {
-  interface Data {
-    /** The fields that a copy of the node has in place of its own. */
-    numberingCopy?: object
-  }
-}
-
 /** A fresh copy of a rendered body, without what a page can hold only once. */
 export function copyBody(body: readonly RootContent[], keepsIds: boolean): RootContent[] {
   return body.flatMap((node): RootContent[] => {

@@ -30,6 +30,8 @@ declare module 'mdast' {
   interface Data {
     /** A directive whose name the site has taken for its own. */
     numberingSkips?: boolean
+    /** The fields that a copy of the node has in place of its own. */
+    numberingCopy?: object
   }
   interface BlockContentMap {
     numberingBlock: NumberingBlock
