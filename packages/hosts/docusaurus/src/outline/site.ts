@@ -15,7 +15,7 @@ const defaultPaths = {docs: 'docs', blog: 'blog', pages: 'src/pages'}
 /** Tells the book package what Docusaurus knows of one locale of the site. */
 export class DocusaurusSite implements Site {
   readonly data = fileData()
-  readonly index: Books = openBooks(this)
+  readonly index: Books
   /** For each content plugin, a processor with its syntax. */
   readonly processors = new Map<ContentPlugin, Processor>()
   versionBooks: VersionBook[] = []
@@ -31,7 +31,9 @@ export class DocusaurusSite implements Site {
   constructor(
     readonly setup: Setup,
     readonly compiler: Compiler
-  ) {}
+  ) {
+    this.index = openBooks(this)
+  }
 
   update(content: Content): void {
     const {setup, compiler} = this
