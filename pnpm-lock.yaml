@@ -421,6 +421,9 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
       mdast-util-from-markdown:
         specifier: 'catalog:'
         version: 2.1.0

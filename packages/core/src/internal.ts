@@ -12,6 +12,7 @@ export {
 export type {ElementStep, Step} from './counting/steps.js'
 export {readTypedNumber, type TypedNumbers, type TypedTitle} from './counting/typed-number.js'
 export {typedNumberReason} from './hints/typed-numbers.js'
+export type {HostName} from './hosts/detect.js'
 export type {Host} from './hosts/host.js'
 export {decodeText, decodeUrl, splitUrl} from './input/decode.js'
 export {didYouMean, nearest} from './input/suggest.js'

@@ -26,7 +26,7 @@ export function referenceTo(given: Context, found: ReadonlyArray<Target | undefi
     targets.some((target) => isHolderTyped(target, typed, page.language))
   const context = {...given, namesHolders}
   if (found.length > 1) return referenceList(context, found)
-  return targets[0] ? reference(context, targets[0]) : [missing()]
+  return targets[0] ? groupPhrase(context, targets) : [missing()]
 }
 
 /** `Figures 1–3 and 5 and Table 2`: in document order, grouped by kind, with runs collapsed. */
@@ -41,7 +41,9 @@ function referenceList(context: Context, found: ReadonlyArray<Target | undefined
     const holder = context.namesHolders ? holderOf(target) : undefined
     const standsAlone = (showsTitles && !holder) || target.number === undefined
     const listing = isLine(target) ? holder?.order : ''
-    const kind = standsAlone ? target : `${target.key} ${term} ${name} ${listing}`
+    const kind = standsAlone
+      ? target
+      : `${target.key} ${term} ${name} ${listing} ${context.page.otherBook(target)}`
     const group = groups.get(kind) ?? []
     groups.set(kind, group)
     group.push(target)
@@ -65,8 +67,14 @@ function within(context: Context, isFirst: boolean, isLast: boolean): Context {
 
 function groupPhrase(context: Context, group: Target[]): Phrase {
   const first = group[0] as Target
-  if (group.length === 1) return reference(context, first)
-  return withListing(context, first, (own) => severalOfOneName(own, group))
+  const phrase =
+    group.length === 1
+      ? reference(context, first)
+      : withListing(context, first, (own) => severalOfOneName(own, group))
+  const book = context.page.otherBook(first)
+  const [only, more] = phrase
+  if (book) (only?.type === 'link' && !more ? only.children : phrase).push(text(` (${book})`))
+  return phrase
 }
 
 function severalOfOneName(context: Context, group: Target[]): Phrase {

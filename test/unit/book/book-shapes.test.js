@@ -277,4 +277,30 @@ test('wrong entries throw, with their place', () => {
     )
 })
 
+test('a reference from another book ends with its book’s name', () => {
+  const {page} = createBook(
+    {
+      'user/a.md': `# A\n\n${figure('', 'own')}:ref[x]\n\n:ref[x,y,own]\n\n:ref[plain]`,
+      'admin/a.md': `# A\n\n${figure('', 'x')}${figure('', 'y')}:ref[x] :ref[own]`,
+      'other/a.md': `# A\n\n${figure('', 'plain')}`,
+      'post.md': ':ref[x]'
+    },
+    (root) => [
+      {root, chapters: ['user/*.md'], name: 'User *guide*'},
+      {root, chapters: ['admin/*.md'], name: 'Admin guide'},
+      {root, chapters: ['other/*.md']}
+    ]
+  )
+  expectAll(page('user/a.md'), {
+    p: [
+      'Figure 1.1 (Admin guide)',
+      'Figures 1.1 and 1.2 (Admin guide) and Figure 1.1',
+      'Figure 1.1'
+    ]
+  })
+  expectAll(page('admin/a.md'), {a: ['Figure 1.1', 'Figure 1.1 (User *guide*)']})
+  expectAll(page('post.md'), {a: ['Figure 1.1']})
+  assert.throws(() => createBook({}, {name: 1}).page('a.md', ''), /`name`/)
+})
+
 test.run()

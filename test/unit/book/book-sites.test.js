@@ -252,4 +252,36 @@ test('a restatement’s links lead where they do on its site, also from outside 
     )
 })
 
+test('a numbered group without a page is a target, by the slug of its label', () => {
+  const references =
+    ':ref[set-up] :ref[einrichtung] :ref[more] :ref[taken] :ref[extras] :ref[setup]'
+  const {page} = createSite(
+    {
+      'a.mdx': titled('A', references),
+      'b.mdx': titled('B', figure('Map', 'taken')),
+      ...Object.fromEntries(['c', 'd', 'e'].map((name) => [`${name}.mdx`, titled(name)]))
+    },
+    (entry) => [
+      {
+        chapters: [
+          entry('a.mdx'),
+          {title: 'Einrichtung', names: ['Set up'], pages: [entry('b.mdx')]},
+          {title: 'More!', href: '/category/more', pages: [entry('c.mdx')]},
+          {title: 'Taken', pages: [entry('d.mdx')]},
+          {title: 'Extras', unnumbered: true, pages: [entry('e.mdx')]}
+        ]
+      }
+    ],
+    {},
+    {doctype: 'book'}
+  )
+  const result = page('a.mdx')
+  expectAll(result, {
+    a: ['Chapter 2', 'Chapter 2', 'Chapter 3', 'Figure 2.1'],
+    'a @href': ['/b/', '/b/', '/category/more', '/b/#taken'],
+    rules: ['unknown-reference', 'unknown-reference']
+  })
+  assert.match(result.file.messages[1].reason, 'did you mean `set-up`')
+})
+
 test.run()

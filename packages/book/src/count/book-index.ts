@@ -5,6 +5,7 @@ import {
   type Step,
   type TargetRecord
 } from '@remark-numbering/core/internal'
+import {slug} from 'github-slugger'
 import type {BookFault, Outline} from '../outline/outline.js'
 import {type Content, contentOf} from '../read/content.js'
 import type {BookFiles} from '../read/files.js'
@@ -54,6 +55,8 @@ export class BookIndex {
   readonly byPath = new Map<string, IndexedPage>()
   /** Pages by what their site calls them. */
   readonly byName = new Map<string, IndexedPage>()
+  /** The numbered groups and parts that have no page, by the slugs of their labels. */
+  readonly byLabel = new Map<string, TargetRecord>()
   /** Targets by the ids that authors wrote. */
   readonly byId: ReadonlyMap<string, TargetRecord[]>
   /** The same for the pages outside the book. */
@@ -139,8 +142,15 @@ export class BookIndex {
       ...(content ? withPartials(content, 'records', ({records}) => records, partialOf) : [])
     ]
     if (content) this.#name(page)
+    else if (page.head.number !== undefined) this.#nameByLabel(page)
     page.pages = entry.pages.map((child) => this.#addPage(child, contents, counted))
     return page
+  }
+
+  #nameByLabel({entry, head}: IndexedPage): void {
+    const {title = '', names = []} = entry.node
+    for (const id of [title, ...names].map((label) => slug(label).normalize()))
+      if (id && !this.byLabel.has(id)) this.byLabel.set(id, head)
   }
 
   #name(page: IndexedPage): void {

@@ -116,7 +116,9 @@ export class Lookup implements PageInBook {
     }
     // Pages outside the books have no order, so none of them goes first.
     const [only, another] = this.#allWith(id, 'byIdOutside', start.index)
-    return another ? undefined : only
+    if (only) return another ? undefined : only
+    const reached = [...this.books.reachedFrom(start.index)]
+    return reached.map(({byLabel}) => byLabel.get(id)).find(Boolean)
   }
 
   findAnchor(id: string, at: Placed): TargetRecord | undefined {
@@ -153,7 +155,9 @@ export class Lookup implements PageInBook {
     const typed = id.slice(0, hash)
     return [...this.books.reachedFrom(this.standing.index)].flatMap((index) => {
       if (hash < 0)
-        return [...index.byId.keys(), ...index.byIdOutside.keys(), ...index.byName.keys()]
+        return [index.byId, index.byIdOutside, index.byName, index.byLabel].flatMap((ids) => [
+          ...ids.keys()
+        ])
       const page = pageNamed(index, typed, this.standing.file)
       return page
         ? namesOnPage(page).map((name) => `${typed}#${name}`)
@@ -168,6 +172,13 @@ export class Lookup implements PageInBook {
     const {id} = target
     if (!to || (to.page === indexed?.page && id)) return `#${id}`
     return hrefOf(to.index, to.page, indexed?.page.entry.node.file ?? file) + (id && `#${id}`)
+  }
+
+  otherBook(target: TargetRecord): string | undefined {
+    const [from, to] = [(this.shownOn ?? this.standing).indexed, originOf(target)]
+    const isInside = ({index, page}: IndexedFile): boolean => !index.others.includes(page)
+    const isOther = from && to && from.index !== to.index && isInside(from) && isInside(to)
+    return isOther ? to.index.outline.name : undefined
   }
 
   bodyOf(target: TargetRecord): OtherBody | undefined {

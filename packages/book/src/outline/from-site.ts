@@ -36,7 +36,7 @@ function outlineOf(book: SiteBook): Outline {
   const toNode = (entry: SiteEntry): OutlineNode => {
     const pages = entry.pages?.map(toNode) ?? []
     if ('part' in entry)
-      return {type: 'part', file: '', path: '', title: entry.part, href: entry.href, pages}
+      return {...entry, type: 'part', file: '', path: '', title: entry.part, pages}
     if (!('file' in entry)) return {...entry, type: 'group', file: '', path: '', pages}
     const {dir, base} = path.parse(entry.file)
     const folder = realFolders.get(dir) ?? realPath(dir)
@@ -47,6 +47,7 @@ function outlineOf(book: SiteBook): Outline {
   }
   return {
     scope: book.scope,
+    name: book.name,
     lang: book.lang,
     root: realPath(book.root),
     sections: book.sections,

@@ -30,6 +30,8 @@ export type HrefFunction = (path: string, frontMatter: Record<string, unknown>) 
 const sectionRules = ['headings', 'files', 'chapters', 'entries'] as const
 
 export interface Options {
+  /** A reference from another book ends with it: `Figure 1.1 (Admin guide)`. */
+  name?: string | undefined
   /**
    * The folder that patterns and paths start from.
    * @default the working directory
@@ -70,6 +72,7 @@ export interface BookSettings {
   root: string
   chapters: readonly Entry[]
   appendices: readonly Entry[]
+  name: Options['name']
   sections: Options['sections']
   href: Options['href']
   compiledWith: Options['compiledWith']
@@ -90,6 +93,7 @@ export function readOptions(options: Options | readonly Options[]): BookSettings
 
 function readBookOptions(options: Options | null | undefined): BookSettings {
   checkOptions(options, [
+    'name',
     'root',
     'from',
     'chapters',
@@ -101,10 +105,12 @@ function readBookOptions(options: Options | null | undefined): BookSettings {
   ])
   const project = options?.from === undefined ? undefined : projectOf(options)
   const given: Options = {...options, ...project?.book}
-  const {root = '.', chapters = [], appendices = [], sections, href, compiledWith} = given
+  const {name, root = '.', chapters = [], appendices = [], sections, href, compiledWith} = given
   checkEntries(chapters, 'chapters', true)
   checkEntries(appendices, 'appendices', true)
   if (chapters.length === 0) rejectOption(unexpected(chapters, 'chapters', aList))
+  if (name !== undefined && (typeof name !== 'string' || !name))
+    rejectOption(unexpected(name, 'name', 'text'))
   if (typeof root !== 'string') rejectOption(unexpected(root, 'root', 'the path of a folder'))
   if (sections !== undefined && !sectionRules.includes(sections))
     rejectOption(
@@ -116,7 +122,7 @@ function readBookOptions(options: Options | null | undefined): BookSettings {
     rejectOption(unexpected(href, 'href', expected))
   }
   if (compiledWith !== undefined) unified().use(remarkNumbering, compiledWith).freeze()
-  return {root: realPath(root), chapters, appendices, sections, href, compiledWith, project}
+  return {name, root: realPath(root), chapters, appendices, sections, href, compiledWith, project}
 }
 
 function projectOf({from, root = '.', ...others}: Options): Project | undefined {

@@ -36,6 +36,7 @@ export interface BookFault {
 export interface Outline {
   /** References reach the other books that have the same scope. */
   scope: string
+  name?: string | undefined
   lang?: string | undefined
   root: string
   href?: Options['href']

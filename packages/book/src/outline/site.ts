@@ -32,6 +32,8 @@ export interface SitePage {
 /** A chapter or section with no page of its own. Without `href` it leads to its first page. */
 export interface SiteGroup {
   title: string
+  /** Its labels in other languages, whose slugs name it too. */
+  names?: readonly string[] | undefined
   href?: string | undefined
   unnumbered?: boolean | undefined
   pages: readonly SiteEntry[]
@@ -40,6 +42,7 @@ export interface SiteGroup {
 /** Its pages are chapters, whose numbers run on. */
 export interface SitePart {
   part: string
+  names?: SiteGroup['names']
   href?: string | undefined
   pages: readonly SiteEntry[]
 }
@@ -49,6 +52,8 @@ export type SiteEntry = SitePage | SiteGroup | SitePart
 export interface SiteBook {
   /** A version in a locale. References reach the other books of their scope. */
   scope: string
+  /** A reference from another book ends with it: `Figure 1.1 (Admin guide)`. */
+  name?: string | undefined
   /** The language of its pages. It beats the `doclang` option, and front matter beats it. */
   lang?: string | undefined
   /** Absolute. Paths in references start from it. */

@@ -3,10 +3,6 @@ import {isRecord} from '../input/values.js'
 import type {Host} from './host.js'
 import {byExtension, plainHost} from './plain.js'
 
-export function isAstro({data}: VFile): boolean {
-  return Boolean(data.astro)
-}
-
 export function astroHost(file: VFile): Host {
   const plain = plainHost(file)
   const {astro} = file.data

@@ -8,11 +8,6 @@ interface WithProcess {
   process?: {env?: Record<string, string | undefined>}
 }
 
-/** Other plugins set `frontMatter` too, so it proves nothing. */
-export function isDocusaurus({data}: VFile): boolean {
-  return typeof data.compilerName === 'string'
-}
-
 export function docusaurusHost(file: VFile): Host {
   const env = (globalThis as WithProcess).process?.env
   const locale = env?.DOCUSAURUS_CURRENT_LOCALE

@@ -1,23 +1,11 @@
 import type {Heading, Nodes, Root, Text} from 'mdast'
-import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {isExpression} from '../tree/mdx.js'
 import {isBlank, isParent, text} from '../tree/nodes.js'
 import {search} from '../tree/search.js'
 import type {Host} from './host.js'
 
-export interface Fumadocs {
-  /** The site has `remarkSteps`, which numbers some headings itself. */
-  hasSteps: boolean
-}
-
-/** It is known by the plugin that makes its search index. */
-export function findFumadocs({attachers}: Processor): Fumadocs | undefined {
-  const has = (name: string): boolean => attachers.some(([plugin]) => plugin.name === name)
-  return has('remarkStructure') ? {hasSteps: has('remarkSteps')} : undefined
-}
-
-export function fumadocsHost(file: VFile, base: Host, {hasSteps}: Fumadocs): Host {
+export function fumadocsHost(file: VFile, base: Host, hasSteps: boolean): Host {
   const tagsOf = new Map<Nodes, string>()
   return {
     ...base,

@@ -1,16 +1,8 @@
 import {slug} from 'github-slugger'
 import type {Heading, Nodes, Parents, RootContent} from 'mdast'
-import type {Processor} from 'unified'
 import {block, isParent} from '../tree/nodes.js'
 import {search} from '../tree/search.js'
 import type {Host} from './host.js'
-
-export function isNextra({attachers}: Processor): boolean {
-  return (
-    attachers.some(([plugin]) => plugin.name === 'remarkMdxFrontMatter') &&
-    attachers.some(([plugin]) => plugin.name === 'remarkHeadings')
-  )
-}
 
 export function nextraHost(base: Host): Host {
   const withoutSlug = new Set<Nodes>()

@@ -186,6 +186,10 @@ export class Directory {
     return body
   }
 
+  otherBook(target: Target): string | undefined {
+    return this.#book?.otherBook(recordOf(target))
+  }
+
   href(target: Target): string {
     const record = recordOf(target)
     record.linked = true

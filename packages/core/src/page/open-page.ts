@@ -118,6 +118,7 @@ export function openPage(
     isReferredTo: (target) => found.directory.isReferredTo(recordOf(target)),
     refer: (id, spot, at) => found.directory.refer(id, spot, at),
     href: (target) => found.directory.href(target),
+    otherBook: (target) => found.directory.otherBook(target),
     title: (target, form) => copyTitle(found.placeholders, recordOf(target), form),
     body: (target, at, options) => found.directory.body(target, at, options?.keepsIds),
     quote: (target, spot) =>

@@ -94,6 +94,8 @@ export interface Page {
   refer(id: string, spot: Spot, at: Placed): Target | undefined
   /** The address of a target. Asking for it makes the target show its id. It is empty if no page shows the target. */
   href(target: Target): string
+  /** The `name` of a target's book, if that is another than this page's. */
+  otherBook(target: Target): string | undefined
   /** A copy of a target's title that can stand in a link. */
   title(target: Target, form?: 'short'): PhrasingContent[]
   /** A copy of a target's body without its ids, to stand elsewhere. Ask in `finish`. */

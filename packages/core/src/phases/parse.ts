@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {detectHost} from '../hosts/detect.js'
+import {hostOf} from '../hosts/detect.js'
 import {Document} from '../page/document.js'
 import {Editor} from '../page/editor.js'
 import {Elements} from '../page/elements.js'
@@ -49,7 +49,7 @@ export function parse(suite: Suite, tree: Root, file: VFile): Parsed {
 function ownersFor(suite: Suite, tree: Root, file: VFile): Owners {
   const host = suite.plugins.reduce(
     (known, plugin) => plugin.host?.(known, file) ?? known,
-    suite.neighbours.adapt(detectHost(file, suite.compiler), file)
+    suite.neighbours.adapt(hostOf(file, suite.compiler), file)
   )
   const messages = new Messages(tree)
   const readMatterKey = suite.plugins.find((plugin) => plugin.readMatterKey)?.readMatterKey

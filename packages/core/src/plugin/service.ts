@@ -2,7 +2,7 @@
 import type {Options as ParseOptions} from 'mdast-util-from-markdown'
 import type {VFile} from 'vfile'
 import type {Step} from '../counting/steps.js'
-import type {Compiler} from '../hosts/detect.js'
+import type {Compiler, HostName} from '../hosts/detect.js'
 import type {Host} from '../hosts/host.js'
 import type {Neighbours} from '../hosts/neighbours.js'
 import type {readMatterKey} from '../input/front-matter.js'
@@ -26,6 +26,8 @@ export interface Service extends Omit<NumberingPlugin, 'phases'> {
   implicitId?(title: string): string
   /** Makes a page's language again from its JSON, which is all that a book keeps of it. */
   languageOf?(plain: unknown): Language
+  /** The host of an integration, which is then not detected. */
+  hostName?: HostName | undefined
   /** Adds what only an integration can know to what the core knows of the host. */
   host?(host: Host, file: VFile): Host
   phases?: PhasesOf

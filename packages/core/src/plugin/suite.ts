@@ -41,6 +41,7 @@ export function completeSuite(suite: Suite, data: SyntaxData): void {
   suite.defaultFormats = defaultFormats(suite.kinds)
   suite.directives = new Map(syntaxes.flatMap((syntax) => Object.entries(syntax.directives ?? {})))
   for (const selector of givenBack(syntaxes)) suite.directives.delete(selector)
+  suite.compiler.named ??= suite.plugins.find(({hostName}) => hostName)?.hostName
   suite.html = syntaxes.find(({html}) => html)?.html
   const selectors = new Set(suite.directives.keys())
 

@@ -29,6 +29,7 @@ export interface PageInBook {
   /** Whether any page of the book refers to a target of this one. */
   isReferredTo(target: TargetRecord): boolean
   href(target: TargetRecord): string
+  otherBook(target: TargetRecord): string | undefined
   bodyOf(target: TargetRecord): OtherBody | undefined
   targets(): TargetRecord[]
   data(key: string): PageValue[]

@@ -33,6 +33,7 @@ export function describePages(facts: () => SiteFacts, ids?: EntryIds): Plugin {
   return function remarkNumberingAstro(this: Processor): Transform | undefined {
     return registerService(this, {
       name: 'astro',
+      hostName: 'astro',
       host(host, file) {
         let cut: number | undefined
         const cutLines = (): number => {

@@ -2,6 +2,8 @@ import {checkKeys, isRecord, rejectOption, unexpected} from '@remark-numbering/c
 
 /** One book of a site. */
 export interface SiteOptions {
+  /** A reference from another book ends with it: `Figure 1.1 (Admin guide)`. */
+  name?: string | undefined
   /**
    * The sidebar, or the group in one, whose entries are the book.
    * @default the first sidebar
@@ -46,11 +48,18 @@ function readOne(book: unknown, at: string): SiteOptions {
     rejectOption(unexpected(book, at, at === 'book' ? `\`true\`, or ${expected}` : expected))
     return {}
   }
-  checkKeys(book, `\`${at}\` option`, ['sidebar', 'parts', 'appendices', 'sections'], rejectOption)
-  const {sidebar, parts = false, appendices = [], sections = 'headings'} = book
+  const {name, ...outline} = book
+  checkKeys(
+    outline,
+    `\`${at}\` option`,
+    ['sidebar', 'parts', 'appendices', 'sections'],
+    rejectOption
+  )
+  const {sidebar, parts = false, appendices = [], sections = 'headings'} = outline
   const reject = (key: string, expected: string): void =>
     rejectOption(unexpected(book[key], `${at}.${key}`, expected))
   const isName = (value: unknown): boolean => typeof value === 'string' && value !== ''
+  if (name !== undefined && !isName(name)) reject('name', 'text')
   if (sidebar !== undefined && !isName(sidebar))
     reject('sidebar', 'the name of a sidebar or of a group in one')
   if (typeof parts !== 'boolean') reject('parts', '`true` or `false`')

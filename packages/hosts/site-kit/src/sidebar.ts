@@ -17,6 +17,7 @@ export interface Branch {
 export interface SiteOutline {
   chapters: SiteEntry[]
   appendices: SiteEntry[]
+  name: SiteOptions['name']
   sections: SiteOptions['sections']
   /** What each entry was made from. */
   branches: Map<SiteEntry, Branch>
@@ -30,6 +31,7 @@ export function outlineOf(roots: readonly Branch[], options: SiteOptions): SiteO
   const outline: SiteOutline = {
     chapters: [],
     appendices: [],
+    name: options.name,
     sections,
     branches: new Map(),
     unmatched: []
@@ -58,7 +60,10 @@ export function outlineOf(roots: readonly Branch[], options: SiteOptions): SiteO
     branches.filter(hasPages).map((branch) => {
       const {page, title, href, children} = branch
       const pages = toEntries(children)
-      return made(branch, page ? {...page, label: title, pages} : {title, href, pages})
+      return made(
+        branch,
+        page ? {...page, label: title, pages} : {title, names: labelOf(branch), href, pages}
+      )
     })
   // The page of a group that is no chapter introduces those that follow.
   const contentsOf = ({page, children}: Branch): SiteEntry[] => [
@@ -73,7 +78,9 @@ export function outlineOf(roots: readonly Branch[], options: SiteOptions): SiteO
     else if (spreads.has(branch)) list.push(...contentsOf(branch))
     else {
       const href = branch.page?.href ?? branch.href
-      list.push(made(branch, {part: branch.title, href, pages: contentsOf(branch)}))
+      list.push(
+        made(branch, {part: branch.title, names: labelOf(branch), href, pages: contentsOf(branch)})
+      )
     }
   }
   return outline
@@ -95,6 +102,9 @@ export function numberBranches(
   zip([...chapters, ...appendices], numbered)
   return result
 }
+
+/** An untranslated page refers to a group by the label that its author knew. */
+const labelOf = ({names}: Branch): string[] => names.slice(0, 1)
 
 function hasPages({page, children = []}: Branch): boolean {
   return page !== undefined || children.some(hasPages)

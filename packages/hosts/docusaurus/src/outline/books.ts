@@ -42,6 +42,7 @@ export function versionBooksOf(
       root: version.contentPath,
       chapters: outline.chapters,
       appendices: outline.appendices,
+      name: outline.name,
       sections: outline.sections,
       others: rest.map((doc) => toDocPage(doc, version, compiler))
     }

@@ -63,6 +63,7 @@ function describeHost(processor: Processor, options: ContentOptions, site: Docus
   const {i18n, siteConfig} = compiler.context
   registerService(processor, {
     name: 'docusaurus',
+    hostName: 'docusaurus',
     host: (host, {path}) => ({
       ...host,
       // The dev server does not name its locale in the environment.

@@ -91,8 +91,9 @@ export class StarlightSite implements Site {
     const root = locale.name === 'root' ? this.#docs : path.join(this.#docs, locale.name)
     // The `doclang` option may differ from the root locale's language.
     const lang = locale.name === 'root' ? undefined : locale.lang
-    return outlines.map(({chapters, appendices, sections}, index) => ({
+    return outlines.map(({name, chapters, appendices, sections}, index) => ({
       scope: locale.name,
+      name,
       lang,
       root,
       chapters,

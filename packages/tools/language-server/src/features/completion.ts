@@ -93,6 +93,7 @@ function choicesFor(set: BookSet, index: BookIndex, file: string, mention: Menti
   const choices = new Map(own.flatMap(namesOf).map((choice) => [choice.name, choice]))
   const byPath: Choice[] = []
   for (const other of set.books.reachedFrom(index)) {
+    for (const [name, record] of other.byLabel) byPath.push({name, record})
     for (const record of other.records) {
       const origin = originOf(record)
       if (origin?.file === file) continue
