@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {Host} from '@remark-numbering/core/internal'
-import {readProject} from '@remark-numbering/projects'
+import {defaultsOfPage, readProject} from '@remark-numbering/projects'
 import {fromRoot, inRealFolder, nearestAbove, pathOf} from '../paths.js'
 import {withIncludes} from '../read/includes.js'
 import type {BookSettings, Entry} from './options.js'
@@ -24,7 +24,10 @@ export function fromFiles(
       const page = inRealFolder(pathOf(file))
       const book = nearestAbove(books, page)
       const {root} = book ?? (books[0] as BookSettings)
-      return {...withIncludes(host, {root, unsaved}, page), defaults: book?.project?.defaults}
+      const defaults =
+        book?.project &&
+        defaultsOfPage(book.project, fromRoot(root, page), String(file), host.frontMatter)
+      return {...withIncludes(host, {root, unsaved}, page), defaults}
     },
     outlines({isPartial}) {
       const taken = new Set<string>()

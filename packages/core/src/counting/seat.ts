@@ -54,7 +54,8 @@ export function seat(steps: readonly Step[]): Map<ElementStep, Seated> {
     else if (!above && counting !== 'nested') {
       const prefixed = counting === 'prefixed' && levels.size > 0 && typeof format === 'object'
       const wanted = prefixed && 'levels' in format ? format.levels.length - 1 : 0
-      parent = slotAt(section, step.latexClass ? Math.min(wanted, section.level) : wanted)
+      const hasNoZeros = step.latexClass && !step.keepsDepth
+      parent = slotAt(section, hasNoZeros ? Math.min(wanted, section.level) : wanted)
     }
 
     let slot: Slot

@@ -24,7 +24,7 @@ export interface ElementStep {
   number?: string | undefined
   /** In these, an outline has no zeros, and in `article` it may have a title. */
   latexClass?: 'article' | 'book' | undefined
-  /** Its level in the outline is its depth, whatever stands above it. */
+  /** It keeps its level whatever stands above it, and a level that is missing shows as 0. */
   keepsDepth?: boolean | undefined
   /** The format of its letter, as a part. */
   partFormat?: Format | undefined

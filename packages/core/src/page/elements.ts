@@ -86,7 +86,9 @@ export class Elements {
       parent: item.parent && !item.held ? recordOf(item.parent).step : undefined,
       first,
       latexClass: latexClass(settings),
-      keepsDepth: settings.others.allHeadings === true || undefined,
+      keepsDepth:
+        (counting === 'outline' ? settings.others.allHeadings === true : settings.hasChapterZero) ||
+        undefined,
       partFormat,
       id: item.id,
       follows: item.follows?.id

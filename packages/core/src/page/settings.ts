@@ -23,6 +23,8 @@ export interface Settings {
   captionPosition: ReadonlyMap<string, CaptionPosition>
   /** Narrows which elements take a number, for a reader that follows another tool. */
   counts?: ((item: Item, at: Placed) => boolean) | undefined
+  /** For such a reader too: a figure before the first chapter is 0.1. */
+  hasChapterZero?: boolean
   /** Settings that only a plugin understands, by name. */
   others: Readonly<Record<string, string | boolean | undefined>>
   strict: boolean | 'all'

@@ -15,6 +15,9 @@ import {isLink} from '../tree/nodes.js'
 import {closest} from '../tree/place.js'
 import type {CountedPage} from './count.js'
 
+/** These hints hold even if all the live numbers are on other pages of the book. */
+const aboutOtherPages = ['typed-number', 'tool-mismatch']
+
 /** Is told what has been put in the place of each reference, or other placeholder. */
 type OnResolved = (nodes: RootContent[] | undefined) => void
 
@@ -29,8 +32,9 @@ export function render(counted: CountedPage, onResolved?: OnResolved): void {
   hintAtTypedNumbers(page, records, counted.suite.kinds)
   report(
     page.file,
-    // A typed number goes stale even if the live ones are on other pages of the book.
-    messages.faults.filter(({isHint, ruleId}) => isInUse || !isHint || ruleId === 'typed-number'),
+    messages.faults.filter(
+      ({isHint, ruleId}) => isInUse || !isHint || aboutOtherPages.includes(ruleId)
+    ),
     host,
     settings
   )

@@ -11,7 +11,9 @@ import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'
 import {convertInline} from './convert/inline/index.js'
 import {TextReferences} from './convert/inline/text-references.js'
+import {CellDefaults} from './project/cell-defaults.js'
 import {projectRules} from './project/index.js'
+import {toolOf} from './project/tool.js'
 import {hintAtSettings} from './settings.js'
 import {implicitId, linksToIds} from './shared-ids.js'
 import {expandShortcodes} from './shortcodes/index.js'
@@ -44,9 +46,10 @@ export default function remarkPandocSyntax(
     implicitId,
     doctype: ({plugins}) => (plugins.some(({name}) => name === 'book') ? 'book' : 'article'),
     phases(page, context) {
-      const texts = new TextReferences(page)
+      const texts = new TextReferences(context)
       const values = new Values(context)
-      const reading = {...context, isSet: values.isSet}
+      const cells = new CellDefaults(context, values)
+      const reading = {...context, isSet: values.isSet, tool: toolOf(context), cells}
       const {collect, link} = linksToIds(page)
       let applyRules: ReturnType<typeof projectRules> | undefined
       return {

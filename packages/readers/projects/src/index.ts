@@ -1,11 +1,12 @@
 import path from 'node:path'
-import {readBookdown} from './bookdown.js'
+import {readBookdown} from './bookdown/index.js'
 import {inFile} from './config-file.js'
 import {readBookToml, readSummary} from './mdbook/index.js'
 import type {Project} from './project.js'
 import {readQuarto} from './quarto/index.js'
 
 export type {Hint, Project} from './project.js'
+export {defaultsOfPage} from './quarto/page.js'
 
 const readers = new Map([
   ['_quarto.yml', readQuarto],

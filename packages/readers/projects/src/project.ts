@@ -5,6 +5,16 @@ export type Entry =
   | {title: string; pages: Entry[]; planned: true}
   | {part: string; page?: string; pages: Entry[]}
 
+/** A setting that is not followed, by the text that its line has. */
+export interface Unread {
+  key: string
+  reason: string
+}
+
+type Tool =
+  | {name: 'quarto'; profiles: string[]; metadata: Record<string, unknown>; unread?: Unread[]}
+  | {name: 'bookdown'; files: string[]; scripts: string[]}
+
 /** Options of the preset. */
 export type Defaults = {
   doctype: 'book'
@@ -12,8 +22,8 @@ export type Defaults = {
   topLevel: 1
   allHeadings?: boolean
   typedNumbers?: 'both'
-  /** Not the preset's: the Pandoc reader holds `when-profile` against these. */
-  profiles?: string[]
+  /** Not the preset's: the Pandoc reader follows this tool's rules. */
+  tool?: Tool
   numbering: Record<string, string | false>
   localization?: {std: Record<string, Record<string, string>>}
 }
@@ -36,9 +46,16 @@ export interface Project {
   }
   /** The settings that its pages start from. */
   defaults: Defaults
-  /** The Markdown that its pages are in. That of mdBook has no math. */
-  markdown: 'pandoc' | 'r-markdown' | 'gfm' | 'gfm-math'
+  /** What Quarto's `_metadata.yml` files set, by the folder's path from the root. */
+  folders?: Record<string, Record<string, unknown>>
+  /** The Markdown that its pages are in. That of mdBook has math only by MathJax or a preprocessor. */
+  markdown: 'pandoc' | 'r-markdown' | 'gfm' | 'gfm-mathjax' | 'gfm-math'
+  /** The tool writes the page of a `README.md` as `index.html`. */
+  readmeIsIndex?: boolean
   title: string | undefined
+  subtitle: string | undefined
+  authors: string[]
+  date: string | undefined
   /** The HTML that the tool puts on each page. It may define macros for formulas. */
   preambles: string[]
   /** The config files that were read, starting with one that leads to the others. */
@@ -52,10 +69,19 @@ export const withLevels = (count: number): string => Array(count).fill('1').join
 /** As many levels as HTML has headings. */
 export const allLevels = 6
 
-/** Entries of the `std` table, for the project's language. */
-export function stdTable(
+/** The settings under which headings count as in Pandoc. `names` are entries of the `std` table. */
+export function pandocDefaults(
   doclang: string | undefined,
-  entries: Record<string, string>
-): Pick<Defaults, 'localization'> {
-  return Object.keys(entries).length > 0 ? {localization: {std: {[doclang ?? 'en']: entries}}} : {}
+  numbering: Defaults['numbering'],
+  names: Record<string, string>
+): Defaults {
+  return {
+    doctype: 'book',
+    doclang,
+    topLevel: 1,
+    typedNumbers: 'both',
+    allHeadings: true,
+    numbering,
+    ...(Object.keys(names).length > 0 && {localization: {std: {[doclang ?? 'en']: names}}})
+  }
 }

@@ -1,4 +1,3 @@
-import type {Page} from '@remark-numbering/core'
 import type {Context} from '@remark-numbering/core/internal'
 import type {Code, PhrasingContent, RootContent} from 'mdast'
 import {
@@ -8,16 +7,17 @@ import {
   readAttributes,
   takeValue
 } from '../read/attributes.js'
-import {type Cell, readCell, tableCaptionsIn} from '../read/cell.js'
-import {figureKeyOf} from '../read/ids.js'
+import {type Cell, readCell} from '../read/cell.js'
 import {figure, takeAttributes} from './directives.js'
 import {isBlockClass} from './divs.js'
 import {type Div, nestDivs, parseBlocks} from './nesting.js'
+import {outputsOf} from './outputs.js'
 import {convertRaw, rawFormatOf} from './raw.js'
+import type {Reading} from './scope.js'
 
 /** Gives the block's language back to it, and puts it in a listing or figure if it is one. */
 export function convertCode(
-  context: Context,
+  context: Reading,
   node: Code,
   beside: PhrasingContent[] | undefined
 ): RootContent[] | Div {
@@ -43,7 +43,10 @@ export function convertCode(
   const caption = [...(beside ?? []), ...(given ? page.parseInline(given, node) : [])]
   const code =
     attributes.id || caption.length > 0 ? figure('code', attributes, caption, [node], node) : node
-  return cell ? outputsOf(page, cell, code) : [code]
+  if (!cell) return [code]
+  const outputs = outputsOf(context, cell, code)
+  context.cells.see(cell)
+  return outputs
 }
 
 function setInfo(node: Code, lang: string | undefined, meta: string[] = []): void {
@@ -80,47 +83,6 @@ function cellAttributes(node: Code, cell: Cell): Attributes {
   const [caption] = cell.option('lst-cap')
   return {id, classes: [], values: new Map(caption ? [['caption', caption]] : [])}
 }
-
-/** The figures and tables that running the cell would give. The code stands in the first. */
-function outputsOf(page: Page, cell: Cell, code: RootContent): RootContent[] {
-  const isOff = (name: string): boolean => /^(?:false|F|no)$/i.test(cell.option(name)[0] ?? '')
-  if (isOff('eval') || isOff('include')) return [code]
-
-  const [label] = cell.option('label')
-  const extension = page.file.extname?.toLowerCase()
-  const quartoKey = label?.[3] === '-' ? figureKeyOf(label) : undefined
-  const result: RootContent[] = []
-  const make = (key: string, id: string | undefined, caption: string, body: RootContent[]) =>
-    figure(key, {...noAttributes(), id}, page.parseInline(caption, code), body, code)
-
-  for (const [key, quarto, bookdown] of outputKinds) {
-    if (key === 'figures' && cell.option('fig-show')[0] === 'hide') continue
-    const captions = cell.option(`${quarto}-cap`)
-    const inCode = key === 'tables' && extension !== '.qmd' && captions.length === 0
-    if (inCode) captions.push(...cell.option('tab-cap'), ...tableCaptionsIn(cell.code))
-    if (quartoKey === key && captions.length === 0) captions.push('')
-
-    // bookdown numbers all that has a caption, and Quarto only what has its kind of label.
-    const isBookdown =
-      extension !== '.qmd' && (extension === '.rmd' || inCode || cell.isDotted('fig-cap'))
-    const name =
-      quartoKey === key ? label : isBookdown && label ? `${bookdown}:${label}` : undefined
-    for (const [index, caption] of captions.entries()) {
-      const id = name && captions.length > 1 ? `${name}${isBookdown ? '' : '-'}${index + 1}` : name
-      const parts = (quartoKey === key ? cell.option(`${quarto}-subcap`) : [])
-        .filter((part) => index === 0 && part !== 'true' && part !== 'false')
-        .map((part, at) => make(key, `${id}-${at + 1}`, part, []))
-      const body = result.length === 0 ? [code, ...parts] : parts
-      result.push(make(key, id ?? (isBookdown ? '_' : undefined), caption, body))
-    }
-  }
-  return result.length > 0 ? result : [code]
-}
-
-const outputKinds = [
-  ['figures', 'fig', 'fig'],
-  ['tables', 'tbl', 'tab']
-] as const
 
 /** bookdown's older theorems are cells whose code is Markdown. */
 function theoremCell(context: Context, cell: Cell, node: Code): Div {

@@ -1,6 +1,7 @@
-// Quarto numbers an element only by an id with its prefix, and only where that id stands just so.
+// Quarto and bookdown number an element only by an id of their own, and only where it stands just so.
 import {type Item, isBlank, type Page} from '@remark-numbering/core'
-import type {Paragraph} from 'mdast'
+import type {Placed} from '@remark-numbering/core/internal'
+import type {Nodes, Paragraph} from 'mdast'
 import {readAttributes} from '../read/attributes.js'
 import {calloutOf, figureKeyOf, theoremOf} from '../read/ids.js'
 
@@ -9,7 +10,7 @@ const imageAdvice = 'put the image in a paragraph of its own, with the braces st
 const texLabel = /\\label\{([^\s{}]+)\}/g
 
 /** The ids on a page that stand where Quarto does not see them, each with how to mend that. */
-export function misplacedIds(page: Page): Map<string, string> {
+function misplacedIds(page: Page): Map<string, string> {
   const found = new Map<string, string>()
   const placed = new Set<string>()
   const note = (id: string | undefined, isPlaced: boolean, advice: string): void => {
@@ -43,24 +44,55 @@ export function misplacedIds(page: Page): Map<string, string> {
   return found
 }
 
-/** Whether Quarto would count an element. One with an id that it would not gets a hint. */
-export function countsInQuarto(
-  page: Page,
-  misplaced: ReadonlyMap<string, string>
-): (item: Item, at: Parameters<Page['add']>[1]) => boolean {
-  return ({id, key, depth, parent, number, follows}, at) => {
-    if (depth || parent || follows || number !== undefined) return true
-    if (/^(?:footnotes|lists|parts)$/.test(key)) return true
-    if (id === undefined) return false
+type Counts = (item: Item, at: Placed) => boolean
+
+/** Whether an element's number does not depend on its id. */
+const isExempt = ({key, depth, follows, number}: Item): boolean =>
+  Boolean(depth || follows) ||
+  number !== undefined ||
+  /^(?:footnotes|tableNotes|lists|lineNumbers|parts)$/.test(key)
+
+/** Gives a hint if there is advice, and says whether the element counts. */
+function accepts(page: Page, tool: string, id: string, advice: string, at: Placed): boolean {
+  const reason = `Unexpected id \`${id}\`, which takes no number in ${tool}; ${advice}`
+  if (advice) page.hint('near-miss', reason, at)
+  return !advice
+}
+
+/** Takes a page as it was parsed. */
+export function countsInQuarto(page: Page): Counts {
+  const misplaced = misplacedIds(page)
+  return (item, at) => {
+    const {id, parent} = item
+    if (isExempt(item)) return true
+    if (id === undefined) return Boolean(parent)
     const hasPrefix =
       id.startsWith('eq-') || (id[3] === '-' && (figureKeyOf(id) ?? theoremOf(id) ?? calloutOf(id)))
-    const advice = misplaced.get(id) ?? (hasPrefix ? '' : 'start it with a prefix such as `fig-`')
-    if (advice)
-      page.hint(
-        'near-miss',
-        `Unexpected id \`${id}\`, which takes no number in Quarto; ${advice}`,
-        at
-      )
-    return !advice
+    const advice = hasPrefix || parent ? '' : 'start it with a prefix such as `fig-`'
+    return accepts(page, 'Quarto', id, misplaced.get(id) ?? advice, at)
+  }
+}
+
+const bookdownPrefixes = new Map(Object.entries({figures: 'fig', tables: 'tab', equations: 'eq'}))
+const otherSpelling = /(?:\{#|\\label\{)([^\s{}]+)/g
+
+/** bookdown counts its theorems, and the labels `(\#fig:name)` that a cell or the author writes. */
+export function countsInBookdown(page: Page): Counts {
+  const source = page.sourceOf(page.tree)
+  const others = new Set(Array.from(source.matchAll(otherSpelling), ([, id]) => id))
+  return (item, at) => {
+    const {id, key} = item
+    const prefix = bookdownPrefixes.get(key)
+    if (isExempt(item) || item.parent) return true
+    // A cell without a name gives a directive, and an image with a title does not.
+    if (id === undefined) return !prefix || (at as Nodes).type === 'containerDirective'
+    if (!prefix) return !theoremOf(id)
+    const isOther = others.has(id) && !source.includes(`(\\#${id})`)
+    const advice = isOther
+      ? `label it with \`(\\#${prefix}:name)\``
+      : /^\w+:[-/\p{L}\p{N}]+$/u.test(id)
+        ? ''
+        : 'use only letters, digits and dashes in its label'
+    return accepts(page, 'bookdown', id, advice, at)
   }
 }

@@ -2,21 +2,28 @@
 import {type Context, isRecord, parseFormat, type Settings} from '@remark-numbering/core/internal'
 import {isOff} from '../settings.js'
 import {headingsInText, leaveUncounted} from './headings.js'
-import {countsInQuarto, misplacedIds} from './ids.js'
+import {countsInBookdown, countsInQuarto} from './ids.js'
+import {hintAtQuartoMistakes} from './mistakes.js'
+import {toolOf} from './tool.js'
 
 /**
  * Looks at a page before its syntax becomes ours, and gives what applies the tool's rules once the
  * settings are known. Those of such a project have `allHeadings`.
  */
 export function projectRules(context: Context): (settings: Settings) => Settings {
-  const {page, host} = context
+  const {page} = context
+  const tool = toolOf(context)?.name
   const headings = headingsInText(page.tree.children)
-  const isQuarto = host.defaults?.allHeadings && page.file.extname?.toLowerCase() === '.qmd'
-  const counts = isQuarto ? countsInQuarto(page, misplacedIds(page)) : undefined
+  const counts = tool && (tool === 'quarto' ? countsInQuarto : countsInBookdown)(page)
+  if (tool === 'quarto') hintAtQuartoMistakes(context)
   return (settings) => {
     if (!settings.others.allHeadings) return settings
     leaveUncounted(page, headings)
-    return {...settings, counts, formats: withDepth(context, settings.formats)}
+    const formats = withDepth(context, settings.formats)
+    if (tool !== 'bookdown') return {...settings, counts, formats}
+    // A `title` in bookdown's front matter is the book's, and starts no chapter.
+    const ignore = [...settings.ignore, 'late-title']
+    return {...settings, counts, formats, ignore, hasChapterZero: true}
   }
 }
 

@@ -1,4 +1,5 @@
 import {readYamlKey} from '@remark-numbering/core/front-matter'
+import {readArguments} from './r-code.js'
 
 /** A block of code that Quarto or knitr would run. */
 export interface Cell {
@@ -11,10 +12,6 @@ export interface Cell {
   isDotted(name: string): boolean
 }
 
-const quoted = String.raw`"(?:\\[^]|[^\\"])*"|'(?:\\[^]|[^\\'])*'`
-const strings = new RegExp(quoted, 'g')
-const headerPiece = new RegExp(`${quoted}|[(),]|[^"'(),]+|.+`, 'g')
-const literal = new RegExp(String.raw`^(?:${quoted}|c\((?:[\s,]|${quoted})*\))$`)
 const optionLine = /^(?:#|\/\/|%%|--) ?\|(?: |$)/
 /** A value that only R could work out. */
 const computed = /(?<=^[\w.-]+: +)!(?:expr|r) +(.*)/
@@ -39,6 +36,8 @@ export function readCell(
   const isYaml = !/^[\w.-]+\s*=/.test(yaml)
   const given = readArguments(isYaml ? header : `${header},${yaml}`)
 
+  if (!given.has('label')) given.set('label', given.get('') ?? [])
+
   let hasComplained = false
   const valuesOf = (key: string): string[] | undefined => {
     const found = isYaml ? readYamlKey(yaml, key) : undefined
@@ -58,55 +57,4 @@ export function readCell(
     option,
     isDotted: (name) => given.has(dotted(name)) || yaml.includes(`${dotted(name)}:`)
   }
-}
-
-/** R's arguments. One without a name is the label. */
-function readArguments(source: string): Map<string, string[]> {
-  const items = ['']
-  let depth = 0
-  for (const [piece] of source.matchAll(headerPiece)) {
-    depth += Number(piece === '(') - Number(piece === ')')
-    if (piece === ',' && depth <= 0) items.push('')
-    else items[items.length - 1] += piece
-  }
-
-  const result = new Map<string, string[]>()
-  for (const item of items.map((typed) => typed.trim()).filter(Boolean)) {
-    const [start = '', key = 'label'] = /^([\w.-]+)\s*=\s*/.exec(item) ?? []
-    if (start || !result.has(key)) result.set(key, readValue(item.slice(start.length)))
-  }
-  return result
-}
-
-/** A string, or a vector of them. What only R could work out stays as typed. */
-function readValue(source: string): string[] {
-  if (source === 'NULL' || source === 'NA') return []
-  const isLiteral = literal.test(source)
-  return isLiteral ? Array.from(source.matchAll(strings), ([typed]) => unquote(typed)) : [source]
-}
-
-function unquote(typed: string): string {
-  return typed.slice(1, -1).replace(/\\(["'\\n])/g, (_all, sign) => (sign === 'n' ? ' ' : sign))
-}
-
-const codePiece = new RegExp(String.raw`${quoted}|#.*|[\w.]*\(|[\w.]+|[^]`, 'g')
-const tableCall = /^(?:kable|kbl|datatable|pander)\($/
-
-/** The captions that R code gives to `kable` and its like, where bookdown numbers a table. */
-export function tableCaptionsIn(code: string): string[] {
-  const captions: string[] = []
-  let call = ''
-  let depth = 0
-  for (const [piece] of code.matchAll(codePiece)) {
-    if (piece.startsWith('#')) continue
-    if (depth === 0) {
-      depth = Number(tableCall.test(piece))
-      call = ''
-      continue
-    }
-    depth += Number(piece.endsWith('(')) - Number(piece === ')')
-    if (depth > 0) call += piece
-    else captions.push(...(readArguments(call).get('caption')?.slice(0, 1) ?? []))
-  }
-  return captions
 }

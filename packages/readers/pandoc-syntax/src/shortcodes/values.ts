@@ -1,36 +1,46 @@
 import {readYamlKey} from '@remark-numbering/core/front-matter'
 import {type Context, isRecord} from '@remark-numbering/core/internal'
+import {textOf, toolOf} from '../project/tool.js'
 import type {IsSet} from '../read/conditions.js'
+
+type Kind = 'var' | 'meta'
 
 /** Finds what Quarto's `var` and `meta` stand for. A key such as `book.title` leads into objects. */
 export class Values {
   readonly #context: Context
-  readonly #found = new Map<string, unknown>()
+  readonly #found = new Map<string, unknown[]>()
 
   constructor(context: Context) {
     this.#context = context
   }
 
-  get(kind: 'var' | 'meta', key: string): string | undefined {
-    const [first = '', ...rest] = key.split('.')
+  get(kind: Kind, key: string): string | undefined {
+    return this.at(kind, key.split('.'))
+  }
+
+  /** The page's own front matter comes before its project. */
+  at(kind: Kind, [first = '', ...rest]: readonly string[]): string | undefined {
     if (!/^[\p{L}\p{N}_-]+$/u.test(first)) return undefined
     const name = `${kind} ${first}`
-    if (!this.#found.has(name)) this.#found.set(name, this.#read(kind, first))
-    const value = rest.reduce(partOf, this.#found.get(name))
-    return ['string', 'number', 'boolean'].includes(typeof value) ? String(value).trim() : undefined
+    const found = this.#found.get(name) ?? this.#read(kind, first)
+    this.#found.set(name, found)
+    const value = found
+      .map((each) => rest.reduce(partOf, each))
+      .find((each) => ['string', 'number', 'boolean'].includes(typeof each))
+    return value === undefined ? undefined : String(value).trim()
   }
 
   readonly isSet: IsSet = (subject, name) =>
     subject === 'meta'
       ? this.get('meta', name) === 'true'
-      : [this.#context.host.defaults?.profiles].flat().includes(name)
+      : Boolean(toolOf(this.#context)?.profiles?.includes(name))
 
-  #read(kind: 'var' | 'meta', key: string): unknown {
-    const {document, host} = this.#context
-    const own = kind === 'meta' ? document.frontMatter(key) : undefined
-    if (own) return own.value
-    const file = host.readFile?.(kind === 'meta' ? '/_quarto.yml' : '/_variables.yml')
-    return file && 'text' in file ? readYamlKey(file.text, key)?.value : undefined
+  #read(kind: Kind, key: string): unknown[] {
+    const inFile = (name: string): unknown => readYamlKey(textOf(this.#context, name), key)?.value
+    if (kind === 'var') return [inFile('_variables.yml')]
+    const tool = toolOf(this.#context)
+    const own = this.#context.document.frontMatter(key)?.value
+    return [own, tool ? partOf(tool.metadata, key) : inFile('_quarto.yml')]
   }
 }
 

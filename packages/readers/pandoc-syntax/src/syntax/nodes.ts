@@ -36,6 +36,7 @@ declare module 'mdast' {
   interface BlockContentMap extends NodesOf<BlockType> {}
   interface RootContentMap extends NodesOf<InlineType | BlockType> {}
   interface Data {
+    numberingAliases?: string[]
     numberingKey?: string
     numberingTerm?: string
     numberingTransparent?: boolean

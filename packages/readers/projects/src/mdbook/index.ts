@@ -7,7 +7,8 @@ import {
   inFile,
   readConfigFile,
   recordOf,
-  textOf
+  textOf,
+  titlePageOf
 } from '../config-file.js'
 import {type Project, withLevels} from '../project.js'
 import {readOutline} from './summary.js'
@@ -36,7 +37,7 @@ function summaryOf({file, values}: ConfigFile): string {
 
 function project(summary: string, config: ConfigFile | undefined): Project {
   const {chapters, hints} = inFile(summary, () => readOutline(summary))
-  const {book, output, preprocessor} = config?.values ?? {}
+  const {book, build, output, preprocessor} = config?.values ?? {}
   const html = recordOf(recordOf(output).html)
   const preprocessors = Object.keys(recordOf(preprocessor))
   for (const name of preprocessors.filter((each) => /summary|number|theorem/.test(each)))
@@ -55,8 +56,14 @@ function project(summary: string, config: ConfigFile | undefined): Project {
         code: false
       }
     },
-    markdown: html['mathjax-support'] || preprocessors.includes('katex') ? 'gfm-math' : 'gfm',
-    title: textOf(recordOf(book).title),
+    markdown: preprocessors.includes('katex')
+      ? 'gfm-math'
+      : html['mathjax-support']
+        ? 'gfm-mathjax'
+        : 'gfm',
+    readmeIsIndex:
+      recordOf(build)['use-default-preprocessors'] !== false || preprocessors.includes('index'),
+    ...titlePageOf(recordOf(book)),
     preambles: [],
     files: config ? [config.file, summary] : [summary],
     hints

@@ -1,19 +1,25 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {decodeUrl, limits} from '@remark-numbering/core/internal'
-import type {Link, List, ListItem, Root, RootContent} from 'mdast'
+import type {Link as InlineLink, LinkReference, List, ListItem, Root, RootContent} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toString as toText} from 'mdast-util-to-string'
 import {isMarkdown, readText, unknownExtension} from '../config-file.js'
 import type {Entry, Hint} from '../project.js'
 
+type Link = InlineLink | LinkReference
+
 /** Reads `SUMMARY.md`: links in lists are numbered, other links are not, and a `#` starts a part. */
 export function readOutline(file: string): {chapters: Entry[]; hints: Hint[]} {
   const hints: Hint[] = []
+  const {children} = parse(readText(file))
+  const definitions = children.filter((node) => node.type === 'definition')
 
   /** Nothing for a draft. */
   function pageOf(link: Link): string | undefined {
-    const name = decodeUrl(link.url)
+    const {url = ''} =
+      'url' in link ? link : (definitions.find((each) => each.identifier === link.identifier) ?? {})
+    const name = decodeUrl(url)
     if (!name) return undefined
     const line = link.position?.start.line ?? 1
     if (!existsSync(path.resolve(path.dirname(file), name))) {
@@ -39,7 +45,7 @@ export function readOutline(file: string): {chapters: Entry[]; hints: Hint[]} {
 
   const chapters: Entry[] = []
   let part: Entry[] | undefined
-  const blocks = parse(readText(file)).children.filter(({type}) => type !== 'html')
+  const blocks = children.filter(({type}) => type !== 'html' && type !== 'definition')
   for (const [index, node] of blocks.entries()) {
     // The first heading is the title of the list itself.
     if (node.type === 'heading' && node.depth === 1 && index > 0) {
@@ -67,5 +73,6 @@ const isList = (node: RootContent): node is List => node.type === 'list'
 const titleOf = (node: RootContent): string => toText(node).trim() || '…'
 
 function linksIn(node: RootContent | undefined): Link[] {
-  return node?.type === 'paragraph' ? node.children.filter((child) => child.type === 'link') : []
+  const children = node?.type === 'paragraph' ? node.children : []
+  return children.filter((child) => child.type === 'link' || child.type === 'linkReference')
 }

@@ -13,19 +13,24 @@ export function readOutline(
   isTop = true
 ): Entry[] {
   return items.flatMap((item): Entry[] => {
-    const {part, href, file, text, chapters} = recordOf(item)
-    const name = textOf(item) ?? textOf(href) ?? textOf(file) ?? textOf(part) ?? ''
+    const {part, section, href, file, text, chapters, contents} = recordOf(item)
+    const title = part ?? section
+    const name = textOf(item) ?? textOf(href) ?? textOf(file) ?? textOf(title) ?? ''
     const page = isPage(name) && !name.includes('://') ? pageEntry(root, name) : undefined
-    if (part === undefined || !isTop) {
+    const pages = readOutline(root, listOf(chapters ?? contents), leftOut, false)
+    if (title === undefined || !isTop) {
       const isRuleOrLink = /^-{3,}$|:\/\/|^mailto:/.test(name || String(text))
-      if (!page && !isRuleOrLink) leftOut.push(item)
-      else leftOut.push(...listOf(chapters))
+      if (!page && !isRuleOrLink && pages.length === 0) leftOut.push(item)
+      // A book has one level of parts. The page of a deeper one has no number either.
+      if (pages.length > 0) return page ? [{page, unnumbered: true}, ...pages] : pages
       return page ? [page] : []
     }
-
-    const pages = readOutline(root, listOf(chapters), leftOut, false)
     return [
-      {part: page && name === part ? titleOf(root, page) : String(part), ...(page && {page}), pages}
+      {
+        part: page && name === title ? titleOf(root, page) : String(title),
+        ...(page && {page}),
+        pages
+      }
     ]
   })
 }

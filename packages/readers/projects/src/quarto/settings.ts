@@ -1,5 +1,6 @@
-import {isOff, recordOf, textOf, type Values} from '../config-file.js'
-import {allLevels, type Defaults, stdTable, withLevels} from '../project.js'
+import {isOff, notRead, recordOf, textOf, type Values} from '../config-file.js'
+import {allLevels, type Defaults, pandocDefaults, type Unread, withLevels} from '../project.js'
+import {variantsOf} from './configs.js'
 
 /** By the prefix of Quarto's ids: the entry in `std`, and the key of the format. */
 const kinds: Record<string, [term: string, key?: string]> = {
@@ -18,6 +19,12 @@ const kinds: Record<string, [term: string, key?: string]> = {
   rem: ['remark', 'remarks'],
   sol: ['solution', 'solutions'],
   alg: ['algorithm', 'algorithms'],
+  prf: ['proof', 'proofs'],
+  nte: ['note', 'notes'],
+  tip: ['tip', 'tips'],
+  wrn: ['warning', 'warnings'],
+  imp: ['important', 'importants'],
+  cau: ['caution', 'cautions'],
   sec: ['section'],
   ch: ['chapter'],
   apx: ['appendix']
@@ -33,60 +40,55 @@ const counters = new Map([
   ['alpha A', 'A']
 ])
 
-type Unread = [key: string, advice: string]
+const counterOf = (value: unknown): string | undefined => counters.get(String(value))
 
-/** Reads the options that hold for HTML, and lists those that would change numbers and are not read. */
-export function readSettings(options: Values): {defaults: Defaults; unread: Unread[]} {
+/** Reads the options that hold for HTML. */
+export function readSettings(options: Values): Defaults {
   const crossref = recordOf(options.crossref)
-  const doclang = textOf(options.lang)
-  const unread = unreadKeys(options, crossref)
-  const counterOf = (key: string): string | undefined => {
-    const counter = counters.get(String(crossref[key]))
-    if (!counter && key in crossref) unread.push([key, 'only `arabic`, `roman` and `alpha` are'])
-    return counter
-  }
-
   const depth = Math.min(Number.parseInt(String(options['number-depth']), 10), allLevels)
   const hasNumbers = !isOff(options['number-sections']) && !(depth < 1)
   const numbering: Defaults['numbering'] = {
     headings: hasNumbers && withLevels(depth || allLevels),
     parts: false
   }
-  const usual = counterOf('labels')
+  const chapter = isOff(crossref.chapters) ? '' : '1.'
   for (const [prefix, [, key]] of Object.entries(kinds)) {
-    const counter = counterOf(`${prefix}-labels`) ?? usual
-    if (!key && counter && prefix === 'sec') unread.push(['sec-labels', 'sections have digits'])
-    if (key && counter) numbering[key] = key === 'equations' ? `(1.${counter})` : `1.${counter}`
+    const counter = counterOf(crossref[`${prefix}-labels`] ?? crossref.labels)
+    // The others have the format of the document type.
+    if (!key || (chapter && !counter && key !== 'proofs')) continue
+    const format = chapter + (counter ?? '1')
+    numbering[key] = key === 'equations' ? `(${format})` : format
   }
-  const letter = counterOf('subref-labels')
+  const letter = counterOf(crossref['subref-labels'])
   if (letter) numbering.subfigures = `(${letter})`
 
-  const names = stdTable(doclang, namesOf(crossref, recordOf(options.language)))
-  return {
-    defaults: {
-      doctype: 'book',
-      doclang,
-      topLevel: 1,
-      typedNumbers: 'both',
-      allHeadings: true,
-      numbering,
-      ...names
-    },
-    unread
-  }
+  const words = recordOf(options.language)
+  const language = Object.assign(
+    {},
+    words,
+    ...variantsOf(options).map((tag) => recordOf(words[tag]))
+  )
+  return pandocDefaults(textOf(options.lang), numbering, namesOf(crossref, language))
 }
 
-function unreadKeys(options: Values, crossref: Values): Unread[] {
-  const found: Array<[unknown, ...Unread]> = [
+/** The options that would change numbers and are not followed. */
+export function unreadIn(options: Values): Unread[] {
+  const crossref = recordOf(options.crossref)
+  const labels = Object.keys(crossref).filter((key) => /(?:^|-)labels$/.test(key))
+  const found: Array<[isSet: unknown, key: string, advice: string]> = [
     [options['number-offset'], 'number-offset', 'numbers start at 1'],
     [Number(options['shift-heading-level-by']), 'shift-heading-level-by', 'headings stay as typed'],
     [isOff(options.crossref), 'crossref', 'figures and the like get their numbers'],
-    [isOff(crossref.chapters), 'crossref.chapters', 'numbers start with that of their chapter'],
-    [isOff(recordOf(options.execute).eval), 'execute.eval', 'a cell with a label takes a number'],
     [crossref.custom, 'custom', 'elements of those kinds get no number'],
-    [textOf(options.language), 'language', 'give the names under `crossref`']
+    [textOf(options.language), 'language', 'name that file in `_quarto.yml`'],
+    [crossref['sec-labels'], 'sec-labels', 'sections have digits'],
+    ...labels.map((key): [boolean, string, string] => [
+      !counterOf(crossref[key]),
+      key,
+      'only `arabic`, `roman` and `alpha` are'
+    ])
   ]
-  return found.flatMap(([value, ...unread]) => (value ? [unread] : []))
+  return found.flatMap(([isSet, key, advice]) => (isSet ? {key, reason: notRead(key, advice)} : []))
 }
 
 /** A `title` names captions, and a `prefix` references. `language` may set both too. */
@@ -101,5 +103,9 @@ function namesOf(crossref: Values, language: Values): Record<string, string> {
   }
   const separator = textOf(crossref['title-delim'])
   if (separator !== undefined) names['caption/separator'] = `${separator.trimEnd()} `
+  const [word, end] = ['title', 'delim'].map((key) => textOf(crossref[`appendix-${key}`]))
+  if ((word ?? end) !== undefined)
+    names['appendix/heading'] =
+      `${word ?? names['appendix/reference'] ?? 'Appendix'} {number}${end?.trimEnd() ?? ' —'}`
   return names
 }

@@ -1,15 +1,25 @@
-import type {Page} from '@remark-numbering/core'
-import {limits} from '@remark-numbering/core/internal'
+import {type Context, limits} from '@remark-numbering/core/internal'
 import type {PhrasingContent, Root} from 'mdast'
+import {textOf, toolOf} from '../../project/tool.js'
 import type {Typed} from '../../syntax/nodes.js'
 import {trim} from '../directives.js'
 
+interface Text {
+  nodes: PhrasingContent[]
+  size: number
+}
+
+const definition = /(?<=^|\n\r?\n)(\(ref:[^\s()]+\)) +(\S.*)/g
+
 /** bookdown's `(ref:name)`, which stands for the rest of the paragraph that starts with it. */
 export class TextReferences {
-  readonly #texts = new Map<string, {nodes: PhrasingContent[]; size: number}>()
+  readonly #texts = new Map<string, Text>()
   #inserted = 0
 
-  constructor(readonly page: Page) {}
+  #others: Map<string, string> | undefined
+  #isInOther = false
+
+  constructor(readonly context: Context) {}
 
   takeDefinitions(tree: Root): void {
     tree.children = tree.children.filter((node) => {
@@ -27,10 +37,12 @@ export class TextReferences {
 
   /** A copy of the text. Nothing, and a message, if there is none. */
   expand(node: Typed<'pandocTextReference'>): PhrasingContent[] | undefined {
-    const found = this.#texts.get(node.value)
+    if (this.#isInOther) return undefined
+    const {page} = this.context
+    const found = this.#texts.get(node.value) ?? this.#fromOtherFile(node)
     if (!found) {
       const reason = `Cannot find the text of \`${node.value}\`; start a paragraph of this page with it`
-      this.page.warn('unknown-reference', reason, node)
+      page.warn('unknown-reference', reason, node)
       return undefined
     }
     const wasWithinLimit = this.#inserted <= limits.expansion
@@ -38,8 +50,26 @@ export class TextReferences {
     if (this.#inserted <= limits.expansion) return structuredClone(found.nodes)
     if (wasWithinLimit) {
       const reason = `Unexpected text references of over ${limits.expansion} characters; the rest stay as typed`
-      this.page.warn('limit', reason, node)
+      page.warn('limit', reason, node)
     }
     return undefined
+  }
+
+  /** bookdown joins a book's files, so a text may be defined in any of them. */
+  #fromOtherFile(node: Typed<'pandocTextReference'>): Text | undefined {
+    const {context} = this
+    this.#others ??= new Map(
+      (toolOf(context)?.files ?? [])
+        .flatMap((name) => [...textOf(context, name).matchAll(definition)])
+        .map(([, name = '', source = '']): [string, string] => [name, source])
+        .reverse()
+    )
+    const source = this.#others.get(node.value)
+    if (source === undefined) return undefined
+    this.#isInOther = true
+    const text = {nodes: context.page.parseInline(source, node), size: source.length}
+    this.#isInOther = false
+    this.#texts.set(node.value, text)
+    return text
   }
 }
