@@ -1,34 +1,16 @@
 // Projects of other tools. The expected numbers are those that Quarto 1.9, bookdown and mdBook print.
-import {readFileSync, symlinkSync, writeFileSync} from 'node:fs'
+import {symlinkSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import remarkBook, {readBook} from 'remark-numbering/book'
+import {readBook} from 'remark-numbering/book'
 import remarkPandoc from 'remark-numbering/pandoc'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {read, run} from '../../support/command.js'
 import {temporaryFolder} from '../../support/folder.js'
-import {createProcessor, expectAll, inspect} from '../../support/render.js'
+import {createProject, figure, labelsOf, numbers, quarto} from '../../support/project.js'
+import {expectAll} from '../../support/render.js'
 
-function createProject(files, from = '_quarto.yml', {options, reader} = {}) {
-  const folder = temporaryFolder(files)
-  const after = [
-    [remarkBook, {from: path.join(folder, from)}],
-    [remarkPandoc, reader]
-  ]
-  const processor = createProcessor({options, after, toHast: {allowDangerousHtml: true}})
-  const page = (name) => {
-    const file = path.join(folder, name)
-    return inspect(processor, {path: file, value: readFileSync(file, 'utf8')})
-  }
-  return {folder, page}
-}
-
-const numbers = '[data-number] @dataNumber'
 const headings = 'h1, h2, h3, h4, h5'
-const figure = (id) => `\n\n![C](a.png){#fig-${id}}\n\n`
-const quarto = (chapters, more = '') => `book:\n  chapters: [${chapters}]\n${more}`
-const labelsOf = (entries) =>
-  entries.flatMap(({number, title, pages}) => [`${number ?? '-'} ${title}`, ...labelsOf(pages)])
 
 test('in a Quarto book each file is one chapter, whatever headings it has', () => {
   const {page} = createProject({
@@ -201,6 +183,59 @@ test('in mdBook each entry has one number, and a draft takes one', () => {
     '$a and b$'
   ])
   assert.match(read(cwd, 'o/c.html'), /^<h1.*1\.2<\/span> C<\/h1>/)
+})
+
+// As in mdBook 0.5.2.
+test('mdBook’s links by reference are read, and a `README.md` is its folder’s index', () => {
+  const cwd = temporaryFolder({
+    'book.toml': '',
+    'src/SUMMARY.md':
+      '[r]: a.md\n\n# Summary\n\n[Intro](README.md)\n\n- [A][r]\n- [G]\n\n[g]: g/README.md',
+    'src/README.md': '# Intro\n\n[a](g/index.md#g) [b](g/README.md)',
+    'src/a.md': '# A',
+    'src/g/README.md': '# G'
+  })
+  assert.is(run(['--config', 'book.toml', '--out-dir', 'o', '--standalone'], {cwd}).stderr, '')
+  assert.match(
+    read(cwd, 'o/index.html'),
+    '<a href="g/index.html#g">a</a> <a href="g/index.html">b</a>'
+  )
+  assert.match(read(cwd, 'o/g/index.html'), 'data-number="2"')
+  assert.is(read(cwd, 'o/g/README.html'), read(cwd, 'o/g/index.html'))
+  run(['--config', 'book.toml', '-o', 'all.html'], {cwd})
+  assert.match(read(cwd, 'all.html'), /<a href="#g">a<\/a> <a href="#page-\d">b<\/a>/)
+})
+
+test('with MathJax, mdBook’s math is in its own delimiters or two dollars', () => {
+  const cwd = temporaryFolder({
+    'book.toml': '[output.html]\nmathjax-support = true',
+    'src/SUMMARY.md': '- [A](a.md)',
+    'src/a.md':
+      '# A\n\n$HOME and $PATH, \\\\( a \\\\) `\\\\( no \\\\)`\n\n\\\\[ b \\\\]\n\n$$\nc\n$$'
+  })
+  const {stdout} = run(['--config', 'book.toml', 'src/a.md'], {cwd})
+  assert.match(stdout, '<p>$HOME and $PATH, <')
+  assert.equal(stdout.match(/(?<=x-tex">)[^<]*/g), ['a', 'b', 'c'])
+  assert.is(stdout.match(/katex-display/g).length, 2)
+})
+
+test('the page of a part shows its label', () => {
+  const cwd = temporaryFolder({
+    'c.yml':
+      'doclang: en\nbook: {chapters: [{part: One, page: p.md, pages: [a.md]}, {part: Two, page: q.md, pages: [b.md]}]}',
+    'p.md': '# Own',
+    'q.md': 'Text',
+    'a.md': '# A',
+    'b.md': '# B'
+  })
+  for (const more of [[], ['--standalone']]) {
+    run(['--config', 'c.yml', '--out-dir', 'o', ...more], {cwd})
+    const titles = ['p', 'q'].map((name) =>
+      read(cwd, `o/${name}.html`).match(/(?<=<h1[^>]*>).*(?=<\/h1>)/g)
+    )
+    assert.equal(titles, [['Part\u00a0I: Own'], ['Part\u00a0II: Two']])
+  }
+  assert.match(read(cwd, 'o/a.html'), 'Next: Part\u00a0II: Two')
 })
 
 test('an included file counts in place, shares its page’s labels, and is named in messages', () => {

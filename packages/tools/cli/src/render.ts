@@ -92,11 +92,24 @@ async function outputsOf(
   convert: Converter
 ): Promise<Output[]> {
   const outDir = args['out-dir']
-  if (book && outDir) return bookOutputs(book, pages, outDir, args.standalone ? convert : undefined)
+  if (book && outDir) {
+    const outputs = await bookOutputs(book, pages, outDir, args.standalone ? convert : undefined)
+    return [...outputs, ...readmeCopies(book, outputs, outDir)]
+  }
   const name = args.output === '-' ? undefined : args.output
   if (!book?.isJoined) return pages.map((page) => ({name, page}))
   const folder = realPath(path.dirname(name ?? '.'))
   return [{name, page: onePage(book, pages, convert, folder), isBook: true}]
+}
+
+/** A `README.md` that becomes `index.html` keeps the address of its own name too. */
+function readmeCopies(book: BookPlan, outputs: readonly Output[], outDir: string): Output[] {
+  return [...book.readmes.values()].flatMap((file) => {
+    const page = path.join(outDir, book.pages.get(file) as string)
+    const name = path.format({...path.parse(page), base: '', name: path.parse(file).name})
+    const output = outputs.find((each) => each.name === page)
+    return output && name !== page ? {...output, name} : []
+  })
 }
 
 /** With a converter, for the pages that it needs, it adds the book's navigation. */

@@ -20,6 +20,7 @@ import type {Images} from '../output/images.js'
 import {hintAtAdmonitions} from './admonitions.js'
 import {includeFromFolder} from './includes.js'
 import {loadKatex} from './math.js'
+import {remarkMdbookMath} from './mdbook-math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
 import {rehypePunctuation} from './punctuation.js'
 
@@ -33,6 +34,14 @@ export interface Converted extends PageFacts {
 }
 
 export type Converter = (file: VFile) => Converted
+
+/** In mdBook a dollar is text. With MathJax, two of them are math, and so are its own delimiters. */
+function mathPlugins(dialects: ReadonlyArray<string | undefined>): Pluggable[] {
+  if (dialects.every((name) => name === 'gfm')) return []
+  const singleDollarTextMath = dialects.some((name) => name !== 'gfm' && name !== 'gfm-mathjax')
+  const own = dialects.includes('gfm-mathjax') ? [remarkMdbookMath] : []
+  return [[remarkMath, {singleDollarTextMath}], ...own]
+}
 
 /** Sets up the pipeline that the arguments ask for. Messages go on each file. */
 export async function createConverter(
@@ -53,22 +62,26 @@ export async function createConverter(
     strict: false
   }
 
-  const hasNoMath = book?.books.every(({project}) => project?.markdown === 'gfm')
+  const dialects = book?.books.map(({project}) => project?.markdown) ?? [undefined]
   // A standalone page of our own books draws its title itself.
   const isProject = book?.books.some(({project}) => project)
   const addsHeading = Boolean(book?.isJoined || (args.standalone ? isProject : args['out-dir']))
   const plugins: Pluggable[] = [
     [remarkFrontmatter, ['yaml', 'toml']],
     remarkGfm,
-    ...(hasNoMath ? [] : [remarkMath]),
+    ...mathPlugins(dialects),
     [remarkNumbering, options],
     hintAtAdmonitions,
     [rememberFacts, {facts, addsHeading}]
   ]
   const names = [...args.files, ...(book?.pages.keys() ?? [])]
   if (args.quarkdown || names.some((name) => /\.qd$/i.test(name))) plugins.push(remarkQuarkdown)
-  const readsPandoc = args.pandoc || pandoc || names.some((name) => /\.[qr]md$/i.test(name))
-  const backslashMath = book?.books.some(({project}) => project?.markdown === 'r-markdown')
+  const readsPandoc =
+    args.pandoc ||
+    pandoc ||
+    dialects.includes('pandoc') ||
+    names.some((name) => /\.[qr]md$/i.test(name))
+  const backslashMath = dialects.includes('r-markdown')
   if (readsPandoc) plugins.push([remarkPandoc, {backslashMath}])
   if (book)
     plugins.push(pluginOf(openBooks(book.books.map(({options}) => options))), [linkPages, book])

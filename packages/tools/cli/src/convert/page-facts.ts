@@ -61,7 +61,10 @@ export function rememberFacts(
           const head = book?.head()
           // What stands for a title has no id.
           const standIn = head && !head.id && head.item.depth ? head : undefined
-          const own = typeof given === 'string' ? given : standIn ? defaultTitleOf(standIn) : ''
+          const part = head && !head.id ? partLead(page, head) : ''
+          const top = part ? topHeading(page) : undefined
+          const fallback = standIn ?? (part && !top ? head : undefined)
+          const own = typeof given === 'string' ? given : fallback ? defaultTitleOf(fallback) : ''
           const headings = page.targets('headings')
           const title =
             own || (headings[0] && toText(page.title(headings[0]))) || page.file.stem || 'Untitled'
@@ -70,7 +73,9 @@ export function rememberFacts(
             headings.some((target) => target.item.depth === 1 && toText(page.title(target)) === own)
           const lacksHeading = own !== '' && !isShown
           const added = lacksHeading && addsHeading ? page.parseInline(own, page.tree) : []
-          if (added.length > 0) addHeading(page, headingOf(page, added, standIn?.number))
+          if (added.length > 0) addHeading(page, headingOf(page, added, standIn))
+          if (part && (addsHeading || !lacksHeading))
+            topHeading(page)?.children.unshift({type: 'text', value: part})
 
           const hasMath = [
             ...page.select('math', 'inlineMath', 'code').map(({node}) => node),
@@ -82,8 +87,11 @@ export function rememberFacts(
           facts.set(page.file, {
             language: page.language,
             title,
-            name: words(own ? head?.number : headings[0]?.number, title),
-            heading: lacksHeading && !addsHeading ? words(standIn?.number, own) : undefined,
+            name: part ? part + title : words(own ? head?.number : headings[0]?.number, title),
+            heading:
+              lacksHeading && !addsHeading
+                ? part + words(shownNumber(page, standIn), own)
+                : undefined,
             hasMath,
             outline: bookContents.test(String(page.file)) ? outlineOf(page, book) : undefined
           })
@@ -104,24 +112,40 @@ function addHeading({tree: {children}}: Page, heading: Heading): void {
   children.splice(Number(/^(?:yaml|toml)$/.test(children[0]?.type ?? '')), 0, heading)
 }
 
-function headingOf(page: Page, title: PhrasingContent[], number: string | undefined): Heading {
+const topHeading = ({tree}: Page): Heading | undefined =>
+  tree.children.find((node): node is Heading => node.type === 'heading' && node.depth === 1)
+
+/** `Part I: `, or nothing for what is no numbered part. */
+function partLead({language}: Page, head: TargetRecord): string {
+  const label = head.key === 'parts' && labelText(head)
+  return label ? label + (language.word('caption/separator') ?? ': ') : ''
+}
+
+/** A chapter's number as its own heading would show it. */
+function shownNumber({language}: Page, head: TargetRecord | undefined): string | undefined {
+  if (head?.number === undefined) return undefined
+  const key = head.wording.term === 'appendix' ? 'appendix' : `level${head.level}`
+  return language.word(`${key}/heading`)?.split('{number}').join(head.number) ?? head.number
+}
+
+function headingOf(page: Page, title: PhrasingContent[], head: TargetRecord | undefined): Heading {
+  const number = shownNumber(page, head)
   if (number === undefined) return {type: 'heading', depth: 1, children: title}
   return {
     type: 'heading',
     depth: 1,
     children: [...numberLead(number, page.language), ...title],
-    data: {hProperties: {dataKind: 'headings', dataNumber: number}}
+    data: {hProperties: {dataKind: 'headings', dataNumber: head?.number}}
   }
 }
 
 function outlineOf(page: Page, book: PageInBook | undefined): OutlineItem[] {
-  const separator = page.language.word('caption/separator') ?? ': '
   const itemsOf = (pages: BookIndex['pages'], depth: number): OutlineItem[] =>
     pages.flatMap(({entry: {node, isContinued}, head, pages: inner}) => {
       const {type, file} = node
       const title = toText(page.title(head))
-      const label = type === 'part' ? labelText(head) : undefined
-      const name = label ? label + separator + title : words(head.number, title)
+      const part = partLead(page, head)
+      const name = part ? part + title : words(head.number, title)
       return [
         {type, file, depth, isContinued, name},
         ...itemsOf(inner, depth + Number(type !== 'part'))

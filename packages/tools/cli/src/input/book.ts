@@ -17,6 +17,8 @@ export interface BookPlan {
   isJoined: boolean
   /** Where each file's page goes in the folder of outputs, by the file's absolute path. */
   pages: Map<string, string>
+  /** The `README.md` files that stand for their folder's `index.md`, by the path that would have. */
+  readmes: Map<string, string>
 }
 
 function commonFolder(folders: readonly string[]): string {
@@ -53,20 +55,39 @@ export function planBook(args: Arguments, configured: ListedBook[]): BookPlan | 
   if (all.length === 0) throw new Failure(`No file matches the \`book\` in \`${args.config}\``, 1)
   const root = commonFolder([...configured.map((book) => book.root), ...all.map(path.dirname)])
   const chapters = given.map((file) => path.relative(root, file))
+  const readmes = readmesOf(configured, all)
+  const indexes = new Set(isJoined || args.json ? [] : readmes.values())
   return {
     books: configured.length > 0 ? configured : [{options: {root, chapters}, root, files: given}],
     root,
     isJoined,
     inputs: isMany && given.length === 0 ? listed : given,
-    pages: pageNames(all, root, args)
+    pages: pageNames(all, root, args, indexes),
+    readmes
   }
 }
 
-function pageNames(files: readonly string[], root: string, args: Arguments): Map<string, string> {
+function readmesOf(books: readonly ListedBook[], all: readonly string[]): Map<string, string> {
+  const entries = books
+    .flatMap(({project, files}) => (project?.readmeIsIndex ? files : []))
+    .filter((file) => /^readme$/i.test(path.parse(file).name))
+    .map((file): [string, string] => [path.join(path.dirname(file), 'index.md'), file])
+  return new Map(entries.filter(([index]) => !all.includes(index)))
+}
+
+function pageNames(
+  files: readonly string[],
+  root: string,
+  args: Arguments,
+  indexes: ReadonlySet<string>
+): Map<string, string> {
   const sources = new Map<string, string>()
   for (const file of files) {
     const {dir, name} = path.parse(path.relative(root, file))
-    const page = path.join(dir, name + (args.json ? '.json' : '.html'))
+    const page = path.join(
+      dir,
+      (indexes.has(file) ? 'index' : name) + (args.json ? '.json' : '.html')
+    )
     const other = sources.get(page)
     if (other)
       throw new Failure(
@@ -79,14 +100,20 @@ function pageNames(files: readonly string[], root: string, args: Arguments): Map
 }
 
 /** Points links to the book's files, both references and the author's own, at their pages. */
-export function linkPages({pages}: BookPlan): (tree: Root, file: VFile) => undefined {
+export function linkPages({pages, readmes}: BookPlan): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const folder = file.path ? path.dirname(path.resolve(file.path)) : process.cwd()
     visit(tree, (node) => {
       if (node.type !== 'link' && node.type !== 'definition') return
       const [target, rest] = splitUrl(node.url)
-      if (target && pages.has(path.resolve(folder, decodeUrl(target))))
-        node.url = `${target.replace(/\.[^./]+$/, '')}.html${rest}`
+      const linked = path.resolve(folder, decodeUrl(target))
+      const page = target && pages.get(readmes.get(linked) ?? linked)
+      if (!page) return
+      const {name} = path.parse(page)
+      node.url =
+        name === path.parse(linked).name
+          ? `${target.replace(/\.[^./]+$/, '')}.html${rest}`
+          : `${target.replace(/[^/]+$/, name)}.html${rest}`
     })
   }
 }
