@@ -3,12 +3,14 @@ import {createHash} from 'node:crypto'
 import {labelText, renderPageQuietly} from '@remark-numbering/core/internal'
 import type {BookIndex, IndexedFile} from '../count/book-index.js'
 import type {BookFile} from '../read/files.js'
-import {copyOfNodes} from '../read/plain-content.js'
+import {jsonOfNodes} from '../read/plain-content.js'
 import type {Books} from '../update/books.js'
 import {bookPhases, sourceOfFile} from './page-in-book.js'
 
 const hashOf = (value: unknown): string =>
-  createHash('sha1').update(JSON.stringify(value)).digest('hex')
+  createHash('sha1')
+    .update(typeof value === 'string' ? value : JSON.stringify(value))
+    .digest('hex')
 
 const ofBooks = new WeakMap<BookIndex, string>()
 const ofFiles = new WeakMap<IndexedFile, {madeFrom: string; digest: string}>()
@@ -71,5 +73,5 @@ function digestOfOutcome(books: Books, indexed: IndexedFile): string | undefined
   const counted = books.pipeline.runSkimmed(source, renderPageQuietly, phases, true)
   if (!counted) return undefined
   const {page, messages} = counted
-  return hashOf(copyOfNodes([page.tree, page.file.data.numbering, messages.faults]))
+  return hashOf(jsonOfNodes([page.tree, page.file.data.numbering, messages.faults]))
 }

@@ -43,10 +43,10 @@ export interface PlainContent extends Omit<Content, Converted> {
 }
 
 /** Places change with edits that no other page sees, and only its own page can run an expression. */
-export function copyOfNodes<Value>(value: Value): Value {
-  const isOwn = (key: string, part: unknown): boolean =>
-    (key === 'position' || key === 'estree') && isRecord(part)
-  return JSON.parse(JSON.stringify(value, (key, part) => (isOwn(key, part) ? undefined : part)))
+export function jsonOfNodes(value: unknown): string {
+  return JSON.stringify(value, (key, part) =>
+    (key === 'position' || key === 'estree') && isRecord(part) ? undefined : part
+  )
 }
 
 function indexesOf(list: readonly unknown[]): (member: unknown) => number | undefined {
@@ -63,9 +63,17 @@ export function toPlain(content: Content): PlainContent {
     if (format && !formats.includes(format)) formats.push(format)
     return format && formats.indexOf(format)
   }
+  const targets = records.map(
+    ({item: {parent, ...item}, step, slug}): PlainTarget => ({
+      item,
+      parent: targetAt(parent),
+      step: stepAt(step),
+      slug
+    })
+  )
   const plain: PlainContent = {
     ...facts,
-    definitions: copyOfNodes(definitions),
+    definitions: JSON.parse(jsonOfNodes(definitions)),
     steps: steps.map((step) => {
       const {format, partFormat, parent, ...rest} = step as ElementStep
       return {
@@ -76,14 +84,7 @@ export function toPlain(content: Content): PlainContent {
       }
     }),
     bookStart: bookStart.map((step) => steps.indexOf(step)),
-    targets: copyOfNodes(
-      records.map(({item: {parent, ...item}, step, slug}) => ({
-        item,
-        parent: targetAt(parent),
-        step: stepAt(step),
-        slug
-      }))
-    ),
+    targets: JSON.parse(jsonOfNodes(targets)),
     reservedIds: [...reservedIds],
     style: {
       doctype,
