@@ -80,6 +80,16 @@ test('where pages cannot be skimmed, it covers the whole book but for its prose'
   assert.is(compiledAgain(`${first}## Section`, setup).split(' ').length, 6)
 })
 
+test('so it does in a build', () => {
+  process.env.NODE_ENV = 'production'
+  try {
+    assert.is(compiledAgain(`${first}More words.`), '')
+    assert.is(compiledAgain(`${first}## Section`).split(' ').length, 6)
+  } finally {
+    delete process.env.NODE_ENV
+  }
+})
+
 test('a page whose digest stays compiles as before', () => {
   const id = fc.constantFrom('x', 'y', 'z')
   const blocks = [

@@ -33,15 +33,20 @@ export function digestOfAll(books: Books): string {
   return hashOf(books.indexes.map(digestOfBook))
 }
 
-/** For each page and partial, by its path as the site spells it. */
+/**
+ * For each page and partial, by its path as the site spells it. In a dev server it covers just what
+ * the page took. Finding that out costs as much as reading the index, which a build would seldom win
+ * back, so there it covers the books that the page can reach.
+ */
 export function digestsByFile(books: Books): Map<string, string> {
+  const isBuild = process.env.NODE_ENV === 'production'
   const byFile = new Map<string, string>()
   for (const book of books.all) {
     const index = books.indexOf(book)
     const reached = hashOf(Array.from(books.reachedFrom(index), digestOfBook))
     for (const [name, file] of book.files()) {
       const indexed = index.byFile.get(name)
-      const digest = indexed ? digestOfFile(books, indexed, file, reached) : reached
+      const digest = indexed && !isBuild ? digestOfFile(books, indexed, file, reached) : reached
       const given = file.node.given ?? name
       // An untranslated page is in several books.
       byFile.set(given, hashOf([byFile.get(given), digest]))
