@@ -17,7 +17,7 @@ const inDocs = (files) =>
 function build(
   files,
   options,
-  {real = options.loader, collection = '', only = /\/\w[\w.]*mdx?$/} = {}
+  {real = options.loader, collection = '', more = '', only = /\/\w[\w.]*mdx?$/} = {}
 ) {
   const config = `import {readdirSync, readFileSync} from 'node:fs'
 import {frontmatter} from 'fumadocs-core/content/md/frontmatter'
@@ -40,6 +40,14 @@ export async function describe({toc, _markdown: markdown, structuredData}) {
   }
 }
 
+const inside = ({children}) => children
+export const components = {
+  CodeBlockTabs: ({children}) => createElement('output', null, children),
+  CodeBlockTabsList: inside,
+  CodeBlockTabsTrigger: inside,
+  CodeBlockTab: inside
+}
+
 export function report() {
   const files = readdirSync('content/docs', {recursive: true})
     .filter((path) => /(^|\\/)\\w[\\w.]*\\.(mdx?|json)$/.test(path))
@@ -54,7 +62,8 @@ export function report() {
     titles: source.getPages().map(({data}) => data.title).sort(),
     llms: llms(source).index()
   }
-}`
+}
+${more}`
   const sourceConfig = `import {remarkSteps} from 'fumadocs-core/mdx-plugins'
 import {pageSchema} from 'fumadocs-core/source/schema'
 import {applyMdxPreset, defineDocs} from 'fumadocs-mdx/config'
@@ -142,6 +151,18 @@ test('what is included counts in each page, and messages name its file', () => {
   )
 })
 
+test('an included file that is edited after the site was counted is no mismatch', () => {
+  const more = `import {appendFileSync} from 'node:fs'
+export async function meanwhile(compile) {
+  appendFileSync('content/docs/.part.mdx', '\\n\\n## New')
+  await compile('content/docs/a.mdx')
+}`
+  const files = {'a.mdx': titled('A', '<include>.part.mdx</include>'), '.part.mdx': '## Old'}
+  const site = build(files, {book: true}, {more})
+  site.expect({'content/docs/a.mdx': {h2: ['1.1 Old']}})
+  checkMessages(site.log, [])
+})
+
 test('an included section has its subheadings, for other pages too', () => {
   const site = build(
     {
@@ -227,6 +248,45 @@ Figure 1: Caption
     'Figure 1: Caption',
     'See Figure 1  and this.',
     'Wait.'
+  ])
+})
+
+test('a caption that splits a group of tabs gets a hint, whose advice works', () => {
+  const tabs = (caption = '') =>
+    `\`\`\`js ${caption}tab="JS"\na\n\`\`\`\n\n\`\`\`ts tab="TS"\nb\n\`\`\`\n`
+  const site = build(
+    {
+      'a.mdx': titled('A', tabs('"Tides" ')),
+      'b.mdx': titled('B', `${tabs()}\nText\n\n:::figure[Tides]{#id}\n${tabs()}:::`)
+    },
+    {}
+  )
+  checkMessages(site.log, [/a\.mdx:5:1: hint: .*`:::figure\[Caption]{#id}`.*split-tabs/])
+  site.expect({
+    'content/docs/b.mdx': {'figure output': ['JSTSa b'], figcaption: ['Listing 1: Tides']}
+  })
+})
+
+test('a sidebar that gets no numbers gets a hint', () => {
+  const {log} = compileSite(
+    {
+      'next.config.mjs': `import {createMDX} from 'fumadocs-mdx/next'
+import withNumbering from 'remark-numbering/fumadocs'
+export default withNumbering(createMDX()({}), {book: true})`,
+      'lib/source.js':
+        "import {loader} from 'fumadocs-core/source'\nexport const source = loader({})",
+      ...inDocs({
+        'api/meta.json': {root: true},
+        'api/a.mdx': titled('A'),
+        'guide/meta.json': {root: true},
+        'guide/b.mdx': titled('B')
+      })
+    },
+    {only: /never/}
+  )
+  checkMessages(log, [
+    /under `guide` get no numbers.*`book: \[{}, {sidebar: 'guide'}]`.*other-sidebar/,
+    /`numberingPlugin\(\)`.* in `lib\/source\.js`.*unnumbered-sidebar/
   ])
 })
 

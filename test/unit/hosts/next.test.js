@@ -56,6 +56,24 @@ test('a book’s addresses are its routes, and its partials count in place', () 
   checkMessages(site.log, [])
 })
 
+test('an alias leads where the site’s `paths` say, and else into `src` first', () => {
+  const imports = "import A from 'bits/a.mdx'\nimport B from '~/b.mdx'"
+  const {log} = compileSite(
+    {
+      ...configOf({book: {chapters: ['app/*/*']}}),
+      'tsconfig.json': '{"extends": "./base.json", /* A comment. */}',
+      'base.json': '{"compilerOptions": {"paths": {"bits/*": ["./none/*", "./deep/down/*"]}}}',
+      'app/a/page.mdx': `${imports}\n\n# A\n\n<A />\n\n<B />`,
+      'app/b/page.mdx': '# B\n\n:ref[declared] :ref[source] :ref[top]',
+      'deep/down/a.mdx': figure('declared'),
+      'src/b.mdx': figure('source'),
+      'b.mdx': figure('top')
+    },
+    {only: /app\/b/}
+  )
+  checkMessages(log, [/unknown id `top`/])
+})
+
 test('chapters that are no routes need an `href`', () => {
   const files = {'content/a.mdx': `# A\n\n${figure('f')}`, 'content/b.mdx': '# B\n\n:ref[f]'}
   const book = {root: 'content', chapters: ['*']}
@@ -109,6 +127,19 @@ export async function meanwhile(compile) {
   const {log} = compileSite({...config, ...pages}, {only: /app\/a/})
   checkMessages(log, [])
   assert.match(log, /Section\W2\.2/)
+})
+
+test('the text that Turbopack has kept of an edited page gets no message', () => {
+  const more = `export const meanwhile = (compile) => compile('app/a/page.mdx', '# A\\n\\n## Old\\n\\n:ref[typo]')`
+  const logOf = (next, strict) => {
+    const config = configOf({strict, book: {chapters: ['app/*/*']}}, next, {more})
+    const site = compileSite({...config, 'app/a/page.mdx': '# A'})
+    site.expect({})
+    return site.log
+  }
+  checkMessages(logOf({turbopack: {rules: {'*.svg': ['svg-loader']}}}, true), [])
+  // Another loader may have made this text.
+  checkMessages(logOf({turbopack: {rules: {'*.md': ['own-loader']}}}), [/book-mismatch/, /`typo`/])
 })
 
 test('without a book, each page is an article that knows only its own partials', () => {

@@ -2,8 +2,10 @@ import {createLoader, stateFile} from '@remark-numbering/next/internal'
 import type {VFile} from 'vfile'
 import {type HostOptions, redirectConfig} from './host/config.js'
 import {remarkTypedFrontMatter} from './page/front-matter.js'
+import {hasNewIncludes} from './page/included-files.js'
 import {remarkIncludes} from './page/includes.js'
 import {sourceTextPlugins} from './page/source-text.js'
+import {remarkSplitTabs} from './page/tabs.js'
 
 interface Compiler {
   addDependency(file: string): void
@@ -19,11 +21,14 @@ export default createLoader({
       }
     const {before, after} = await sourceTextPlugins(setup.project)
     return {
+      hostName: 'fumadocs',
       site: {data: {frontmatter: {}}},
       before: [remarkDependOnState, ...before],
-      after: [remarkTypedFrontMatter, [remarkIncludes, setup.project], ...after]
+      after: [remarkTypedFrontMatter, [remarkIncludes, setup.project], remarkSplitTabs, ...after]
     }
   },
+  awaitsCount: ({state, setup}, file, source) =>
+    hasNewIncludes(state.books, file, source, setup.project),
   async request(session, context) {
     const own = context.getOptions().host.options as unknown as HostOptions
     const {options, source} = await redirectConfig(session, own)

@@ -62,6 +62,11 @@ export default function withNumbering(
       hasBook,
       project,
       facts: {},
+      secondStep: {
+        hostCall: /fumadocs-core\/source['"].*\bloader\(/s,
+        entry: 'fumadocs/source',
+        advice: 'add its `numberingPlugin()` to the `plugins` of `loader()`'
+      },
       get folders() {
         return hasBook ? [root] : []
       },

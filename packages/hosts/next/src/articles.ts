@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {SiteBook} from '@remark-numbering/book/internal'
+import {resolveAlias} from '@remark-numbering/site-kit'
 import {globSync} from 'tinyglobby'
-import {resolveAlias} from './compile/session.js'
 
 /** Without a book, a page that imports Markdown is a book of its own, so that its partials count. */
 export function articlesIn(project: string): SiteBook[] {

@@ -4,6 +4,7 @@ import {rehypePlainLinks} from './mdx/links.js'
 
 export default createLoader<Facts>({
   additions: ({facts}) => ({
+    hostName: 'mdx',
     site: facts.books.length > 0 ? {ofFiles: withAddresses(facts)} : {},
     rehype: facts.basePath ? [[rehypePlainLinks, facts]] : []
   }),

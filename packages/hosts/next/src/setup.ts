@@ -13,6 +13,8 @@ export interface Setup<Facts = unknown> extends SuiteSettings {
   project: string
   /** Where the generated files are. */
   folder: string
+  /** Under Turbopack, no other loader comes first, so a text that differs from its file is outdated. */
+  getsFileText?: boolean
   /** What only one integration needs. */
   facts: Facts
 }

@@ -1,9 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {SitePage} from '@remark-numbering/book/internal'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {
   Evaluator,
+  type Hint,
   type Item,
   importFile,
   type Reading,
@@ -12,6 +12,8 @@ import {
 } from '@remark-numbering/next/internal'
 import {packageFolder, type SiteOptions} from '@remark-numbering/site-kit'
 import {globSync} from 'tinyglobby'
+import {knownMeta} from './meta.js'
+import {frontMatterOf} from './metadata.js'
 import {type Entry, keys} from './page-map-types.js'
 
 interface Site {
@@ -60,11 +62,16 @@ export async function readBooks(site: Site, nextra: NextraOptions): Promise<Read
   const {NEXTRA_DEFAULT_LOCALE: first = '', NEXTRA_LOCALES: all = '[]'} = env
   const {contentDirBasePath = '/', unstable_shouldAddLocaleToLinks: hasPrefix} = nextra
 
+  const unread = new Set<string>()
+  const readMeta = (name: string): unknown => {
+    const file = path.join(project, name)
+    return knownMeta(evaluator.defaultOf(file), () => unread.add(file))
+  }
   const fill = ({__pagePath: page, __metaPath: meta, ...entry}: Unread): Entry => {
     if (entry.children) return {...entry, children: entry.children.map(fill)}
-    if (meta) return {data: evaluator.defaultOf(path.join(project, meta)) as Entry['data']}
+    if (meta) return {data: readMeta(meta) as Entry['data']}
     if (!page || !/\.mdx?$/.test(page)) return {...entry, frontMatter: {}}
-    const {matter} = splitFrontMatter(readFileSync(path.join(project, page), 'utf8'))
+    const matter = frontMatterOf(page, readFileSync(path.join(project, page), 'utf8'))
     return {...entry, frontMatter: {...matter, filePath: page}}
   }
 
@@ -75,7 +82,7 @@ export async function readBooks(site: Site, nextra: NextraOptions): Promise<Read
     const {pageMap} = api.convertToPageMap({filePaths, basePath, locale})
     const entries = ((hasPrefix && pageMap[0]?.children) || pageMap).map(fill)
     const global = filePaths.find((name) => name.includes('/_meta.global.'))
-    const meta = global && evaluator.defaultOf(path.join(project, global))
+    const meta = global && readMeta(global)
     const sorted = api.normalizePageMap(
       meta ? api.mergeMetaWithPageMap(entries, meta, true) : entries
     )
@@ -87,8 +94,15 @@ export async function readBooks(site: Site, nextra: NextraOptions): Promise<Read
         route.replace(`/${basePath}`, '').replace(/^\//, '') || 'index',
         route.slice(1)
       ]
+      const {filePath, title, unnumbered} = frontMatter
+      const page = {file: path.join(project, filePath), href: href.replace(/(?<=.)\/$/, ''), names}
+      // The index reads front matter itself, but no `metadata`.
       return [
-        {file: path.join(project, frontMatter.filePath), href: href.replace(/(?<=.)\/$/, ''), names}
+        {
+          ...page,
+          title: typeof title === 'string' ? title : undefined,
+          unnumbered: unnumbered === true
+        }
       ]
     }
     const pagesIn = (list: readonly Entry[]): SitePage[] =>
@@ -102,7 +116,15 @@ export async function readBooks(site: Site, nextra: NextraOptions): Promise<Read
       pages: pagesIn(sorted)
     }
   })
-  return {...readTrees(trees, site.books), files: evaluator.files}
+  const reading = readTrees(trees, site.books)
+  const hints = [...reading.hints, ...[...unread].slice(0, 1).map(hintAtUnreadOrder)]
+  return {...reading, hints, files: evaluator.files}
+}
+
+function hintAtUnreadOrder(file: string): Hint {
+  const reason =
+    'Cannot see all of the order in this file, as some of it comes from a package, or from a module that cannot be found or run without a bundler, so the numbers may not follow the sidebar; list those entries here, or in a module of the site'
+  return {file, ruleId: 'unread-order', reason}
 }
 
 /** The files that Nextra takes for pages and their order, from the site's folder. */

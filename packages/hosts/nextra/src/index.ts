@@ -45,6 +45,11 @@ export default function withNumbering(
       hasBook,
       project,
       facts: {},
+      secondStep: {
+        hostCall: /\bgetPageMap\(/,
+        entry: 'nextra/page-map',
+        advice: 'put its `numberPageMap()` round `await getPageMap()`'
+      },
       folders: folders.map((name) => path.join(project, name)),
       read: ({host}) =>
         hasBook

@@ -2,7 +2,7 @@ import {createLoader, type MdxOptions} from '@remark-numbering/next/internal'
 import {rehypeTitle} from './title.js'
 
 export default createLoader({
-  additions: () => ({}),
+  additions: () => ({hostName: 'nextra'}),
   request(session, context) {
     const {options} = context.getOptions().host
     const own = options.mdxOptions as MdxOptions

@@ -10,7 +10,7 @@ export interface Meta {
 export interface Entry extends Meta {
   name?: string
   route?: string
-  frontMatter?: Meta & {filePath?: string; sidebarTitle?: unknown}
+  frontMatter?: Meta & {filePath?: string; sidebarTitle?: unknown; unnumbered?: unknown}
   children?: Entry[]
   /** The first entry of a folder may be its `_meta`. */
   data?: Record<string, Meta>

@@ -1,5 +1,5 @@
 // An editor must not run a site's config, so the site leaves what it has found as plain data.
-import {existsSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {CurrentPage, Options, Site, SiteBook} from '@remark-numbering/book/internal'
 import {
@@ -21,6 +21,7 @@ import {
 import type {Options as PresetOptions} from '@remark-numbering/preset'
 import type {Processor} from 'unified'
 import type {Data} from 'vfile'
+import {resolveAlias} from './aliases.js'
 import {writeChanged} from './write/index.js'
 
 /** From a site's folder. */
@@ -211,12 +212,7 @@ export function siteOfRecord(
     scopesFrom: (scope) => scopes[scope] ?? [],
     data: host.data,
     numbersOthers: books.every(({article}) => article),
-    resolve(specifier) {
-      if (specifier.startsWith('.')) return undefined
-      // The aliases of the hosts start from the site's folder, or from its `src`.
-      const name = specifier.replace(/^(?:@site|[~@#$])?\/?/, '')
-      return [path.join(folder, name), path.join(folder, 'src', name)].find(existsSync)
-    }
+    resolve: (specifier) => resolveAlias(folder, specifier)
   }
 }
 
@@ -228,3 +224,4 @@ export function filesOfRecord(record: SiteRecord): string[] {
     .outlines({isPartial: () => false})
     .flatMap((outline) => pagesOf(outline).map(({file}) => file))
 }
+export * from './aliases.js'

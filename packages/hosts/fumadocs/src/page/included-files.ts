@@ -1,6 +1,7 @@
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
+import type {SiteBook, SiteEntry, SitePage} from '@remark-numbering/book/internal'
 
 /** What an `<include>` asks for. */
 export interface Include {
@@ -43,4 +44,22 @@ export function includedBy(
   texts.delete(page)
   const hash = createHash('sha1').update(JSON.stringify([...texts]))
   return {files: [...texts.keys()], digest: texts.size > 0 ? hash.digest('hex') : undefined}
+}
+
+/** Whether what a page includes has changed since its book was made. */
+export function hasNewIncludes(
+  books: readonly SiteBook[],
+  file: string,
+  source: string,
+  project: string
+): boolean {
+  const pagesIn = (entries: readonly SiteEntry[] = []): SitePage[] =>
+    entries.flatMap((entry) => [...('file' in entry ? [entry] : []), ...pagesIn(entry.pages)])
+  const {digest} = includedBy(file, source, project)
+  return (
+    digest !== undefined &&
+    books
+      .flatMap(({chapters, appendices, others}) => [chapters, appendices, others].flatMap(pagesIn))
+      .some((page) => page.file === file && page.readWith !== digest)
+  )
 }

@@ -1,4 +1,5 @@
 // Our loader runs the host's own, with other options. So the plugins need not be JSON.
+import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Processor} from 'unified'
 import {importFile, requireIn} from '../installation.js'
@@ -26,6 +27,8 @@ interface Request {
 /** How an integration gets the suite into its host's pipeline. */
 export interface Adapter<Facts> {
   additions(setup: Setup<Facts>): Additions | Promise<Additions>
+  /** Whether the next count will change what the state says of a page, which then compiles again. */
+  awaitsCount?(session: Session, file: string, source: string): boolean
   /** What the host's loader is to see in place of the real thing. */
   request(
     session: Session,
@@ -57,6 +60,10 @@ export function createLoader<Facts>(adapter: Adapter<Facts>): Loader<LoaderOptio
     else if (/\.mdx?$/i.test(file)) {
       context.addDependency(stateFile(setup))
       session.refresh()
+      const isOutdated =
+        (setup.getsFileText && !isTextOf(file, source)) ||
+        adapter.awaitsCount?.(session, file, source)
+      session.outdated[isOutdated ? 'add' : 'delete'](file)
     }
     const {options, resourceQuery = context.resourceQuery} = await adapter.request(session, context)
     const changes = Object.getOwnPropertyDescriptors({getOptions: () => options, resourceQuery})
@@ -70,6 +77,12 @@ export function createLoader<Facts>(adapter: Adapter<Facts>): Loader<LoaderOptio
     // The host's loader asks for the same callback, and calls it.
     run(this, source).catch(this.async())
   }
+}
+
+/** Turbopack may compile the text that it has cached before it sees that the file has changed. */
+function isTextOf(file: string, source: string): boolean {
+  // `trim` also takes off a byte order mark.
+  return existsSync(file) && readFileSync(file, 'utf8').trim() === source.trim()
 }
 
 /** What a page has to have for the host's loader to accept it. */

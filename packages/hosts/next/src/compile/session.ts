@@ -1,10 +1,10 @@
-import {existsSync, readFileSync} from 'node:fs'
-import path from 'node:path'
+import {readFileSync} from 'node:fs'
 import {type Books, openBooks, pluginOf, type Site} from '@remark-numbering/book/internal'
+import {registerService, type Service} from '@remark-numbering/core/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
-import {siteDirectives} from '@remark-numbering/site-kit'
+import {resolveAlias, siteDirectives} from '@remark-numbering/site-kit'
 import type {Pluggable, Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {emptyState, modifiedAt, type Setup, type State, stateFile} from '../setup.js'
@@ -12,6 +12,7 @@ import {rehypeAssets} from './assets.js'
 
 /** What an integration adds to the suite. */
 export interface Additions {
+  hostName: Service['hostName']
   site?: Partial<Site>
   /** These run before the suite. */
   before?: Pluggable[]
@@ -30,6 +31,8 @@ export class Session {
   readonly books: Books
   /** The page that is compiled only to learn which processor the host uses. */
   probe: {file: string; onProcessor(processor: Processor): void} | undefined
+  /** The pages whose result the bundler will throw away. Their messages could be false. */
+  readonly outdated = new Set<string>()
   readonly #remarkPlugins: Pluggable[]
   readonly #rehypePlugins: Pluggable[]
   #stateText = ''
@@ -38,7 +41,7 @@ export class Session {
 
   constructor(
     readonly setup: Setup,
-    {site, before = [], after = [], rehype = []}: Additions
+    {hostName, site, before = [], after = [], rehype = []}: Additions
   ) {
     const {hasBook, project, preset, pandoc, preview} = setup
     this.books = openBooks({
@@ -48,6 +51,7 @@ export class Session {
       resolve: (specifier) => resolveAlias(project, specifier),
       // A file that no page of Markdown imports is a document that some route shows.
       isPartial: () => false,
+      isDraft: ({path: file}) => this.outdated.has(file),
       numbersOthers: !hasBook,
       ...site
     })
@@ -56,6 +60,9 @@ export class Session {
       ...before,
       siteDirectives,
       [remarkNumbering, preset],
+      function remarkNumberingHost(this: Processor) {
+        return registerService(this, {name: 'next', hostName})
+      },
       ...(pandoc ? [remarkPandocSyntax] : []),
       pluginOf(this.books),
       ...after
@@ -98,11 +105,4 @@ export class Session {
       return (_tree, file) => open(this, file)
     }
   }
-}
-
-/** Only the bundler knows the aliases, but sites spell them `@/parts/a.mdx` or `~/parts/a.mdx`. */
-export function resolveAlias(project: string, specifier: string): string | undefined {
-  if (specifier.startsWith('.')) return undefined
-  const name = specifier.replace(/^[~@#]?\/?/, '')
-  return [path.join(project, 'src', name), path.join(project, name)].find(existsSync)
 }

@@ -11,7 +11,7 @@ import {
 import type {LoaderOptions, Setup} from '../setup.js'
 import {Counter, outlineFile} from './counter.js'
 import type {Integration, NextConfig, WebpackConfig} from './integration.js'
-import {wrapLoaders} from './loaders.js'
+import {hasOtherLoader, wrapLoaders} from './loaders.js'
 import {clearOtherCache} from './turbopack-cache.js'
 
 /** A config in the form that Next calls with its phase. */
@@ -89,6 +89,7 @@ async function amend<Facts>(
 
   if (process.env.TURBOPACK) {
     const own = [config.turbopack, config.experimental?.turbo].filter((one) => one !== undefined)
+    setup.getsFileText = !own.some(({rules = {}}) => hasOtherLoader(rules, integration))
     const aliases = aliasesTo(`./${fromRoot(project, outlineFile(setup))}`)
     for (const one of own) one.resolveAlias = {...one.resolveAlias, ...aliases}
     // With `output: 'export'`, `distDir` names the exported site.

@@ -6,6 +6,7 @@ import {
   type NumberedSite,
   numberSite,
   recordSite,
+  reportHint,
   Watcher
 } from '@remark-numbering/site-kit'
 import {globSync} from 'tinyglobby'
@@ -18,6 +19,7 @@ import {
   type State,
   stateFile
 } from '../setup.js'
+import {hintAtMissingStep} from '../sidebar/second-step.js'
 import {claimFolder, writeGenerated} from './generated.js'
 import type {Integration} from './integration.js'
 
@@ -128,12 +130,17 @@ export class Counter<Facts> {
     const numbered = numberSite(session.books.readWith(processor))
     recordSite(session.books, options.setup.project)
     const {outlines, files, digest} = numbered
+    const isFirst = !this.#numbered
     this.#numbered = numbered
     this.#files = [...files, ...(reading.files ?? [])]
     const shown = integration.hasBook ? outlines.filter((outline) => outline.length > 0) : []
     session.state = {books, files, digest, labels: labelsFor?.(outlines) ?? {}}
     this.#write(session.state, shown)
     numbered.reportHints()
+    const {hasBook, secondStep, project, settings} = integration
+    const ofStep = hasBook && isFirst && secondStep ? hintAtMissingStep(project, secondStep) : []
+    for (const hint of [...ofStep, ...(reading.hints ?? [])])
+      reportHint(hint.file, hint, settings.preset)
   }
 
   #write(state: State, outlines: readonly OutlineEntry[][]): void {

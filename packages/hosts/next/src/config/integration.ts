@@ -1,8 +1,10 @@
 import type {SiteBook, SiteOutlineEntry} from '@remark-numbering/book/internal'
 import type {SuiteSettings} from '@remark-numbering/site-kit'
 import type {ProbePage} from '../compile/loader.js'
+import type {Hint} from '../hint.js'
 import type {Labels} from '../labels.js'
 import type {LoaderEntry, LoaderOptions} from '../setup.js'
+import type {SecondStep} from '../sidebar/second-step.js'
 import type {Loaders} from './loaders.js'
 
 /** The keys of Next's config that we read or write. */
@@ -21,7 +23,7 @@ export interface NextConfig {
 }
 
 interface Turbopack {
-  rules?: unknown
+  rules?: object
   resolveAlias?: Record<string, unknown>
 }
 
@@ -38,6 +40,7 @@ export interface Reading {
   labelsFor?(outlines: readonly SiteOutlineEntry[][]): Labels
   /** More files whose changes matter, outside the integration's `folders`. */
   files?: readonly string[]
+  hints?: readonly Hint[]
   probe?: ProbePage
 }
 
@@ -55,5 +58,7 @@ export interface Integration<Facts> extends Loaders {
   basePath?: string | undefined
   /** The folders that hold pages and their order. */
   folders: readonly string[]
+  /** What the site's own code has to do to number its sidebar. */
+  secondStep?: SecondStep
   read(options: LoaderOptions<Facts>): Promise<Reading> | Reading
 }

@@ -29,3 +29,14 @@ export function wrapLoaders(rules: unknown, loaders: Loaders, setup: Setup): Loa
     return [options]
   })
 }
+
+/** Whether Turbopack's rules may have another loader than the host's for a file of Markdown. */
+export function hasOtherLoader(rules: object, loaders: Loaders): boolean {
+  const isOther = (rule: unknown): boolean => {
+    if (typeof rule !== 'object' || rule === null) return typeof rule === 'string'
+    if ('loader' in rule)
+      return rule.loader !== loaders.ours && !loaders.replaces(rule as LoaderEntry)
+    return 'loaders' in rule ? isOther(rule.loaders) : Object.values(rule).some(isOther)
+  }
+  return Object.entries(rules).some(([glob, rule]) => /md|\*(?:$|[,}])/.test(glob) && isOther(rule))
+}

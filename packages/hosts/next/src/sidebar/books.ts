@@ -10,6 +10,7 @@ import {
   withNumber
 } from '@remark-numbering/site-kit'
 import type {Reading} from '../config/integration.js'
+import type {Hint} from '../hint.js'
 import type {Label, Labels} from '../labels.js'
 
 export interface Item extends Branch {
@@ -36,17 +37,23 @@ export interface Tree {
 }
 
 /** The default locale's tree comes first. Throws if the options name something that it lacks. */
-export function readTrees(trees: readonly Tree[], options: readonly SiteOptions[]): Reading {
+export function readTrees(
+  trees: readonly Tree[],
+  options: readonly SiteOptions[]
+): Reading & {hints: Hint[]} {
+  const hints: Hint[] = []
   const made = trees.flatMap((tree) => {
     const outlines = options.map((one) => outlineIn(tree.items, one))
     const [fault] = outlines.flatMap(({unmatched}) => unmatched)
     if (fault && tree === trees[0]) rejectOption(fault)
     const inside = new Set(outlines.flatMap((one) => filesIn([...one.chapters, ...one.appendices])))
     const others = tree.pages.filter(({file}) => !inside.has(file))
+    if (tree === trees[0] && options.length === 1 && options[0]?.sidebar === undefined)
+      hints.push(...hintAtOtherSidebar(tree, inside))
     return outlines.map((outline, index) => {
-      const {chapters, appendices, sections} = outline
+      const {name, chapters, appendices, sections} = outline
       const {locale: scope, lang, root} = tree
-      const book: SiteBook = {scope, lang, root, chapters, appendices, sections}
+      const book: SiteBook = {name, scope, lang, root, chapters, appendices, sections}
       return {outline, book: index === 0 ? {...book, others} : book}
     })
   })
@@ -61,7 +68,22 @@ export function readTrees(trees: readonly Tree[], options: readonly SiteOptions[
     }
     return labels
   }
-  return {books: made.map(({book}) => book), labelsFor}
+  return {books: made.map(({book}) => book), labelsFor, hints}
+}
+
+/** Options that name no sidebar number only one. */
+function hintAtOtherSidebar({root, items}: Tree, inside: ReadonlySet<string>): Hint[] {
+  const all = (list: readonly Item[] = []): Item[] =>
+    list.flatMap((item) => [item, ...all(item.children)])
+  const isLeftOut = ({children}: Item): boolean =>
+    !all(children).some(({page}) => page && inside.has(page.file))
+  const names = all(items)
+    .filter((item) => isSidebarWithPages(item) && isLeftOut(item))
+    .map(({names}) => names[0])
+  if (names.length === 0) return []
+  const books = ['{}', ...names.map((name) => `{sidebar: '${name}'}`)].join(', ')
+  const reason = `The pages under ${names.map((name) => `\`${name}\``).join(', ')} get no numbers, as they are in another sidebar than the book; set \`book: [${books}]\` to number them too`
+  return [{file: root, ruleId: 'other-sidebar', reason}]
 }
 
 function labelOf(item: Item, {type, titleNumber}: SiteOutlineEntry): Array<[string, Label]> {

@@ -1,8 +1,11 @@
 // A file that gives the order of pages may be TypeScript with JSX, and import a site's components.
 import {readFileSync, statSync} from 'node:fs'
+import {isBuiltin} from 'node:module'
 import path from 'node:path'
 import {compileFunction} from 'node:vm'
+import {pathsOfAlias} from '@remark-numbering/site-kit'
 import {requireIn} from '../installation.js'
+import {unknown} from './unknown.js'
 
 /** Next's compiler, which it does not offer in public. */
 interface Swc {
@@ -11,19 +14,6 @@ interface Swc {
 }
 
 const extensions = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.json']
-
-/** Stands for a package, a picture or a component, of which only titles and icons are made. */
-const anything: unknown = new Proxy(function anything() {}, {
-  get: (_target, key) => (key === Symbol.toPrimitive ? () => '' : anything),
-  apply: () => anything
-})
-
-/** A title in JSX has to be an element, and is never shown from here. */
-const element = (type: unknown, props: unknown): object => ({
-  $$typeof: Symbol.for('react.transitional.element'),
-  type,
-  props
-})
 
 /** Runs the site's own modules for their data, and none of its packages. */
 export class Evaluator {
@@ -78,15 +68,29 @@ export class Evaluator {
   }
 
   #import(specifier: string, importer: string): unknown {
-    if (specifier === 'react/jsx-runtime') return {jsx: element, jsxs: element}
-    const aliased = /^[@~]\/(.*)/.exec(specifier)?.[1]
-    const stems = aliased
-      ? [path.join(this.project, 'src', aliased), path.join(this.project, aliased)]
-      : [path.resolve(path.dirname(importer), specifier)].filter(() => specifier.startsWith('.'))
+    if (specifier === 'react/jsx-runtime') return this.#jsxRuntime()
+    if (isBuiltin(specifier)) return unknown
+    const stems = specifier.startsWith('.')
+      ? [path.resolve(path.dirname(importer), specifier)]
+      : pathsOfAlias(this.project, specifier)
     const file = stems
       .flatMap((stem) => [stem.replace(/\.(?:[jt]sx?|mjs|json)$/, ''), path.join(stem, 'index')])
       .flatMap((stem) => extensions.map((extension) => stem + extension))
       .find((name) => statSync(name, {throwIfNoEntry: false})?.isFile())
-    return file ? this.#run(file) : anything
+    if (!file) return unknown
+    try {
+      return this.#run(file)
+    } catch {
+      // It may need a bundler or a browser, and seldom has a say in the order.
+      this.#modules.set(file, {exports: unknown})
+      return unknown
+    }
+  }
+
+  /** A title in JSX is never shown from here, but has to be an element to the site's React. */
+  #jsxRuntime(): object {
+    const {$$typeof} = requireIn(this.project)('react').createElement('i')
+    const jsx = (type: unknown, props: unknown): object => ({$$typeof, type, props})
+    return {jsx, jsxs: jsx}
   }
 }

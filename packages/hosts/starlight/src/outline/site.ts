@@ -1,4 +1,3 @@
-import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Config, Entry, SetupContext} from '@remark-numbering/astro/internal'
@@ -6,6 +5,7 @@ import {realPath, type Site, type SiteBook, type SiteEntry} from '@remark-number
 import {
   type Branch,
   outlineOf,
+  resolveAlias,
   type SiteOptions,
   type SiteOutline
 } from '@remark-numbering/site-kit'
@@ -129,11 +129,8 @@ export class StarlightSite implements Site {
     return (this.#locales.find(({name}) => folders.includes(name)) ?? this.#locales[0])?.name
   }
 
-  /** Only Vite knows the aliases, but sites spell them `~/parts/a.mdx` or `@parts/a.mdx`. */
   resolve(specifier: string): string | undefined {
-    if (specifier.startsWith('.')) return undefined
-    const name = specifier.replace(/^[~@#$]?\/?(?:src\/)?/, '')
-    return [path.join(this.#source, name)].find((file) => existsSync(file))
+    return resolveAlias(fileURLToPath(this.#setting.astro().root), specifier, this.#source)
   }
 
   isPartial(file: string): boolean {
