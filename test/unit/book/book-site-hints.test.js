@@ -96,6 +96,29 @@ test('pages that are too deep get one hint, whose format mends it', () => {
   assert.throws(() => hints({strict: 'all'}), /strict/)
 })
 
+test('so do the headings of pages whose own number uses every level', () => {
+  const files = {
+    'a.md': '## One\n\n### Two',
+    'b.md': '# B\n\n## Three',
+    'c.md': '## Out {-}',
+    'off.md': '---\nnumbering: {headings: false}\n---\n## Off'
+  }
+  const hints = (...rest) => printedBy(createSite(files, ...rest).numbered.reportHints).join('\n')
+  const sidebar = [['One', ['Two', 'a.md', 'b.md', 'c.md']]]
+  assert.match(
+    hints(sidebar),
+    /^[^\n]*headings of `a.md` are too deep.* 1.1.1, .*1 more page\).*'1.1.1.1'.*deep-heading]$/
+  )
+  assert.is(hints(sidebar, {numbering: {headings: '1.1.1.1'}}), '')
+  assert.is(hints([['One', 'a.md', 'b.md']]), '')
+  assert.is(hints([['One', 'c.md', 'off.md']]), '')
+  // The two have one cause.
+  assert.match(
+    hints([['One', ['Two', 'a.md', ['Three', 'b.md']]]]),
+    /^[^\n]*`b.md` has no number.*'1.1.1.1.1'.*deep-page]$/
+  )
+})
+
 test('a typed number in a title or label shows once if it is the live one', () => {
   const shown = (options) => {
     const {numbered} = createSite({'a.md': '', 'b.md': ''}, [['G', 'a.md', 'b.md']], options)
@@ -135,6 +158,10 @@ test('built pages are held against the index', () => {
   }
   assert.is(check(a), '')
   assert.is(check(a.replace(/="([\w.-]+)"/g, '=$1')), '')
+  // A plugin has rebuilt the text nodes, or dropped all our markup; a theme renders in the browser.
+  assert.is(check(a.replace(/<span class="numbering-number">(.*?)<\/span>/g, '$1')), '')
+  assert.is(check('<h2>1.1 One</h2>'), '')
+  assert.is(check('<title>A</title><h1>A</h1><a href="#one">One</a><div id="app"></div>'), '')
   assert.match(check('<h2>One</h2>'), /`a.md` has none of its numbers; .*build-mismatch]$/)
   assert.match(check(a.replace(/<h2.*?<\/h2>/, '<h2>One</h2>')), 'no numbers on its headings')
   assert.match(

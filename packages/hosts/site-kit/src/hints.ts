@@ -2,7 +2,7 @@
 
 import type {BookIndex, IndexedPage} from '@remark-numbering/book/internal'
 import {flatten} from '@remark-numbering/book/internal'
-import {typedNumberReason} from '@remark-numbering/core/internal'
+import {type TargetRecord, typedNumberReason} from '@remark-numbering/core/internal'
 import {toString as toText} from 'mdast-util-to-string'
 import {titleNumberOf, typedNumberIn} from './labels.js'
 
@@ -29,15 +29,38 @@ export function andMore(pages: readonly IndexedPage[], noun: string): string {
   return more > 0 ? ` (and so for ${more} more ${noun}${more > 1 ? 's' : ''})` : ''
 }
 
+/** Pages that are deeper than the format of headings goes, or that leave it no level for theirs. */
 function tooDeep(pages: readonly IndexedPage[]): SiteHint | undefined {
-  const deep = pages.filter(({head}) => head.tally && head.number === undefined)
-  const [page] = deep
-  // Where the top level has no number either, headings are switched off.
-  if (!page || page.head.level === 1) return undefined
-  const levels = Math.max(...deep.map(({head}) => head.level))
-  const format = Array(levels).fill('1').join('.')
-  const reason = `${nameOf(page)} has no number, as it is deeper in the sidebar than the format of headings goes${andMore(deep, 'page')}; set \`numbering: {headings: '${format}'}\` to number them all`
-  return {ruleId: 'deep-page', reason, page}
+  const headings = pages.flatMap(({records}) => records).filter(({item}) => item.depth)
+  const deepest = headings.reduce(
+    (most, {tally}) => (tally?.number === undefined ? most : Math.max(most, tally.level)),
+    0
+  )
+  // Where a level has numbers elsewhere, or none has any, they were switched off.
+  const isTooDeep = ({item, tally}: TargetRecord): boolean =>
+    Boolean(item.depth && tally && deepest > 0 && tally.level > deepest)
+  const sectionsOf = ({head, records}: IndexedPage): TargetRecord[] =>
+    records.filter((record) => record.level === head.level + 1 && isTooDeep(record))
+  const deep = pages.filter(({head}) => isTooDeep(head))
+  const full = pages.filter(
+    (page) =>
+      page.head.level > 1 &&
+      (page.head.number !== undefined || isTooDeep(page.head)) &&
+      sectionsOf(page).length > 0
+  )
+  const page = deep[0] ?? full[0]
+  if (!page) return undefined
+  const records = [...deep.map(({head}) => head), ...full.flatMap(sectionsOf)]
+  const format = Array(Math.max(...records.map(({level}) => level)))
+    .fill('1')
+    .join('.')
+  const remedy = `set \`numbering: {headings: '${format}'}\` to number them all`
+  if (deep.length > 0) {
+    const reason = `${nameOf(page)} has no number, as it is deeper in the sidebar than the format of headings goes${andMore(deep, 'page')}; ${remedy}`
+    return {ruleId: 'deep-page', reason, page}
+  }
+  const reason = `The headings of ${nameOf(page)} are too deep for a number, as the page’s own, ${page.head.number}, uses every level of their format${andMore(full, 'page')}; ${remedy}`
+  return {ruleId: 'deep-heading', reason, page}
 }
 
 function gap(pages: readonly IndexedPage[]): SiteHint | undefined {

@@ -12,7 +12,8 @@ import {hintsFor, type SiteHint} from './hints.js'
 import {titleNumberOf} from './labels.js'
 import {reportHint} from './report.js'
 import {summaryOf} from './summary.js'
-import {type HtmlOf, mismatchesIn} from './written-pages.js'
+import type {HtmlOf} from './written-html.js'
+import {mismatchesIn} from './written-pages.js'
 
 /** A site's books as they were counted at one time. */
 export interface NumberedSite {
