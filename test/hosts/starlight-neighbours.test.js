@@ -1,8 +1,10 @@
 // Starlight beside the plugins that sites have, and with the titles that authors type.
+import {readFileSync} from 'node:fs'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {files as smallSite} from '../sites/starlight.js'
-import {writeFiles} from '../support/folder.js'
+import {launchBrowser} from '../support/browser.js'
+import {repository, writeFiles} from '../support/folder.js'
 import {Site} from '../support/site.js'
 import {checkMessages, checkPages} from '../support/versions.js'
 
@@ -14,6 +16,7 @@ const sidebar = '.sidebar-content .top-level :is(summary, a)'
 const dependencies = {
   astro: '7.5.1',
   '@astrojs/starlight': '0.43.1',
+  'starlight-image-zoom': '0.16.0',
   'starlight-llms-txt': '0.12.0',
   'starlight-sidebar-topics': '0.8.0'
 }
@@ -22,6 +25,7 @@ const config = (options, processor = '{}') => `
 import {satteri} from '@astrojs/markdown-satteri'
 import starlight from '@astrojs/starlight'
 import numbering from 'remark-numbering/starlight'
+import zoom from 'starlight-image-zoom'
 import llms from 'starlight-llms-txt'
 import topics from 'starlight-sidebar-topics'
 
@@ -66,6 +70,20 @@ const files = {
   ),
   [`${docs}/guide/setup.md`]: titled('2. Setup', '', 'sidebar: {label: 7. Quick}\n'),
   [`${docs}/api/calls.md`]: titled('Calls', ':::figure[A call]{#fig:call}\nText\n:::'),
+  [`${docs}/tide.png`]: readFileSync(`${repository}examples/starlight/src/assets/tide.png`),
+  [`${docs}/guide/pictures.mdx`]: titled(
+    'Pictures',
+    `import {Image} from 'astro:assets'
+import tide from '../tide.png'
+
+![Half](../tide.png "Half"){width=50%}
+
+:::figure[A tide]{#fig:tide}
+<Image src={tide} alt="The water rises" width={200} />
+:::
+
+See :ref[fig:tide].`
+  ),
   [`${docs}/api/z/b/c/deep.md`]: titled('Deep')
 }
 
@@ -77,11 +95,11 @@ function build(site, ...settings) {
 test('the site installs and builds', (context) => {
   context.site = new Site(files, {needsNode24: true})
   const topics = `topics([
-    {label: 'Guide', link: '/guide/tools/', items: guide},
+    {label: 'Guide', link: '/guide/tools/', items: guide, id: 'guide'},
     {label: 'Elsewhere', link: 'https://example.com/'},
     {label: 'API', link: '/api/calls/', items: api}
-  ])`
-  const plugins = `plugins: [${topics}, llms(), numbering({book: true})]`
+  ], {topics: {guide: ['/guide/pictures']}})`
+  const plugins = `plugins: [${topics}, llms(), zoom(), numbering({book: true})]`
   context.log = build(context.site, plugins, '{mdastPlugins: [theorems]}')
 })
 
@@ -111,6 +129,45 @@ test('there is one hint for each surprise', ({log}) => {
     /setup\.md.*`7\.?`.*typed-number/,
     /tools\.md.*`blocks: \{theorem: false\}`.*site-directive/
   ])
+})
+
+test('the build says what each book has numbered', ({log}) => {
+  assert.equal(log.match(/Numbered \d.*/g), [
+    'Numbered 2 pages in `src/content/docs`, from “1.1 Tools” to “1.2 Setup”, and left out 1',
+    'Numbered 1 page in `src/content/docs`, “1 Calls”, and left out 1'
+  ])
+})
+
+test('`<Image>` is a figure, and a picture that can be zoomed stays over its caption', async ({
+  site
+}) => {
+  checkPages(site, {
+    'dist/guide/pictures/index.html': {
+      'figcaption, .numbering-ref': ['Figure 1: Half', 'Figure 2: A tide', 'Figure 2']
+    }
+  })
+  const server = await site.serveFolder('dist')
+  const browser = await launchBrowser()
+  try {
+    const page = await browser.newPage()
+    await page.goto(`${server.url}/guide/pictures/`)
+    const boxes = await page.$$eval('figure starlight-image-zoom-zoomable img', (images) =>
+      images.map((image) => {
+        const [own, around] = [image, image.closest('figure')].map((one) =>
+          one.getBoundingClientRect()
+        )
+        const isCentred = Math.abs(own.left - around.left - (around.right - own.right)) < 2
+        return [isCentred, own.width === 200 ? 200 : Math.round((100 * own.width) / around.width)]
+      })
+    )
+    assert.equal(boxes, [
+      [true, 50],
+      [true, 200]
+    ])
+  } finally {
+    await browser.close()
+    server.close()
+  }
 })
 
 test('llms.txt has numbered titles and resolved references', ({site}) => {

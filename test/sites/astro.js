@@ -56,6 +56,10 @@ export const pages = {
   }
 }
 
+export const summary = [
+  'Numbered 2 pages in `src/content/book`, from “1 The Moon” to “2 The Sun”, and left out none'
+]
+
 export const hints = {
   'src/content/book/moon.md': ['1', '1.1', 'Figure 1.1', 'Section 2.1'],
   'src/content/book/sun.mdx': ['2', '2.1', 'Figure 1.1', '2.2']

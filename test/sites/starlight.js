@@ -74,6 +74,11 @@ export const pages = {
   }
 }
 
+export const summary = [
+  'Numbered 3 pages in `src/content/docs`, from “1.1 The Moon” to “2 Walking”, and left out none',
+  'Numbered 4 pages in `src/content/docs/de`, from “1.1 Die Erde” to “2 Walking”, and left out none'
+]
+
 export const hints = {
   [`${docs}/forces/moon.md`]: ['1.1', '1.1.1', 'Figure 1.1', 'Section 1.2.1'],
   [`${docs}/forces/_neap.mdx`]: ['1.2.2'],
