@@ -19,8 +19,10 @@ async function parseFrontMatter(input) {
   if (result.frontMatter.role) result.frontMatter.description = result.content.slice(0, 30)
   return result
 }
-const emptyOnePage = () => (tree, file) => {
-  if (file.path.endsWith('emptied.md')) tree.children = tree.children.filter(({type}) => type !== 'heading')
+const stripOnePage = () => (tree, file) => {
+  if (!file.path.endsWith('stripped.md')) return
+  const heading = tree.children.find(({type}) => type === 'heading')
+  Object.assign(heading, {data: {}, children: [{type: 'text', value: 'Bare'}]})
 }
 
 const ownDirectives = () => (tree) => {
@@ -32,7 +34,7 @@ const config = {
   title: 'Site', url: 'https://example.com', baseUrl: '/tides/', onBrokenLinks: 'ignore',
   future: {v4: true}, markdown: {parseFrontMatter, anchors: {maintainCase: true}},
   presets: [['classic', {
-    docs: {path: 'guide', sidebarPath: 'guide.json', disableVersioning: true, remarkPlugins: [emptyOnePage, ownDirectives]},
+    docs: {path: 'guide', sidebarPath: 'guide.json', disableVersioning: true, remarkPlugins: [stripOnePage, ownDirectives]},
     blog: {path: 'news'},
     pages: false
   }]],
@@ -41,7 +43,7 @@ const config = {
 export default withNumbering(config, {blocks: {box: false}, book: [{sidebar: 'guide', sections: 'files'}, {sidebar: 'api'}, {sidebar: 'course'}]})
 `,
   'guide.json': JSON.stringify({
-    guide: ['preface', category('Basics', 'basics', ['intro']), 'emptied'],
+    guide: ['preface', category('Basics', 'basics', ['intro']), 'stripped'],
     api: [
       category('Calls', 'calls', [
         category('Reading', 'reading', [category('Files', 'files', ['deep'])])
@@ -55,7 +57,7 @@ export default withNumbering(config, {blocks: {box: false}, book: [{sidebar: 'gu
     'title: Intro',
     `${figure('fig:intro')}\n:ref[eq:sum] :ref[fig:loose] :ref[fig:post] :ref[/blog/b#fig:twice] :ref[/course/sums]\n\n:ref[fig:twice]`
   ),
-  'guide/emptied.md': page('title: Emptied', '## Gone'),
+  'guide/stripped.md': page('title: Stripped', '## Bare'),
   'guide/calls.md': page('title: Calls', '## Own API'),
   'guide/reading.md': page('title: Reading', ':::box\nMine\n:::\n\n:::exercise\nTaken\n:::'),
   'guide/files.md': page('title: Files'),
@@ -88,7 +90,7 @@ const contents = '.table-of-contents__link'
 export function addBookTests(test) {
   test('a site with several books builds', (context) => {
     writeFiles(context.site.folder, files)
-    context.log = context.build()
+    context.log = context.build('--no-minify')
   })
 
   test('each sidebar is a book, and a doc in two of them keeps its first number', ({site}) => {
@@ -111,7 +113,7 @@ export function addBookTests(test) {
           'meta[name=description]@content': ['See Chapter\u00a01.']
         },
         'docs/basics': {
-          [sidebar]: ['Preface', '1 Basics', '1.1 Intro', '2 Emptied'],
+          [sidebar]: ['Preface', '1 Basics', '1.1 Intro', '2 Stripped'],
           [contents]: ['One', 'Two']
         }
       })
@@ -161,8 +163,16 @@ export function addBookTests(test) {
       /skips to 1\.2 under `calls\.md`.*sections: 'files'.*sidebar-gap/,
       /one behind; add `unnumbered: true` to the front matter of `1-intro\.md`.*typed-number/,
       /renders `:::exercise` too.*blocks: \{exercise: false\}.*site-directive/,
-      /`emptied\.md` has none of its numbers.*build-mismatch/,
+      /`stripped\.md` has none of its numbers.*build-mismatch/,
       /intro\.md:11:1: .*write `:ref\[\/blog\/b#fig:twice\]` or `:ref\[\/blog\/a#fig:twice\]`/
+    ])
+  })
+
+  test('the build says what each book has numbered', ({log}) => {
+    assert.equal(log.match(/Numbered \d.*/g), [
+      'Numbered 3 pages in `guide`, from “1 Basics” to “2 Stripped”, and left out 2',
+      'Numbered 3 pages in `guide`, from “1 Calls” to “1.2.1 Files”, and left out 1',
+      'Numbered 3 pages in `course`, from “1 Welcome” to “3.1 2.1 Products”, and left out none'
     ])
   })
 
@@ -171,7 +181,7 @@ export function addBookTests(test) {
     build
   }) => {
     site.edit('course/1-intro.md', (text) => text.replace('title', 'unnumbered: true\ntitle'))
-    build()
+    build('--no-minify')
     checkPages(
       site,
       built({

@@ -1,7 +1,9 @@
 // Pages that only the Docusaurus test needs, and other configs for its installed site.
+import {rmSync} from 'node:fs'
 import * as assert from 'uvu/assert'
 import {attributesOf, textsOf} from './browser.js'
 import {writeFiles} from './folder.js'
+import {checkMessages, checkPages} from './versions.js'
 
 export const config = 'docusaurus.config.js'
 
@@ -52,7 +54,67 @@ const wrapped = (options) => ({
 })
 const v4 = 'future: {v4: true},'
 
+/** A theme and a plugin that change what is written, each on the pages that ask for it. */
+const ownTheme = {
+  'src/theme/DocItem/Content.js': `import BrowserOnly from '@docusaurus/BrowserOnly'
+import {useDoc} from '@docusaurus/plugin-content-docs/client'
+import Original from '@theme-original/DocItem/Content'
+
+export default function Content(props) {
+  const {toc, frontMatter: {anchorsFrom, inBrowser}} = useDoc()
+  if (inBrowser) return <BrowserOnly>{() => <Original {...props} />}</BrowserOnly>
+  const slugOf = (entry) => entry[anchorsFrom].toLowerCase().replace(/\\W+/g, '-')
+  const links = anchorsFrom && toc.map((entry) => <a key={entry.id} href={'#' + slugOf(entry)}>Go</a>)
+  return <><nav id="own">{links}</nav><Original {...props} /></>
+}`,
+  'themed/a.md': '---\nanchorsFrom: id\n---\n\n# A\n\n## Git\n',
+  'themed/b.md': '---\nanchorsFrom: value\n---\n\n# B\n\n## Svn\n',
+  'themed/c.md': '---\ninBrowser: true\n---\n\n# C\n\n## Late\n',
+  'themed/d.md': '# D\n\n## Rebuilt\n',
+  'themed/api.md': '# API\n',
+  'themed.json': JSON.stringify({guide: ['a', 'b', 'c', 'd'], api: ['api']}),
+  [config]: `import withNumbering from 'remark-numbering/docusaurus'
+
+const rebuildText = () => function visit(node) {
+  node.children &&= node.children.map((child) =>
+    child.type === 'text' ? {type: 'text', value: child.value} : visit(child))
+  return node
+}
+const docs = {path: 'themed', sidebarPath: 'themed.json', disableVersioning: true, remarkPlugins: [rebuildText]}
+const config = {
+  title: 'Themed', url: 'https://example.com', baseUrl: '/tides/', onBrokenLinks: 'ignore', ${v4}
+  presets: [['classic', {blog: false, pages: false, docs}]]
+}
+export default process.env.PLAIN ? config : withNumbering(config, {book: true})
+`
+}
+
 export function addSetupTests(test, sidebarOf) {
+  test('a theme of the site’s own gets no false alarm, after a build without numbers', ({
+    site,
+    build
+  }) => {
+    writeFiles(site.folder, ownTheme)
+    const usual = site.env
+    site.env = {...usual, PLAIN: '1'}
+    build('--no-minify')
+    site.env = usual
+    const log = build('--no-minify')
+    rmSync(`${site.folder}/src/theme`, {recursive: true})
+    checkPages(site, {
+      'build/tides/docs/a/index.html': {
+        '.menu__link': ['1 A', '2 B', '3 C', '4 D'],
+        '#own a@href': ['#git']
+      },
+      'build/tides/docs/c/index.html': {'main h2': []},
+      'build/tides/docs/d/index.html': {'main h2': ['4.1 Rebuilt\u200b'], '.numbering-number': []}
+    })
+    checkMessages(log, [
+      /the docs in `api` have no numbers.*\[\{sidebar: 'guide'\}, \{sidebar: 'api'\}\].*other-sidebar/,
+      /b\.md.*`#2-1-svn`.*use `id`, here `svn`.*numbered-anchor/
+    ])
+  })
+
   test('`sidebar` and `parts` shape the book, under webpack and with its warm cache', async ({
     site,
     build,
@@ -69,10 +131,10 @@ export function addSetupTests(test, sidebarOf) {
       'small.json': JSON.stringify(sidebars)
     })
     configure(site, {
-      ...wrapped("{book: {sidebar: 'guide', parts: true}}"),
+      ...wrapped("{book: {sidebar: 'guide', parts: true}, summary: false}"),
       docs: "sidebarPath: 'small.json'"
     })
-    build()
+    assert.not.match(build('--no-minify'), 'Numbered')
     const page = await open('docs/b')
     assert.equal(await textsOf(page, 'main :is(h1, h2, .numbering-ref)'), [
       '1 Second',
@@ -87,7 +149,7 @@ export function addSetupTests(test, sidebarOf) {
     ])
 
     site.edit('small/a.md', (text) => text.replace('## One\n', `## One\n\n${figure('fig:new')}`))
-    build()
+    build('--no-minify')
     assert.equal(await textsOf(await open('docs/b'), '.numbering-ref'), ['Figure 2.2'])
   })
 
@@ -118,7 +180,7 @@ export function addSetupTests(test, sidebarOf) {
       ...wrapped("{pandoc: true, strict: true, only: ['docs']}"),
       rest: `${v4} plugins: [['content-blog', {path: 'notes'}]],`
     })
-    build()
+    build('--no-minify')
     const page = await open('docs/b')
     assert.equal(await sidebarOf(page), ['First', 'API', 'Second', 'Third'])
     assert.equal(await textsOf(page, 'main :is(h1, h2, .numbering-ref, figcaption)'), [
@@ -178,7 +240,7 @@ const book = {root: 'small', chapters: ['a.md', 'b.md']}`,
         ['content-pages', {path: 'misplaced', remarkPlugins: [remarkNumbering]}]
       ],`
     })
-    assert.match(build(), 'move it to `beforeDefaultRemarkPlugins`')
+    assert.match(build('--no-minify'), 'move it to `beforeDefaultRemarkPlugins`')
     const page = await open('docs/b')
     assert.equal(await textsOf(page, 'main :is(h1, h2, .numbering-ref)'), [
       '2 Second',

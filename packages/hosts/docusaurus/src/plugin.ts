@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
+import {ownCache} from './host/bundler-cache.js'
 import {loaderRules} from './host/loader-rules.js'
 import {checkThemeJson} from './host/theme-json.js'
 import type {Plugin} from './host/types.js'
@@ -19,11 +20,11 @@ export function createPlugin(session: Session): Plugin {
       ...(setup.preview ? [resolve('@remark-numbering/preview')] : [])
     ],
     allContentLoaded: ({allContent}) => session.update(allContent),
-    configureWebpack() {
+    configureWebpack(config = {}) {
       // This is the first hook after Docusaurus has written the JSON.
       for (const id of new Set(site.versionBooks.map(({version}) => version.pluginId)))
         checkThemeJson(context, compiler.installation, id)
-      return {module: {rules: loaderRules(context, loader)}}
+      return {...ownCache(config), module: {rules: loaderRules(context, loader)}}
     },
     postBuild: ({outDir}) => session.afterBuild(outDir)
   }

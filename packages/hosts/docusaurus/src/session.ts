@@ -1,9 +1,16 @@
 import path from 'node:path'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
-import {htmlInFolder, type NumberedSite, numberSite, recordSite} from '@remark-numbering/site-kit'
+import {
+  htmlInFolder,
+  type NumberedSite,
+  numberSite,
+  recordSite,
+  reportHint
+} from '@remark-numbering/site-kit'
 import type {Processor} from 'unified'
 import {writeDependencyFiles} from './dependency-files.js'
+import {anchorWithNumber, otherSidebars} from './hints.js'
 import {Compiler} from './host/compiler.js'
 import {readContent} from './host/content.js'
 import {Installation} from './host/installation.js'
@@ -31,7 +38,10 @@ export class Session {
   ) {
     this.compiler = new Compiler(context, new Installation(context))
     this.site = new DocusaurusSite(setup, this.compiler)
-    this.folder = path.join(context.generatedFilesDir, 'numbering', context.i18n.currentLocale)
+    // A build has other digests than the dev server, and each has a cache of its own.
+    const mode = process.env.NODE_ENV === 'production' ? 'build' : 'dev'
+    const {generatedFilesDir, i18n} = context
+    this.folder = path.join(generatedFilesDir, 'numbering', mode, i18n.currentLocale)
     this.#summaries = new Summaries(this.compiler)
   }
 
@@ -62,6 +72,8 @@ export class Session {
     const options = JSON.stringify([setup.preset, setup.pandoc, setup.only])
     writeDependencyFiles(this.folder, labels, numbered, options)
     numbered.reportHints()
+    const hint = otherSidebars(setup.books, site.versionBooks)
+    if (hint) reportHint(this.context.siteConfigPath, hint, setup.preset)
   }
 
   /** Says what was numbered, and checks the written pages. */
@@ -72,7 +84,10 @@ export class Session {
     const {baseUrl, siteConfig} = this.context
     // With this router, Docusaurus writes no page's HTML.
     if (siteConfig.future?.experimental_router === 'hash') return
-    this.#numbered?.checkBuild(htmlInFolder(outDir, baseUrl))
+    const htmlOf = htmlInFolder(outDir, baseUrl)
+    this.#numbered?.checkBuild(htmlOf)
+    const hint = anchorWithNumber(this.site.sources, htmlOf)
+    if (hint) reportHint(hint.file, hint, this.setup.preset)
   }
 
   /** Each content plugin's pages are read with its own syntax: the docs may have math, and the blog none. */

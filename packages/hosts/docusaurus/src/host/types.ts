@@ -1,5 +1,6 @@
 // The little of Docusaurus that is used, so that its types are no dependency.
 import type {Pluggable} from 'unified'
+import type {BundlerConfig} from './bundler-cache.js'
 
 export interface Config {
   presets?: readonly unknown[] | undefined
@@ -116,6 +117,6 @@ export interface Plugin {
   name: string
   getClientModules(): string[]
   allContentLoaded(input: {allContent: AllContent}): Promise<void>
-  configureWebpack(): object
+  configureWebpack(config?: BundlerConfig): object
   postBuild(input: {outDir: string}): void
 }

@@ -101,6 +101,10 @@ export class DocusaurusSite implements Site {
     return this.#isOurs(file) && !this.#pages.has(file)
   }
 
+  get sources(): Iterable<Source> {
+    return this.#pages.values()
+  }
+
   /** The doc, post or page that a file is. */
   sourceOf(file: string): Source | undefined {
     return this.#pages.get(file)
