@@ -53,7 +53,8 @@ export function pack(names) {
   return readdirSync(folder).map((file) => path.join(folder, file))
 }
 
-let packed
+/** `.ci/run` packs it once for all tests. */
+let packed = process.env.TEST_TARBALL
 
 /** The package as it would be published. */
 export function tarball() {

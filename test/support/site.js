@@ -8,7 +8,8 @@ import sirv from 'sirv'
 import {repository, temporaryFolder, writeFiles} from './folder.js'
 import {attempt, cleanEnvironment, succeed, tarball} from './install.js'
 
-let node24
+/** A folder in which it is installed. `.ci/run` makes one for all tests. */
+let node24 = process.env.TEST_NODE24
 
 /** Astro 7 needs a newer Node than this project does. */
 function withNode24() {
@@ -18,6 +19,8 @@ function withNode24() {
   }
   return {
     ...cleanEnvironment,
+    // A site is built many times, and most of a small build is loading the host.
+    NODE_COMPILE_CACHE: `${node24}/compile-cache`,
     PATH: `${node24}/node_modules/.bin${path.delimiter}${cleanEnvironment.PATH}`
   }
 }
