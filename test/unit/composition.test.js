@@ -139,7 +139,7 @@ test('the public exports', async () => {
   assert.is(await exported('/book'), 'default docusaurusBook readBook withDigest')
   assert.is(
     await exported('/core'),
-    'abstractNumberingSchema block capitalized caption closest htmlPieces idMarkOf isBlank label labelFrame numberLead numberSpan onlyWhere partsOf phrase propertiesOf readIdMark register span text toId valueReader'
+    'abstractNumberingSchema block capitalized caption closest htmlPieces idMarkOf inHolder isBlank label labelFrame numberLead numberSpan onlyWhere partsOf phrase propertiesOf readIdMark register span text toId valueReader'
   )
 })
 

@@ -13,6 +13,13 @@ import {
 import type {PhrasingContent} from 'mdast'
 import type {Directives} from 'mdast-util-directive'
 
+declare module 'mdast' {
+  interface Data {
+    /** The plugin for numbered blocks puts those of a key into this element. */
+    numberingBodies?: {key: string; scope: 'page' | 'book'}
+  }
+}
+
 export interface Found {
   nav: NumberingBlock
   title: NumberingPhrase
@@ -21,11 +28,17 @@ export interface Found {
   maxDepth: number
   /** It has no title of the author's. */
   isNamedByKey: boolean
+  /** It shows the elements themselves, in place of links to them. */
+  hasBodies: boolean
 }
 
 const defaultDepth = '3'
 /** Each repeats the page's titles, so their number is bounded. */
 const maxLists = 100
+
+function asksForBodies({attributes}: Directives): boolean {
+  return typeof attributes?.bodies === 'string' && !/^(?:false|no)$/i.test(attributes.bodies)
+}
 
 export function collectors(page: Page, found: Found[]): Collectors {
   function add(
@@ -43,11 +56,15 @@ export function collectors(page: Page, found: Found[]): Collectors {
       read.integer(attributes.maxdepth ?? defaultDepth, 'maxdepth', [1, 99]) ?? Number(defaultDepth)
 
     const title = phrase('p', {className: ['numbering-title']}, titleNodes ?? [])
-    const nav = block('nav', {className: ['numbering-contents']}, [title])
+    const hasBodies = node.name === 'listof' && asksForBodies(node)
+    const nav = hasBodies
+      ? block('div', {className: ['numbering-bodies']}, [title])
+      : block('nav', {className: ['numbering-contents']}, [title])
     page.replace(place, nav)
-    if (found.length < maxLists)
-      found.push({nav, title, key, scope, maxDepth, isNamedByKey: !titleNodes})
-    else
+    if (found.length < maxLists) {
+      found.push({nav, title, key, scope, maxDepth, isNamedByKey: !titleNodes, hasBodies})
+      if (hasBodies) nav.data = {...nav.data, numberingBodies: {key, scope}}
+    } else
       page.warn(
         'limit',
         `Unexpected list of contents after ${maxLists} on one page; it stays empty`,
@@ -75,11 +92,9 @@ export function collectors(page: Page, found: Found[]): Collectors {
       }
       const given = node.attributes?.title
       page.expectKey(key, node)
-      add(place, key, given ? page.parseInline(given, node) : undefined, [
-        'maxdepth',
-        'scope',
-        'title'
-      ])
+      const isTitled = typeof given === 'string' && (given !== '' || asksForBodies(node))
+      const title = isTitled ? page.parseInline(given, node) : undefined
+      add(place, key, title, ['maxdepth', 'scope', 'title', 'bodies'])
     }
   }
 }

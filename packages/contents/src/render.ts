@@ -15,7 +15,8 @@ import type {Found} from './collect.js'
 const partKey = 'parts'
 
 /** Fills a `<nav>` with links to its targets. */
-export function fill(page: Page, {nav, title, key, scope, maxDepth, isNamedByKey}: Found): void {
+export function fill(page: Page, list: Found): void {
+  const {nav, title, key, scope, maxDepth, isNamedByKey, hasBodies} = list
   const isShown = ({item, original, level, number, hasTitle}: Target): boolean =>
     item.listed !== false &&
     !(original && item.follows?.repeats) &&
@@ -24,13 +25,14 @@ export function fill(page: Page, {nav, title, key, scope, maxDepth, isNamedByKey
     (number !== undefined || hasTitle)
   const parts = key === 'headings' ? page.targets(partKey, scope) : []
   const targets = [...page.targets(key, scope), ...parts]
-    .filter(isShown)
+    .filter((target) => isShown(target) && (!target.item.hidden || page.href(target) !== ''))
     .sort((a, b) => a.order - b.order)
   if (isNamedByKey) title.children.push(text(titleOf(page, key, targets[0])))
+  if (title.children.length === 0) nav.children.shift()
+  if (hasBodies) return
   if (targets.length > 0) nav.children.push(listOf(page, targets))
   propertiesOf(nav).ariaLabel =
     toText(title) || (page.language.word('tableofcontents') ?? 'Table of Contents')
-  if (title.children.length === 0) nav.children.shift()
 }
 
 function titleOf(page: Page, key: string, first: Target | undefined): string {

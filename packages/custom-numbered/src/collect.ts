@@ -5,7 +5,6 @@ import {
   capitalized,
   type Item,
   type NumberingBlock,
-  type NumberingPhrase,
   type Page,
   type Place,
   partsOf,
@@ -13,7 +12,9 @@ import {
   type Target,
   toId
 } from '@remark-numbering/core'
-import type {Nodes} from 'mdast'
+import type {Nodes, PhrasingContent} from 'mdast'
+import type {Gathering} from './gather.js'
+import type {Head} from './head.js'
 import {type Block, defaultKey} from './options.js'
 
 export interface Found {
@@ -21,14 +22,7 @@ export interface Found {
   target: Target
   /** For a theorem-like block. */
   head?: Head
-}
-
-export interface Head {
-  name: string
-  title: NumberingPhrase
-  /** The title as plain text. */
-  typed: string
-  isFolded: boolean
+  title?: PhrasingContent[]
 }
 
 export interface Collected {
@@ -44,7 +38,8 @@ const theoremKeys = [...blockKeys, 'short', 'restates', 'of', 'collapse', 'lines
 export function collectors(
   page: Page,
   blocks: ReadonlyMap<`:::${string}`, Block>,
-  collected: Collected
+  collected: Collected,
+  gathering: Gathering
 ): Collectors {
   function enclosing(place: Place): Found[] {
     const result: Found[] = []
@@ -82,17 +77,19 @@ export function collectors(
 
   const theorem: Collectors[':::'] = (directive, place) => {
     const term = directive.data?.numberingTerm ?? directive.name
-    const {key, name: given} = blocks.get(`:::${term}`) ?? {key: defaultKey(term)}
+    const {key, name: given, hidden = false} = blocks.get(`:::${term}`) ?? {key: defaultKey(term)}
     const {values, ...attributes} = page.readAttributes(directive, theoremKeys, directive)
     const {title, label: typed, body} = partsOf(directive)
     const ownName = typeof given === 'object' ? page.language.choose(given) : given
     const name = ownName ?? page.language.word(term) ?? englishName(term, given)
     const isFolded = readSwitch(page, 'collapse', values.collapse, directive)
-    const head = {name, title: phrase('span', {}, title), typed, isFolded}
+    const head = {name, typed, isFolded, isHidden: hidden}
+    const heading = phrase('span', {}, title)
+    heading.data = {...heading.data, numberingHead: head}
     const node = block(
       isFolded ? 'details' : 'div',
       {className: ['numbering-theorem'], dataBlock: term},
-      [head.title, ...body]
+      [heading, ...body]
     )
     const follows = followsOf(values)
     const isNamedByOriginal = follows?.repeats === false && title.length === 0
@@ -106,7 +103,7 @@ export function collectors(
       term,
       name: needsName ? name : undefined,
       title: isNamedByOriginal ? [{type: 'numberingOf', value: name}] : title,
-      body: attributes.id === undefined ? undefined : node.children,
+      body: node.children,
       follows
     }
     if (follows?.repeats === false && title.length > 0)
@@ -114,7 +111,9 @@ export function collectors(
     const areLines = readSwitch(page, 'lines', values.lines, directive)
     node.data = {...node.data, numberingLists: {format: values.lists, areLines}}
     page.replace(place, node)
-    collected.blocks.set(node, {node, target: page.add(item, node), head})
+    const target = page.add(item, node)
+    collected.blocks.set(node, {node, target, head, title})
+    return hidden ? gathering.hide(place, target) : undefined
   }
   for (const selector of blocks.keys()) result[selector] = theorem
   return result

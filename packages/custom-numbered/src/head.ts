@@ -8,14 +8,27 @@ import {
   text
 } from '@remark-numbering/core'
 import type {PhrasingContent} from 'mdast'
-import type {Head} from './collect.js'
 
 type Phrase = PhrasingContent[]
 
+/** What a theorem-like block shows beside its number and its title. */
+export interface Head {
+  name: string
+  /** The title as plain text. */
+  typed: string
+  isFolded: boolean
+  isHidden: boolean
+}
+
+declare module 'mdast' {
+  interface Data {
+    /** On the title that starts a block's body, so that a copy of the body has it. */
+    numberingHead?: Head
+  }
+}
+
 /** `Theorem 1.2 (Title)`, where a block that follows another takes what it lacks from that. */
-export function headOf(page: Page, target: Target, head: Head): Phrase {
-  const {name, typed} = head
-  const own = head.title.children
+export function headOf(page: Page, target: Target, {name, typed}: Head, own: Phrase): Phrase {
   const {original} = target
   if (original && target.item.follows?.repeats) {
     const words = labelOf(original, nameOf(original))
@@ -76,9 +89,8 @@ export function namedByOriginal(page: Page, target: Target, name: string, inLink
   if (!original) return [text(name)]
   const children = mentionOf(page, original)
   const data = {hProperties: {className: ['numbering-ref']}}
-  const mention: Phrase = inLink
-    ? children
-    : [{type: 'link', url: page.href(original), children, data}]
+  const url = inLink ? '' : page.href(original)
+  const mention: Phrase = url ? [{type: 'link', url, children, data}] : children
   const english = item.term === 'solution' ? '{name} to {target}' : '{name} of {target}'
   const template =
     (item.name === undefined && language.word(`${item.term}/of`)) ||

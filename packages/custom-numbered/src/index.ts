@@ -1,6 +1,7 @@
 import {register, type Transform} from '@remark-numbering/core'
 import type {Processor} from 'unified'
 import {type Collected, collectors} from './collect.js'
+import {Gathering} from './gather.js'
 import {hints} from './hints.js'
 import {InlineNumbers} from './inline.js'
 import {adviceOnUsual, defaultKey, namesGivenBack, type Options, readBlocks} from './options.js'
@@ -30,13 +31,22 @@ export default function remarkCustomNumbered(
     syntax: {...syntax(bySelector.keys(), namesGivenBack(options)), advice: adviceOnUsual(options)},
     phases(page) {
       const collected: Collected = {blocks: new Map(), numbers: new Map()}
+      const gathering = new Gathering(page)
       const inline = new InlineNumbers(page)
       return {
-        collect: {...collectors(page, bySelector, collected), ':numbered': inline.collect},
+        collect: {
+          ...collectors(page, bySelector, collected, gathering),
+          ':numbered': inline.collect,
+          numberingBlock: (node) => gathering.see(node),
+          root: () => () => gathering.markHidden()
+        },
         resolve: {...resolvers(page, collected), numberingInline: inline.resolve},
         render: () => inline.render(),
         // Late, as a restated body is copied with all that other plugins write into it.
-        finish: () => render(page, collected),
+        finish() {
+          render(page, collected)
+          gathering.fill()
+        },
         hints
       }
     }

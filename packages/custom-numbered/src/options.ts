@@ -11,6 +11,11 @@ export interface BlockOptions {
    * @default its entry in the `std` table, else its own name with a capital
    */
   name?: string | Record<string, string>
+  /**
+   * It is not shown where it is typed, but only by `::listof[key]{bodies}`.
+   * @default false
+   */
+  hidden?: boolean
 }
 
 export interface Options {
@@ -83,10 +88,10 @@ export function namesGivenBack(options: Options | null | undefined): string[] {
 function readBlock(directive: string, value: unknown): Block {
   const path = `blocks.${directive}`
   const entries = Object.fromEntries(
-    read.entries(value, path, '`false` or an object with `key` or `name`')
+    read.entries(value, path, '`false` or an object with `key`, `name` or `hidden`')
   )
-  read.keys(entries, `\`${path}\` key`, ['key', 'name'])
-  const {key = defaultKey(directive), name} = entries
+  read.keys(entries, `\`${path}\` key`, ['key', 'name', 'hidden'])
+  const {key = defaultKey(directive), name, hidden = false} = entries
   if (typeof key !== 'string' || !key) read.reject(key, `${path}.key`, 'a key such as `theorems`')
   if (
     name !== undefined &&
@@ -96,5 +101,6 @@ function readBlock(directive: string, value: unknown): Block {
   ) {
     read.reject(name, `${path}.name`, 'a string, or an object of strings by locale')
   }
-  return {key, name} as Block
+  if (typeof hidden !== 'boolean') read.reject(hidden, `${path}.hidden`, '`true` or `false`')
+  return {key, name, hidden} as Block
 }

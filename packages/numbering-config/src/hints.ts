@@ -32,7 +32,7 @@ const isRecordOf = (value: unknown, test: (entry: unknown) => boolean): boolean 
   isRecord(value) && Object.keys(value).length > 0 && Object.values(value).every(test)
 const isBlock = (value: unknown): boolean =>
   isRecord(value)
-    ? Object.keys(value).every((key) => key === 'key' || key === 'name')
+    ? Object.keys(value).every((key) => ['key', 'name', 'hidden'].includes(key))
     : !value || isSwitch(value)
 
 /** Sites have their own uses for these names, so each comes with a test for a value of ours. */

@@ -104,7 +104,7 @@ test('several files are a book, with links between its pages', () => {
   const out = temporaryFolder()
   const files = ['intro.md', 'guide/2-dough.md', 'guide/10-oven.md']
   const {status, stderr} = run(
-    [...files, 'extra/cups.md', '--standalone', '--out-dir', out, '--lang', 'en'],
+    [...files, 'extra/*.md', '--standalone', '--out-dir', out, '--config', 'numbering.yml'],
     {
       cwd: `${repository}examples/book`
     }
@@ -114,6 +114,7 @@ test('several files are a book, with links between its pages', () => {
   assert.match(read(out, 'guide/2-dough.html'), /href="10-oven.html#baking"[^>]*>Section\u00a03.1</)
   assert.match(read(out, 'guide/10-oven.html'), '<h1>3 The oven</h1>')
   assert.match(read(out, 'extra/cups.html'), 'data-number="A.1"')
+  assert.match(read(out, 'extra/solutions.html'), /Exercise\u00a02.1\(b\).*line\u00a03/)
 })
 
 test('nesting that the parser cannot hold gets a plain message', () => {

@@ -22,7 +22,7 @@ import {headingWithId, otherAnchorsOf} from './anchors.js'
 import {countInBook, type Standing} from './count-page.js'
 import type {FaultsFor} from './faults.js'
 import {mentionKey, mentionsIn} from './mentions.js'
-import {dataInBook} from './page-data.js'
+import {dataInBook, firstWithData} from './page-data.js'
 import {findOnPage, hrefOf, namesOnPage, pageNamed} from './pages.js'
 import {addressFrom} from './repeated-links.js'
 
@@ -166,7 +166,10 @@ export class Lookup implements PageInBook {
   }
 
   href(target: TargetRecord): string {
-    const to = this.#fileOf(target)
+    const {hidden} = target.item
+    const home = this.#fileOf(target)
+    const to = hidden ? home && firstWithData(home.index, hidden.shownBy) : home
+    if (hidden && !to) return ''
     const {indexed, file} = this.shownOn ?? this.standing
     // What stands for a title has no id.
     const {id} = target

@@ -72,7 +72,7 @@ export interface Item {
    * It is not on its own page, but on the first of its book that has data of the key `shownBy`.
    * An id that is made for it starts with `idPrefix`, as that page shows other pages' too.
    */
-  hidden?: {shownBy: string; idPrefix: string}
+  hidden?: {shownBy: string; idPrefix: string} | undefined
   /** The key whose format letters it, as a part. */
   partKey?: string
   /**

@@ -1,0 +1,7 @@
+# npx remark-numbering --config numbering.yml intro.md "guide/*.md" extra/*.md --standalone --out-dir site
+doctype: book
+doclang: en
+numbering:
+  rules: R-01
+blocks:
+  solution: {hidden: true}
