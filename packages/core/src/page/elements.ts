@@ -25,6 +25,8 @@ export class Elements {
   readonly #customKeys: CustomKey[] = []
   /** The formats of the series that restarts have opened. */
   readonly #seriesFormats = new Map<string, Format | undefined>()
+  /** The formats that items have brought, by their source. */
+  readonly #ownFormats = new Map<string, Format | undefined>()
 
   constructor(kinds: ReadonlyMap<string, Kind>) {
     this.#kinds = kinds
@@ -73,7 +75,7 @@ export class Elements {
     const format =
       item.format === undefined
         ? this.formatOf(settings, key, item.like)
-        : parseFormat(item.format, settings.symbols)
+        : this.#ownFormat(item.format, settings)
     const partFormat = partKey === undefined ? undefined : formatOf(settings, partKey)
     if ((!format && counting !== 'outline') || (partKey && !partFormat)) return undefined
     return {
@@ -99,6 +101,11 @@ export class Elements {
     return this.data.flatMap(([name, value]) =>
       name === key ? {value, isOwn: true, href: ''} : []
     )
+  }
+
+  #ownFormat(source: string, {symbols}: Settings): Format | undefined {
+    if (!this.#ownFormats.has(source)) this.#ownFormats.set(source, parseFormat(source, symbols))
+    return this.#ownFormats.get(source)
   }
 
   addMark(step: MarkStep): void {
