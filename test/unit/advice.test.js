@@ -1,4 +1,5 @@
 // Each message's advice is followed, in Markdown and in MDX, and must leave a page without messages.
+// Sätteri must give the same advice.
 import {evaluate} from '@mdx-js/mdx'
 import {createElement} from 'react'
 import * as runtime from 'react/jsx-runtime'
@@ -16,6 +17,7 @@ import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
 import {fence, figure, table} from '../support/render.js'
+import {onSatteri} from '../support/satteri.js'
 
 const components = {
   Image: ({id}) => createElement('img', {id}),
@@ -40,6 +42,12 @@ async function build(format, source, {math = true, ...options} = {}) {
   const plugins = [remarkFrontmatter, remarkGfm, ...(math ? [remarkMath] : []), numbering]
   const html = await formats[format](file, plugins).catch(String)
   return {shown: html.replace(/<[^>]*>/g, '').replace(/\s+/g, ' '), messages: file.messages}
+}
+
+async function reasonsOnSatteri(format, source, {math = true, ...options} = {}) {
+  const setup = {options: {doctype: 'article', ...options}, site: {features: {math}}}
+  const {file} = await onSatteri({...setup, mdx: format === 'mdx'})(source)
+  return file.messages.map(({reason}) => reason)
 }
 
 /** Types what the message says to write, in place of what it calls unexpected. */
@@ -187,6 +195,12 @@ for (const [source, follow, shown, {only, stopsMdx, before, after} = {}] of case
     for (const format of only ? [only] : Object.keys(formats)) {
       const {messages} = await build(stopsMdx ? 'markdown' : format, source, before)
       assert.ok(messages.length > 0, `no message in ${format}`)
+      if (!stopsMdx)
+        assert.equal(
+          await reasonsOnSatteri(format, source, before),
+          messages.map(({reason}) => reason),
+          format
+        )
       const mended = follow(source, messages[0].reason)
       const result = await build(format, mended, {...before, ...after})
       assert.equal(result.messages.map(String), [], `${format}: ${mended}`)
