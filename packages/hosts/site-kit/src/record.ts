@@ -224,4 +224,3 @@ export function filesOfRecord(record: SiteRecord): string[] {
     .outlines({isPartial: () => false})
     .flatMap((outline) => pagesOf(outline).map(({file}) => file))
 }
-export * from './aliases.js'

@@ -22,7 +22,7 @@ export function processorFor(reading: Reading): Processor {
     .use(remarkNumbering, preset)
     .use(pandoc ? [remarkPandoc] : [])
     .use(quarkdown ? [remarkQuarkdown] : [])
-    .use(host.compiler?.fumadocs ? [remarkIncludes] : [])
+    .use(host.compiler?.named === 'fumadocs' || host.compiler?.fumadocs ? [remarkIncludes] : [])
     .use(function editor(this: Processor): undefined {
       const suite = suiteOf(this)
       if (suite && host.compiler) suite.compiler = host.compiler
