@@ -1257,6 +1257,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/cross-references':
+        specifier: workspace:^
+        version: link:../../cross-references
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../../preset

@@ -141,4 +141,31 @@ test('another value is refused', () => {
   assert.throws(() => render('', {typedNumbers: 'drop'}), /`keep` or `replace`/)
 })
 
+for (const [text, ...typed] of [
+  ['See Figure 1 and Fig. 7.', 'Figure 1', 'Fig. 7'],
+  ['Figure 1 shows it, as *section 1* says.', 'Figure 1', 'section 1'],
+  ['## On Figure 1', 'Figure 1'],
+  ['| Figure 1 |\n| - |', 'Figure 1'],
+  ['See [Figure 1](#map) and ![Figure 2](b.png).', 'Figure 1', 'Figure 2'],
+  ['<div>See Figure 1, not <code>Figure 2</code></div>', 'Figure 1'],
+  ['See :ref[map], [:ref[map]](#map), Figure :ref[map]{form=number} and Table 1.'],
+  ['See Figure 1 of Smith’s paper, [Figure 1](https://example.com/) and Section 1 (RFC 9110).'],
+  ['See `Figure 1`, <kbd>Figure 1</kbd> and Example 1.'],
+  ['*Figure 2: Typed*', 'Figure 2']
+])
+  test(`the hints at typed mentions in ${text}`, () => {
+    const source = `# Sea\n\n![A](a.png "Map") {#map}\n\n${text}`
+    const {messages} = render(source, article).file
+    assert.equal(
+      messages.map(({ruleId, fatal, reason}) => [ruleId, fatal, /`(.*?)`/.exec(reason)[1]]),
+      typed.map((words) => ['typed-number', undefined, words])
+    )
+    for (const [at, {place}] of messages.entries())
+      assert.match(source.slice(place.start.offset, place.end.offset), typed[at])
+  })
+
+test('a page that numbers nothing gets no hint at its mentions', () => {
+  assert.equal(render('See Figure 1.', article).hints, [])
+})
+
 test.run()

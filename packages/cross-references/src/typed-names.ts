@@ -62,7 +62,7 @@ export function folded(text: string): string {
   return plain(text).toLowerCase()
 }
 
-function listOf(language: Language, key: string, spell = folded): string[] {
+export function listOf(language: Language, key: string, spell = folded): string[] {
   return spell(language.word(key) ?? '')
     .split(',')
     .flatMap((entry) => entry.trim() || [])

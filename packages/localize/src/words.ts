@@ -55,8 +55,10 @@ export const defaults = {
 /**
  * What authors type around a reference, as lists with commas. See docs/localization.md.
  * Entries of `figure/typed` are other names, each with its irregular forms after slashes.
+ * Those of `figure/other` stand before a typed number, each with its plural after a slash.
  */
-type Typed = `${Term}/typed` | `typed/${'endings' | 'prefixes' | 'number' | 'except'}`
+type Typed =
+  `${Term}/${'typed' | 'other'}` | `typed/${'endings' | 'prefixes' | 'number' | 'except'}`
 
 /** One locale of the `std` table. Templates and punctuation are given only where they differ. */
 export type Words = {tag: string} & Record<Term, Noun> &

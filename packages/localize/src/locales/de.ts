@@ -53,6 +53,8 @@ export const de: Words = {
   'proof/of': 'Beweis von {target}',
   'typed/endings': 'e, n, en, s, es',
   'typed/number': 'Nr., Nummer',
+  'figure/other': 'Bild, Grafik',
+  'listing/other': 'Beispiel',
   'figure/typed': 'Bild/Bilder/Bildern, Grafik, Figur, Fig., Teilabbildung',
   'table/typed': 'Tafel',
   'listing/typed': 'Quelltext, Quellcode, Codebeispiel',

@@ -52,6 +52,8 @@ export const fr: Words = {
   'caption/separator': '\u00a0: ',
   'typed/endings': 's',
   'typed/number': 'n°, nº, no, numéro',
+  'figure/other': 'Image, Illustration',
+  'listing/other': 'Exemple',
   'figure/typed': 'image, illustration, schéma, graphique, sous-figure',
   'table/typed': 'table, Tabl.',
   'equation/typed': 'formule, relation, expression, inégalité, Equation, Eq.',

@@ -49,6 +49,8 @@ export const it: Words = {
   next: 'Successivo',
   continued: '{label} (continua)',
   'typed/number': 'n., n°, nº, numero',
+  'figure/other': 'Immagine',
+  'listing/other': 'Esempio',
   'figure/typed': 'immagine/immagini, grafico/grafici, illustrazione/illustrazioni',
   'table/typed': 'tavola/tavole',
   'equation/typed': 'formula/formule, relazione/relazioni, espressione/espressioni',

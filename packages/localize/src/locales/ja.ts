@@ -47,6 +47,7 @@ export const ja: Words = {
   'part/label': '第{number}{name}',
   'theorem/title': '（{title}）',
   'theorem/end': '．',
+  'listing/other': '例, コード',
   'listing/typed': 'ソースコード, コード, プログラム',
   'section/typed': '項, 小節, 条, セクション',
   'appendix/typed': '附録, 附属書, 補遺',

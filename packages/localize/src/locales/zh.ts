@@ -47,6 +47,8 @@ export const zh: Words = {
   'part/label': '第{number}{name}',
   'theorem/title': '（{title}）',
   'theorem/end': '：',
+  'figure/other': '图片, 圖片',
+  'listing/other': '例, 示例, 範例, 代码清单, 清单',
   'figure/typed': '图片, 插图',
   'table/typed': '表格',
   'listing/typed': '代码清单, 清单, 示例, 例',

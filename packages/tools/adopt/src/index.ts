@@ -3,7 +3,7 @@ import {type Conversion, changes, convert, type Leftover, type Outcome} from './
 import {applyEdits, sorted} from './edits.js'
 import {type Decoded, decode} from './encoding.js'
 import {findTyped} from './find/index.js'
-import {withUsedNames} from './find/names.js'
+import {withUsedNames} from './find/mentions.js'
 import {labelsIn} from './find/unconverted.js'
 import {patchOf} from './patch.js'
 import {readDocument} from './pipeline.js'

@@ -1,9 +1,10 @@
 import type {Language} from '@remark-numbering/core'
+import type {Key, Name} from '@remark-numbering/cross-references/internal'
 import type {Options} from '@remark-numbering/preset'
 import type {Heading, Nodes, Root} from 'mdast'
 import type {Edit, Span} from './edits.js'
 
-export type Key = 'headings' | 'figures' | 'tables' | 'code' | 'equations'
+export type {Key, Name}
 
 /** The plugin's options, as far as typed numbers decide them. */
 export type Settings = Pick<Options, 'doctype' | 'doclang' | 'topLevel' | 'symbols'> & {
@@ -11,21 +12,6 @@ export type Settings = Pick<Options, 'doctype' | 'doclang' | 'topLevel' | 'symbo
   start?: Partial<Record<Key, number>>
   captionPosition?: Partial<Record<Key, 'top'>>
   localization?: {std: Record<string, Record<string, string>>}
-}
-
-/** One way to name an element: a word with the place of its number. */
-export interface Name {
-  key: Key
-  term: string
-  word: string
-  isPlural: boolean
-  isShort: boolean
-  /** It often means something else, as `Example` does. */
-  isRare: boolean
-  /** The source of a pattern with the groups `word` and `number`. */
-  pattern: string
-  anywhere: RegExp
-  here: RegExp
 }
 
 export interface Source {

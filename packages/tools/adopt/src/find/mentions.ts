@@ -1,8 +1,13 @@
+import {
+  isForeign,
+  mentionsIn,
+  type Mention as Named,
+  numberIn,
+  numberPattern,
+  spacePattern as space
+} from '@remark-numbering/cross-references/internal'
 import {matchAt, overlapping, type Span} from '../edits.js'
-import {inDigits, numberPattern, spacePattern as space} from '../numbers.js'
 import type {Document, Mention, Name} from '../types.js'
-import {isForeign} from './foreign.js'
-import {unspaced} from './names.js'
 import {type Prose, proseOf} from './prose.js'
 import {shortcodesIn} from './unconverted.js'
 
@@ -10,7 +15,17 @@ const leadingNumber = new RegExp(String.raw`(${numberPattern})(?=\\?\.?(?:\s|$))
 const bareSection =
   /(?<![\p{L}\p{N}.\-/=:])(?:\d{1,3}(?:\.\d{1,3}){2,}|(?<=\b(?:[Ss]ee|in|under|per) )\d{1,3}\.\d{1,3})(?![\p{L}\p{N}%]|\.\d)/gu
 const bareEquation = new RegExp(String.raw`(?<![\p{L}\p{N}\]])\((${numberPattern})\)`, 'gu')
-const isUnspaced = new RegExp(unspaced, 'u')
+
+/** The documents, each without the rare names that start no line in any of them. */
+export function withUsedNames(documents: readonly Document[]): Document[] {
+  const isUsed = ({pattern}: Name): boolean => {
+    const line = new RegExp(`(?:^|[>"])[ *_]{0,9}${pattern}`, 'mu')
+    return documents.some(({text}) => line.test(text))
+  }
+  const all = new Set(documents.flatMap(({names}) => names))
+  const unused = new Set([...all].filter((name) => name.isRare && !isUsed(name)))
+  return documents.map((one) => ({...one, names: one.names.filter((name) => !unused.has(name))}))
+}
 
 /** Finds mentions, apart from the sorted `labels` of the elements themselves. */
 export function findMentions(
@@ -24,8 +39,8 @@ export function findMentions(
   for (const prose of proseOf(document)) {
     const text = document.text.slice(prose.start, prose.end)
     const found = [
-      ...document.names.flatMap((name) =>
-        text.search(name.anywhere) < 0 ? [] : namedIn(text, name, joint)
+      ...mentionsIn(text, document.names, document.language.tag).flatMap((one) =>
+        withList(text, one, joint)
       ),
       ...unnamedIn(text, prose)
     ].sort((a, b) => a.start - b.start || b.end - a.end)
@@ -64,53 +79,37 @@ function jointPattern(tag: string): RegExp {
   )
 }
 
-function numberIn(match: RegExpExecArray): Mention['numbers'][number] {
-  const [start = 0, end = 0] = match.indices?.groups?.number ?? []
-  return {start, end, number: inDigits(match.groups?.number?.replace(/[()]/g, '') ?? '')}
-}
+/** A mention with the numbers that follow its first, and those that may. */
+function withList(text: string, {first, isDoubtful, ...named}: Named, joint: RegExp): Mention[] {
+  const {name} = named
+  const {word} = name
+  const isLetter = !/\d/.test(first.number)
+  let {end} = named
+  const mention: Mention = {...named, numbers: [first]}
+  if (isDoubtful) mention.obstacle = `“${word}” may mean something else here`
+  if (end > first.end) return [mention]
 
-function namedIn(text: string, name: Name, joint: RegExp): Mention[] {
-  return [...text.matchAll(name.anywhere)].flatMap((match): Mention[] => {
-    const word = match.groups?.word ?? ''
-    const first = numberIn(match)
-    const start = match.index
-    let end = start + match[0].length
-    const isLetter = !/\d/.test(first.number)
-    const isLower = /^\p{Ll}/u.test(word)
-    // `Figure 3a` is a part of a figure. `Table 3D`, `Section Two` and `the table I made` are nothing.
-    const runsOn = isLetter ? /^[\p{Ll}\p{Lu}'’]/u : /^(?:\p{Lu}|\p{Ll}{2}|%|,\d{3})/u
-    if (end === first.end && runsOn.test(text.slice(end, end + 4))) return []
-    if (isLetter && isLower && name.term !== 'appendix') return []
-    if (isUnspaced.test(match[0].charAt(0)) && !startsWord(text, start)) return []
-    const mention: Mention = {start, end, name: {...name, word}, numbers: [first]}
-    // `listing 3 items`, and a query's `price eq 1`
-    const isCommonWord = /^(?:listing|eq)$/.test(word) || (name.isRare && isLower)
-    if (isCommonWord && !match[0].endsWith(')'))
-      mention.obstacle = `“${word}” may mean something else here`
-    if (end > first.end) return [mention]
-
-    const more: RegExpExecArray[] = []
-    for (let next = matchAt(joint, text, end); next; next = matchAt(joint, text, end)) {
-      if (/\d/.test(next.groups?.number ?? '') === isLetter) break
-      more.push(next)
-      end = next.index + next[0].length
-      if (next.groups?.last && !matchAt(/[–-]/y, text, end)) break
-    }
-    // In `Figure 3, 4 nodes` and `Figure 3 and 4 others`, the 4 is no figure.
-    const isSure = ({groups}: RegExpExecArray): boolean =>
-      !groups?.comma || /\..*\./.test(groups.number ?? '')
-    const sure = name.isPlural ? more.findLastIndex(isSure) + 1 : 0
-    mention.numbers.push(...more.slice(0, sure).map(numberIn))
-    mention.end = mention.numbers.at(-1)?.end ?? mention.end
-    const isList = name.isPlural || more.some((next) => !next.groups?.comma)
-    const doubtful = (isList ? more.slice(sure) : []).map(numberIn).map((number) => ({
-      ...number,
-      name: mention.name,
-      numbers: [number],
-      obstacle: `it may or may not go with “${word}” before it`
-    }))
-    return [mention, ...doubtful]
-  })
+  const more: RegExpExecArray[] = []
+  for (let next = matchAt(joint, text, end); next; next = matchAt(joint, text, end)) {
+    if (/\d/.test(next.groups?.number ?? '') === isLetter) break
+    more.push(next)
+    end = next.index + next[0].length
+    if (next.groups?.last && !matchAt(/[–-]/y, text, end)) break
+  }
+  // In `Figure 3, 4 nodes` and `Figure 3 and 4 others`, the 4 is no figure.
+  const isSure = ({groups}: RegExpExecArray): boolean =>
+    !groups?.comma || /\..*\./.test(groups.number ?? '')
+  const sure = name.isPlural ? more.findLastIndex(isSure) + 1 : 0
+  mention.numbers.push(...more.slice(0, sure).map(numberIn))
+  mention.end = mention.numbers.at(-1)?.end ?? mention.end
+  const isList = name.isPlural || more.some((next) => !next.groups?.comma)
+  const doubtful = (isList ? more.slice(sure) : []).map(numberIn).map((number) => ({
+    ...number,
+    name: mention.name,
+    numbers: [number],
+    obstacle: `it may or may not go with “${word}” before it`
+  }))
+  return [mention, ...doubtful]
 }
 
 /** A link's text, as in `[2.1 Setup](#21-setup)`, a bare `2.1.3`, and an equation's bare `(3)`. */
@@ -128,20 +127,13 @@ function unnamedIn(text: string, {url}: Prose): Mention[] {
   ]
 }
 
-const segmenter = new Intl.Segmenter('zh', {granularity: 'word'})
-
-/** Tells `如图 1` from `视图 1`. */
-function startsWord(text: string, at: number): boolean {
-  const from = Math.max(0, at - 10)
-  return segmenter.segment(text.slice(from, at + 10)).containing(at - from)?.index === at - from
-}
-
 function obstacleAt(document: Document, mention: Mention): string | undefined {
-  const {text} = document
+  const {text, names} = document
+  const {name} = mention
   if (/\w[/=#]$|\w:\/\/\S*$/.test(text.slice(Math.max(0, mention.start - 100), mention.start)))
     return 'it may be part of an address'
   // A link says itself which work it means.
-  if (mention.name && mention.url === undefined && isForeign(document, mention))
+  if (name && mention.url === undefined && isForeign(text, names, {...mention, name}))
     return 'it seems to be about another work'
   return undefined
 }

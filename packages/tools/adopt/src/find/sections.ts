@@ -1,14 +1,18 @@
 import {idMarkOf} from '@remark-numbering/core'
+import {
+  hanPattern,
+  inDigits,
+  labelAt,
+  numberPattern
+} from '@remark-numbering/cross-references/internal'
 import Slugger, {slug} from 'github-slugger'
 import type {Heading, Root} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {decodeString} from 'micromark-util-decode-string'
 import {visit} from 'unist-util-visit'
 import {matchAt, skip, spanOf} from '../edits.js'
-import {hanPattern, inDigits, numberPattern} from '../numbers.js'
 import type {Document, Frame, Section, TypedHeading, Wording} from '../types.js'
 import {unmarkBraces} from './marks.js'
-import {labelAt} from './names.js'
 
 const bareNumber = new RegExp(`${numberPattern}|${hanPattern}(?=、)`, 'uy')
 const framed = new RegExp(String.raw`^(第\s*)?(?:(${hanPattern})|\d+)(\s*章|、)`)

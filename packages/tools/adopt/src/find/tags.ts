@@ -1,9 +1,9 @@
 import {idMarkOf, isBlank, readIdMark} from '@remark-numbering/core'
+import {numberPattern} from '@remark-numbering/cross-references/internal'
 import type {} from 'mdast-util-math'
 import {visit} from 'unist-util-visit'
 import {type Span, spanOf} from '../edits.js'
 import {idOfFormula} from '../ids.js'
-import {numberPattern} from '../numbers.js'
 import type {Document, Tag} from '../types.js'
 
 const tag = new RegExp(

@@ -1,11 +1,10 @@
 // Typed numbers that have no live spelling, and so are only listed.
 import {readTypedNumber} from '@remark-numbering/core/internal'
+import {inDigits, labelAt, numberPattern} from '@remark-numbering/cross-references/internal'
 import {visit} from 'unist-util-visit'
 import {matchAt, type Span, skip, spanOf} from '../edits.js'
-import {inDigits, numberPattern} from '../numbers.js'
 import type {Caption, Document, Label, Name} from '../types.js'
 import {kindOf} from './captions/blocks.js'
-import {labelAt} from './names.js'
 
 const labelKey =
   /^[ \t{]*["']?(title|linkTitle|sidebar_label|sidebarTitle|label)["']?[ \t]*[:=][ \t]*["']?(.*)/dgm

@@ -1,6 +1,6 @@
+import {labelAt} from '@remark-numbering/cross-references/internal'
 import {applyEdits, cut, type Edit, matchAt, type Span, skip} from '../../edits.js'
 import {type Caption, type Document, isMdx} from '../../types.js'
-import {labelAt} from '../names.js'
 
 /** Emphasis or an element around a caption, or around its start. */
 interface Wrapper {

@@ -1,5 +1,4 @@
-import type {Document, Mention} from '../types.js'
-import {labelAt} from './names.js'
+import {labelAt, type Mention, type Name} from './names.js'
 
 /** A standard's number, a citation, a link or an owner: `RFC 2119, `, `[12, `, `Smith's `. */
 const sourceBefore =
@@ -30,7 +29,11 @@ const work =
   /^(?:the|that|their|his|her|an?)\s+(?:\S+\s+){0,2}?(?:\p{Lu}|paper|book|article|report|spec|standard|manual|thesis|original|supplement)/u
 
 /** Whether the words around a mention say that it is about another work. */
-export function isForeign({text, names}: Document, {start, end, name}: Mention): boolean {
+export function isForeign(
+  text: string,
+  names: readonly Name[],
+  {start, end, name}: Pick<Mention, 'start' | 'end' | 'name'>
+): boolean {
   const before =
     text
       .slice(Math.max(0, start - 200), start)
@@ -42,7 +45,7 @@ export function isForeign({text, names}: Document, {start, end, name}: Mention):
   const after = text.slice(end, end + 120).split(/\n\s*\n/)[0] ?? ''
   if (qualifiers.some((pattern) => pattern.test(before))) return true
   if (titleBefore.test(before) || standardAfter.test(after)) return true
-  if (name?.term === 'section' && (lawBefore.test(before) || lawAfter.test(after))) return true
+  if (name.term === 'section' && (lawBefore.test(before) || lawAfter.test(after))) return true
 
   const [all, word] = link.exec(after) ?? []
   if (!all) return false
