@@ -47,6 +47,19 @@ test('a comment or raw block may end on a line that looks like a fence', () => {
   }
 })
 
+test('indented code in a quote or an item, and a fence in HTML, are what the parser takes them for', () => {
+  const inHtml = `</DIV>\n\`\`\`\n\n${figure('Map')}\`\`\``
+  for (const text of [
+    '>     code',
+    '-\t\tcode',
+    '> -     code',
+    'Title\n    ```\n-',
+    '  1.  a\n\n    b\n    c',
+    inHtml
+  ])
+    agreesWithParser(text)
+})
+
 const commonMark = spec.tests.map(({markdown}) => markdown.replaceAll('→', '\t'))
 const gfm = [
   'a | b\n-|-\nc | d\ne\n',
@@ -95,6 +108,8 @@ const lines = [
   ...[':::theorem', '::::figure', ':::', ':::numbering', '- headings: I', '<div>', '</div>'],
   ...['<!--', '-->', '<figure>', '<figcaption>', '</figcaption>', '</figure>', '', '', '', ''],
   ...[
+    '>     code',
+    '</DIV>',
     '``` -->',
     'a -->',
     '<pre>',

@@ -88,7 +88,10 @@ export class Pipeline {
     const marks = this.#marks
     try {
       return (
-        marks && this.run(source(), phases, bookPhases, (text) => skim(text, marks, keepsLookUps))
+        marks &&
+        this.run(source(), phases, bookPhases, (text, mdx) =>
+          skim(text, {marks, mdx, keepsLookUps})
+        )
       )
     } catch {
       // What looked like prose was JavaScript, or the error needs its true line.
@@ -101,14 +104,15 @@ export class Pipeline {
     source: Source,
     phases: Phases<Result>,
     bookPhases?: PhasesOf,
-    shorten = (text: string): string => text
+    shorten: (text: string, mdx: boolean) => string = (text) => text
   ): Result {
     const {outline, node} = source
     const own = this.#ofScope(outline.scope).#withOptions(outline.compiledWith)
     const {host, suite, path = node.file} = own.current
     const {value, data} = own.#prepare(source)
-    const file = new VFile({path: node.file, value: shorten(value), data})
-    const tree = own.#parse(file, node.mdx ?? host.readsAsMdx(node.file, {path, mdx: suite.mdx}))
+    const mdx = node.mdx ?? host.readsAsMdx(node.file, {path, mdx: suite.mdx})
+    const file = new VFile({path: node.file, value: shorten(value, mdx), data})
+    const tree = own.#parse(file, mdx)
     host.finishOther?.(tree, file)
     const book: Partial<Service> = {
       host: (known) => ({

@@ -7,6 +7,8 @@ import type {Marks} from '@remark-numbering/core/internal'
 const frontMatter = /^\s*(---|\+\+\+)[ \t]*\n(?:.*\n)*?\1.*/
 /** Indentation, and the marks of quotes and bullets. */
 const containers = /^(?:[ \t>]|[-*+][ \t])*/
+const codeInContainer = /^[ \t>*+-]*[>*+-](?: {4}| *\t)/
+const indentedFence = /^(?: {4}| *\t)\s*(?:```|~~~)/
 const fenceLine = /^([ \t]*)((?:(?:[-*+]|\d+[.)])[ \t]+)*)(`{3,}(?!.*`)|~{3,})(.*)$/
 const captionTag = /<(figcaption|caption|div(?= id=))\b/i
 
@@ -40,11 +42,16 @@ function indentOf(line: string): number {
   return line.search(/\S/)
 }
 
-/**
- * A page without the text that cannot matter to other pages. With `keepsLookUps`, the text that asks
- * them for something stays too.
- */
-export function skim(source: string, marks: Marks, keepsLookUps = false): string {
+interface Reading {
+  marks: Marks
+  /** In MDX a tag with a capital is a component, and the fences in it are code. */
+  mdx: boolean
+  /** The text that asks other pages for something stays too. */
+  keepsLookUps?: boolean
+}
+
+/** A page without the text that cannot matter to other pages. */
+export function skim(source: string, {marks, mdx, keepsLookUps = false}: Reading): string {
   const isProse = proseTest(marks, keepsLookUps)
   const text = source.replace(/\r\n?/g, '\n')
   const head = frontMatter.exec(text)?.[0] ?? ''
@@ -60,17 +67,17 @@ export function skim(source: string, marks: Marks, keepsLookUps = false): string
       continue
     }
     const isCode = fenceLine.test(line)
-    const end = isCode ? endOfCode(lines, start, enclosures.awaited) : endOfRun(lines, start)
+    const end = isCode ? endOfCode(lines, start, enclosures.awaited) : endOfRun(lines, start, mdx)
     if (end === undefined) return head + [...kept, ...lines.slice(start)].join('\n')
 
     const block = lines.slice(start, end)
     const next = nextText(lines, end)
     const isEnclosed = enclosures.enter(block, isCode)
-    const short = isEnclosed
-      ? block
-      : isCode
-        ? skimCode(block, marks)
-        : skimRun(block, next, isProse)
+    // So far in, a fence may as well be text: more of a paragraph, or a line of indented code.
+    const isUnsure = indentedFence.test(line) || indentedFence.test(lines[end] ?? '')
+    const shorten = (): string[] =>
+      isCode ? skimCode(block, marks) : skimRun(block, next, isProse)
+    const short = isEnclosed || isUnsure ? block : shorten()
     // One paragraph stands for any number of them.
     if (short.length === 1 && short[0] === 'x' && kept.at(-1) === '' && kept.at(-2) === 'x')
       kept.pop()
@@ -91,13 +98,13 @@ function nextText(lines: readonly string[], from: number): string {
 }
 
 /** Where some lines without a blank one end. Code that may be a part of HTML leaves it unknown. */
-function endOfRun(lines: readonly string[], start: number): number | undefined {
+function endOfRun(lines: readonly string[], start: number, mdx: boolean): number | undefined {
   let hasTag = false
   for (let at = start; at < lines.length; at++) {
     const line = lines[at] as string
     if (isBlank(line)) return at
     if (fenceLine.test(line)) return hasTag ? undefined : at
-    hasTag ||= /^\s*<[a-z!/]/.test(line) && !/^\s*<\/[A-Z]/.test(line)
+    hasTag ||= /^\s*<[A-Za-z!/?]/.test(line) && !(mdx && /^\s*<\/?[A-Z]/.test(line))
   }
   return lines.length
 }
@@ -134,11 +141,10 @@ function skimCode(block: string[], {code}: Marks): string[] {
 function skimRun(block: string[], next: string, isProse: (line: string) => boolean): string[] {
   if (block.every((line) => /^\s*\|/.test(line)))
     return block.filter((row, index) => index < 3 || !isProse(row.replaceAll('|', ' ')))
-  if (!block.every(isProse)) return block
+  if (!block.every(isProse) || block.some((line) => codeInContainer.test(line))) return block
   // Nothing after it can be a part of it, so it is as good as a paragraph.
   if (indentOf(block[0] as string) === 0 && indentOf(next) <= 0) return ['x']
-  const starts = block.map((line) => `${containers.exec(line)?.[0]}x`)
-  return starts.filter((line, index) => line !== starts[index - 1])
+  return block.map((line) => `${containers.exec(line)?.[0]}x`)
 }
 
 /** The blocks whose text may be a title or a setting: `:::`, captions in HTML, notes and calls. */

@@ -25,7 +25,7 @@ export function withDigest(options: Options | readonly Options[]): Digested | Di
   for (const {file, path} of outlines.flatMap(pagesOf)) {
     hash.update(`\0${path}\0`)
     try {
-      hash.update(skim(decodeText(readFileSync(file)), marks))
+      hash.update(skim(decodeText(readFileSync(file)), {marks, mdx: file.endsWith('.mdx')}))
     } catch {
       // The plugin reports it.
     }
