@@ -166,4 +166,30 @@ test('counter styles are what Chromium draws for `list-style-type`', async () =>
   assert.equal(differences, [])
 })
 
+test('equal parts in a grid are equally wide, and a width is a share of the figure', async () => {
+  const parts = (...braces) => braces.map((one) => `![](a.png "A") ${one}\n`).join('')
+  const page = await open(
+    render(
+      `:::figure{columns=2}\n${parts('', '', '')}:::\n\n:::figure\n${parts('{width=25%}', '{width=75%}')}:::`
+    ).html(),
+    816
+  )
+  const boxes = await boxesOf(page, '.numbering-subfigures > figure')
+  // The page is 800 wide, and each part leaves room for a gap of 24.
+  assert.equal(
+    boxes.map(({width}) => Math.round(width) + 24),
+    [400, 400, 400, 200, 600]
+  )
+  assert.ok(boxes[0].top === boxes[1].top && boxes[2].top > boxes[1].top)
+})
+
+test('the numbers of an algorithm stand in one column, and its lines keep their indent', async () => {
+  const page = await open(render(':::example{lines}\n\n1. *a*\n   1. *b*\n\n:::').html())
+  const [numbers, words] = await Promise.all(
+    ['.numbering-number', 'em'].map((selector) => boxesOf(page, selector))
+  )
+  assert.is(numbers[0].left, numbers[1].left)
+  assert.ok(words[1].left > words[0].left && words[0].left > numbers[0].right)
+})
+
 test.run()

@@ -89,8 +89,8 @@ test('the highlighter gets its switch, and the rest of the line', () => {
 
 example(
   'lines count from the highlighter’s start, and from the first that has text',
-  `${fence('js lines startLineNumber=9', '\na\n\nb // {#b}\n')}:ref[b]`,
-  {[refs]: ['Line 11'], 'code @dataNumberingLines': ['9\n10\n11']},
+  `${fence('js lines startLineNumber=9', '\na\n\nb // {#b}\n// {#c}')}:ref[b] :ref[c]`,
+  {[refs]: ['Line 11', 'Line 11'], 'code @dataNumberingLines': ['9\n10\n11']},
   article
 )
 

@@ -33,11 +33,13 @@ export class CodeLines {
 
     const start = switchOnNumbers(node)
     const places = this.#placesOfLines(node)
+    const numberOf = (index: number): number =>
+      start + Math.max(0, Math.min(index - top, lines.length - 1))
     const anchors = named.flatMap((line, index) => {
       if (!line) return []
-      const number = start + Math.max(0, index - top)
+      const number = numberOf(index)
       // Neighbours are one series, so that a reference makes a range of them.
-      const first = named[index - 1] && index > top ? undefined : number
+      const first = named[index - 1] && numberOf(index - 1) < number ? undefined : number
       const item = {key, term: 'line', format: '1', id: line.id, parent: listing, held: true, first}
       const anchor = phrase('span', {className: ['numbering-anchor'], dataLine: number}, [])
       this.#found.push({anchor, target: this.page.add(item, places[index] ?? node)})
