@@ -212,4 +212,21 @@ example(
   }
 )
 
+// As in Pandoc 3.8.3.
+example('a dash needs no space after it', '## A {-#a}\n\n## B {-.x}\n\n## C', {
+  h2: ['A', 'B', '1 C'],
+  'h2 @id': ['a', 'b', 'c']
+})
+
+test('a cell straight under HTML is code, but not in a comment', () => {
+  const cell = fence('{r}', '#| label: fig-a\nplot(x)\n\n# comment').trimEnd()
+  const setup = {...pipelines.pandoc, toHast: {allowDangerousHtml: true}}
+  for (const tags of ['<div align="center">', '<details>\n<summary>S</summary>', '<br>']) {
+    const result = render(`${tags}\n${cell}\n</div>\n\n## A`, {}, setup)
+    expectAll(result, {'h1, h2': ['1 A'], 'figure @id': ['fig-a']}, tags)
+    assert.equal([result.tree.children[0].type, result.tree.children[0].value], ['raw', tags])
+  }
+  expectAll(render(`<!--\n${cell}\n-->`, {}, setup), {figure: []})
+})
+
 test.run()

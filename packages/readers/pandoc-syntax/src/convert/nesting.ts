@@ -48,7 +48,8 @@ export function nestDivs(
   const waiting = nodes.toReversed()
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     const open = stack.at(-1)
-    if (node.type === 'html') {
+    if (node.type === 'pandocHtml') waiting.push({...node, type: 'html'})
+    else if (node.type === 'html') {
       const parse = (markdown: string): RootContent[] =>
         parseBlocks(context, markdown, node as Html)
       const parts = splitAtMarkdown(node, parse) ?? (open && splitHtml(context, node, open))

@@ -7,7 +7,7 @@ export interface Attributes {
 
 const name = String.raw`[\p{L}\p{M}\p{N}\u200c\u200d_:.-]`
 const attribute = new RegExp(
-  String.raw`\s*(?:#(?<id>${name}+)|\.(?<className>[\p{L}_]${name}*)|-(?=\s|$)|(?<key>\p{L}${name}*)=` +
+  String.raw`\s*(?:#(?<id>${name}+)|\.(?<className>[\p{L}_]${name}*)|-(?=[\s#.]|$)|(?<key>\p{L}${name}*)=` +
     String.raw`(?:"(?<double>(?:\\[^]|[^\\"])*)"|'(?<single>(?:\\[^]|[^\\'])*)'|(?<bare>[^\s{}]*)))`,
   'guy'
 )

@@ -8,6 +8,7 @@ import {prefixPattern} from '../read/ids.js'
 import {definingCommands, silentCommands} from '../read/tex.js'
 import {codeWithBraces} from './code.js'
 import {colonFences, figureTag} from './divs.js'
+import {htmlAboveFence} from './html.js'
 import {bracesAtStart, inline, texCommands, withBackslashMath} from './inline.js'
 import {enterItemValue, fancyLists, withTypedMarker} from './lists.js'
 import {bracketMath, displayMath, mathEnvironment, mathFlow} from './math.js'
@@ -70,7 +71,7 @@ export const syntaxFor = (backslashMath: boolean): Syntax => ({
       [codes.colon]: [...colonFences, captionUnderRow],
       [codes.uppercaseT]: captionUnderRow,
       [codes.lowercaseT]: captionUnderRow,
-      [codes.lessThan]: figureTag,
+      [codes.lessThan]: [figureTag, htmlAboveFence],
       [codes.dash]: [metadata, ...alignedTables],
       [codes.dollarSign]: displayMath,
       [codes.backslash]: [mathEnvironment, bracketMath(backslashMath ? /^\\\[/ : /^\\\[\s*$/)],

@@ -13,7 +13,13 @@ export const inlineTypes = [
   'pandocTextReference'
 ] as const
 
-export const blockTypes = ['pandocFence', 'pandocMath', 'pandocMetadata', 'pandocTable'] as const
+export const blockTypes = [
+  'pandocFence',
+  'pandocHtml',
+  'pandocMath',
+  'pandocMetadata',
+  'pandocTable'
+] as const
 
 export type InlineType = (typeof inlineTypes)[number]
 export type BlockType = (typeof blockTypes)[number]
