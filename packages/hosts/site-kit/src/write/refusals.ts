@@ -1,12 +1,15 @@
 // Which files may be replaced.
-import {accessSync, type BigIntStats, constants, fstatSync, readFileSync, statSync} from 'node:fs'
+import {accessSync, constants, fstatSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {hasGeneratedMark} from './generated-mark.js'
 
 const markdown = /\.(?:mdx?|markdown|mdown|mdoc|mkdn?|[qr]md|qd)$/i
 
+/** Not Node's own type, as the published types must do without Node's. */
+type Stats = Record<'dev' | 'ino' | 'mode' | 'uid' | 'gid', bigint> & {isFile(): boolean}
+
 /** `file` is a path, or the descriptor of an open file. */
-export function statOf(file: string | number): BigIntStats | undefined {
+export function statOf(file: string | number): Stats | undefined {
   try {
     return typeof file === 'number'
       ? fstatSync(file, {bigint: true})
