@@ -109,4 +109,11 @@ example('a block’s format needs a counter', ':::lemma{lists=x}\n\n1. A\n2. B\n
   hints: ['ignored-attribute']
 })
 
+example(
+  'the solution to an item without a number names its block',
+  ':::exercise\n\n1. A {#a}\n\n:::\n\n:::solution{of=a}\n:::',
+  {'.numbering-ref': ['Exercise 1'], 'a @href': ['#a']},
+  {...lettered, numbering: {}}
+)
+
 test.run()

@@ -103,8 +103,11 @@ export function namedByOriginal(page: Page, target: Target, name: string, inLink
   )
 }
 
-/** An item is known by its block: `Exercise 1(a)`. */
+/** An item is known by its block: `Exercise 1(a)`, or `Exercise 1` if it has no number itself. */
 function mentionOf(page: Page, target: Target): Phrase {
+  const {parent} = target.item
+  if (target.key === 'lists' && target.number === undefined && parent)
+    return mentionOf(page, parent)
   const {holder, fullNumber} = (target.key === 'lists' && inHolder(target)) || {}
   if (holder)
     return label({fullNumber, wording: holder.wording, language: holder.language}, nameOf(holder))
