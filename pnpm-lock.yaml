@@ -1356,12 +1356,21 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      diff:
+        specifier: 'catalog:'
+        version: 9.0.0
       hast-util-to-html:
         specifier: 'catalog:'
         version: 9.0.7
+      mdast-util-to-markdown:
+        specifier: 'catalog:'
+        version: 2.2.6
       mdast-util-to-string:
         specifier: 'catalog:'
         version: 4.0.0
+      micromark-util-decode-string:
+        specifier: 'catalog:'
+        version: 2.0.1
       rehype-katex:
         specifier: ^7.0.0
         version: 7.0.1

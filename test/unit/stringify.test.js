@@ -65,6 +65,15 @@ for (const name of ['plain', 'directive', 'mdx', 'late']) {
   })
 }
 
+test('a numbered tree keeps the anchors that its links lead to', () => {
+  const processor = markdownParser().use(remarkNumbering, {log: false}).use(remarkStringify)
+  const written = String(processor.processSync(`${samples[1]}\n\n${samples[2]}`))
+  const links = Array.from(written.matchAll(/\]\(#([^\s)]+)/g), ([, id]) => id.replaceAll('\\', ''))
+  assert.ok(links.length > 10)
+  for (const id of links) assert.match(written, `<a id="${id}"></a>`)
+  assert.match(written, '## <a id="the-limit"></a>2 The limit')
+})
+
 test('prose is written as it would be without the suite, and inline notes need no GFM', () => {
   const processor = unified().use(remarkParse).use(remarkNumbering).use(remarkStringify)
   assert.is(

@@ -37,6 +37,7 @@ export type {
 export {registerService, suiteOf} from './register.js'
 export {collectPage, countPage, numberPage, renderPageQuietly} from './run.js'
 export {hasMdx, keptFromMdx} from './syntax/id-construct.js'
+export {anchorOf} from './syntax/to-markdown.js'
 export type {Marks} from './syntax/types.js'
 export {assignIds, type Names} from './targets/ids.js'
 export {labelText, noLanguage} from './targets/labels.js'

@@ -1,4 +1,4 @@
-import type {Root} from 'mdast'
+import type {Nodes, Parents, Root} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
 import type {Handle, Options, State} from 'mdast-util-to-markdown'
 import type {NumberingBlock, NumberingId, NumberingLiteral, NumberingPhrase} from '../tree/nodes.js'
@@ -26,6 +26,30 @@ export function coreToMarkdown(selectors: Iterable<string>, syntaxes: readonly S
   }
 }
 
+/** What keeps a node's id in Markdown, which has no spelling for one. */
+export function anchorOf({data}: Nodes): string {
+  const id = data?.hProperties?.id
+  const escaped = (sign: string): string => `&#${sign.charCodeAt(0)};`
+  return typeof id === 'string' ? `<a id="${id.replace(/["&<>|\s]/g, escaped)}"></a>` : ''
+}
+
+/** Writes a node with its anchor before its content. */
+function withAnchor(serialize: Handle): Handle {
+  return (node: Parents, ...rest) => {
+    const value = anchorOf(node)
+    if (!value) return serialize(node, ...rest)
+    const anchor = {type: 'html', value}
+    const [first, ...others] = node.children
+    const children =
+      node.type === 'heading' || node.type === 'numberingPhrase'
+        ? [anchor, ...node.children]
+        : first?.type === 'paragraph'
+          ? [{...first, children: [anchor, ...first.children]}, ...others]
+          : [{type: 'paragraph', children: [anchor]}, ...node.children]
+    return serialize({...node, children}, ...rest)
+  }
+}
+
 /** Wraps serializers when the root is written: only then are the other extensions' within reach. */
 function rootWithRewrites(syntaxes: readonly Syntax[]): Handle {
   return (node: Root, _parent, state, info) => {
@@ -35,6 +59,10 @@ function rootWithRewrites(syntaxes: readonly Syntax[]): Handle {
       // The copied property is `peek`.
       if (serialize) handlers[type] = Object.assign(wrap(serialize), serialize)
     }
+    // Only a page that the plugins have changed has ids of ours.
+    if (node.data?.numbering)
+      for (const type of ['heading', 'listItem', 'numberingBlock', 'numberingPhrase'])
+        handlers[type] = withAnchor(handlers[type] as Handle)
     return node.children.some(phrasing)
       ? state.containerPhrasing(node, info)
       : state.containerFlow(node, info)

@@ -16,6 +16,7 @@ Without a file, or with -, it reads standard input.
 Options:
   -o, --output <file>   write to a file; several files become one page
   --out-dir <folder>    number the files as one book, and write a page for each
+  --to <format>         html (default), or markdown that needs no plugins
   --copy-images         with --out-dir, copy the images that the pages show
   --standalone          write a whole page, with its styles
   --preview             with --standalone, show a reference's target on hover
@@ -25,7 +26,8 @@ Options:
                         _quarto.yml, _bookdown.yml, book.toml or SUMMARY.md
   --pandoc              read Pandoc's syntax too (on for .qmd and .Rmd files)
   --quarkdown           read Quarkdown's calls too (on for .qd files)
-  --check               write nothing, and fail if there are warnings
+  --check               write nothing, and fail if there are warnings, or with
+                        --to if an output is out of date
   --strict              fail if there are warnings
   --strict-all          fail if there are warnings or hints
   --json                write the numbered targets instead of HTML
@@ -41,6 +43,7 @@ Exit code: 0 done, 1 a file failed, 2 bad usage.
 const options = {
   output: {type: 'string', short: 'o'},
   'out-dir': {type: 'string'},
+  to: {type: 'string'},
   'copy-images': {type: 'boolean'},
   standalone: {type: 'boolean'},
   preview: {type: 'boolean'},
@@ -92,6 +95,7 @@ export function readArguments(args: string[]): Arguments {
     (name) =>
       !/^(?:lsp|stdio|clientProcessId|config|doctype|lang|pandoc|quarkdown|files)$/.test(name)
   )
+  const forHtml = (['standalone', 'preview'] as const).find((name) => result[name])
   const conflicts: Array<[unknown, string]> = [
     [result.lsp && notForServer, `\`--lsp\` does not take \`--${notForServer}\``],
     [result.lsp && files.length > 0, '`--lsp` takes no files'],
@@ -114,6 +118,12 @@ export function readArguments(args: string[]): Arguments {
       result.preview && !result.standalone && !(output && files.length !== 1),
       '`--preview` needs `--standalone`'
     ],
+    [
+      result.to !== undefined && !/^(?:html|markdown)$/.test(result.to),
+      `Unexpected \`${result.to}\` for \`--to\`, expected \`html\` or \`markdown\``
+    ],
+    [result.to && result.json, 'Use either `--json` or `--to`'],
+    [result.to === 'markdown' && forHtml, `\`--to markdown\` does not take \`--${forHtml}\``],
     [result.json && result.standalone, 'Use either `--json` or `--standalone`']
   ]
   const conflict =

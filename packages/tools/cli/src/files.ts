@@ -3,7 +3,13 @@ import {syncBuiltinESMExports} from 'node:module'
 import {buffer} from 'node:stream/consumers'
 import {fileURLToPath} from 'node:url'
 import {decodeText} from '@remark-numbering/core/internal'
-import {type NewFile, Refusal, WriteError, writeOutputs} from '@remark-numbering/site-kit'
+import {
+  isUpToDate,
+  type NewFile,
+  Refusal,
+  WriteError,
+  writeOutputs
+} from '@remark-numbering/site-kit'
 import {VFile} from 'vfile'
 import {Failure, reasonOf} from './failure.js'
 
@@ -36,6 +42,20 @@ export async function readInput(name: string): Promise<VFile> {
       1
     )
   }
+}
+
+/** An output. Its path is empty for standard output. */
+export interface Text extends NewFile {
+  content: string
+}
+
+/** Throws if a file lacks the content that it would get. */
+export function checkUpToDate(outputs: readonly NewFile[]): void {
+  const stale = outputs
+    .filter((output) => output.path && !isUpToDate(output))
+    .map(({path}) => `\`${path}\``)
+  if (stale.length > 0)
+    throw new Failure(`Out of date: ${stale.join(', ')}; run the command without \`--check\``, 1)
 }
 
 /** Writes all outputs or none. `sources` are the files that none may replace. */

@@ -5,10 +5,11 @@ import type {Arguments} from './arguments.js'
 import {type Converted, type Converter, createConverter} from './convert/index.js'
 import {mathHint} from './convert/math.js'
 import {Failure, reasonOf} from './failure.js'
-import {readInput, recordReads, write} from './files.js'
+import {checkUpToDate, readInput, recordReads, write} from './files.js'
 import {type BookPlan, planBook} from './input/book.js'
 import {readConfig} from './input/config.js'
 import {hintAtHelpers} from './input/mdbook-helpers.js'
+import {markdownOutput} from './markdown/outputs.js'
 import {Images} from './output/images.js'
 import {indexPages, linksOf} from './output/navigation.js'
 import {onePage} from './output/one-page.js'
@@ -30,6 +31,8 @@ export async function runRender(args: Arguments): Promise<number> {
   const read = recordReads()
   const config = readConfig(args.config)
   const book = planBook(args, config.books)
+  if (book?.isJoined && args.to === 'markdown')
+    throw new Failure('`--to markdown` needs `--out-dir` for several files', 2)
   const inputs = book?.inputs.length
     ? book.inputs.map((input) => path.relative('.', input))
     : [args.files[0] ?? '-']
@@ -48,7 +51,7 @@ export async function runRender(args: Arguments): Promise<number> {
   report(files)
   if (!args.check && pages.some(({math}) => math === 'tex')) console.error(mathHint)
   enforce(files, args, config)
-  if (args.check) return 0
+  if (args.check && !args.to) return 0
 
   // What is read after this is an old output, or one of our own files.
   const sources = [
@@ -57,15 +60,18 @@ export async function runRender(args: Arguments): Promise<number> {
     ...(inputs[0] === '-' ? [standardInput] : []),
     ...(book?.pages.keys() ?? [])
   ]
-  const outputs = await outputsOf(args, book, pages, convert)
+  const texts =
+    args.to === 'markdown'
+      ? pages.map(({content}, at) => markdownOutput(args, book, inputs[at] as string, content))
+      : (await outputsOf(args, book, pages, convert)).map(({name = '', page, ...extras}) => {
+          const preview = args.preview || config.preview
+          const text =
+            args.standalone || book?.isJoined ? wholePage(page, {...extras, preview}) : page.content
+          return {path: name, content: text && `${text}\n`}
+        })
   clearProgress()
-  const preview = args.preview || config.preview
-  const texts = outputs.map(({name, page, ...extras}) => {
-    const text =
-      args.standalone || book?.isJoined ? wholePage(page, {...extras, preview}) : page.content
-    return {path: name ?? '', content: text && `${text}\n`}
-  })
-  if (texts[0]?.path === '') process.stdout.write(texts[0].content)
+  if (args.check) checkUpToDate([...texts, ...images.copies()])
+  else if (texts[0]?.path === '') process.stdout.write(texts[0].content)
   else write([...texts, ...images.copies()], sources)
   return 0
 }

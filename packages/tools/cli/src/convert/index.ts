@@ -16,6 +16,8 @@ import type {Arguments} from '../arguments.js'
 import {Failure, reasonOf} from '../failure.js'
 import {type BookPlan, linkPages} from '../input/book.js'
 import type {Config} from '../input/config.js'
+import {keepPlaces, prepareMarkdown} from '../markdown/index.js'
+import {linkMarkdown} from '../markdown/outputs.js'
 import type {Images} from '../output/images.js'
 import {hintAtAdmonitions} from './admonitions.js'
 import {includeFromFolder} from './includes.js'
@@ -25,7 +27,7 @@ import {type PageFacts, rememberFacts} from './page-facts.js'
 import {rehypePunctuation} from './punctuation.js'
 
 export interface Converted extends PageFacts {
-  /** HTML, or JSON. */
+  /** HTML, JSON or Markdown. */
   content: string
   /** Kept for pages that are to be joined. */
   tree?: Root
@@ -52,26 +54,29 @@ export async function createConverter(
 ): Promise<Converter> {
   const facts = new WeakMap<VFile, PageFacts>()
   const preambles = book?.books.flatMap(({project}) => project?.preambles ?? []) ?? []
-  const katex = args.json ? undefined : await loadKatex(macros, preambles)
+  const isMarkdown = args.to === 'markdown'
+  const katex = args.json || isMarkdown ? undefined : await loadKatex(macros, preambles)
   const options: Options = {
     ...preset,
     doclang: args.lang ?? preset.doclang,
     doctype: (args.doctype as Options['doctype']) ?? preset.doctype,
+    // `> [!NOTE]` is the host's syntax.
+    ...(isMarkdown && {alerts: false}),
     // The command reports and fails itself, after all files.
     log: false,
     strict: false
   }
 
   const dialects = book?.books.map(({project}) => project?.markdown) ?? [undefined]
-  // A standalone page of our own books draws its title itself.
-  const isProject = book?.books.some(({project}) => project)
-  const addsHeading = Boolean(book?.isJoined || (args.standalone ? isProject : args['out-dir']))
+  const addsHeading = Boolean(
+    book && (book.isJoined || args.standalone || args['out-dir'] || isMarkdown)
+  )
   const plugins: Pluggable[] = [
     [remarkFrontmatter, ['yaml', 'toml']],
     remarkGfm,
     ...mathPlugins(dialects),
     [remarkNumbering, options],
-    hintAtAdmonitions,
+    isMarkdown ? keepPlaces : hintAtAdmonitions,
     [rememberFacts, {facts, addsHeading}]
   ]
   const names = [...args.files, ...(book?.pages.keys() ?? [])]
@@ -84,12 +89,16 @@ export async function createConverter(
   const backslashMath = dialects.includes('r-markdown')
   if (readsPandoc) plugins.push([remarkPandoc, {backslashMath}])
   if (book)
-    plugins.push(pluginOf(openBooks(book.books.map(({options}) => options))), [linkPages, book])
+    plugins.push(pluginOf(openBooks(book.books.map(({options}) => options))), [
+      isMarkdown ? linkMarkdown : linkPages,
+      book
+    ])
   else plugins.push(includeFromFolder)
   plugins.push(() => images.transform)
   // The author's own HTML is kept, as in any Markdown converter.
-  plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeNumbering)
-  if (readsPandoc) plugins.push(rehypePunctuation)
+  if (!isMarkdown) plugins.push([remarkRehype, {allowDangerousHtml: true}])
+  plugins.push(rehypeNumbering)
+  if (readsPandoc && !isMarkdown) plugins.push(rehypePunctuation)
   if (katex) plugins.push(() => katex)
 
   const processor = unified()
@@ -109,8 +118,11 @@ export async function createConverter(
   }
 
   return (file) => {
-    const tree = processor.runSync(processor.parse(file), file) as Root
+    const parsed = processor.parse(file)
+    const markdownOf = isMarkdown && prepareMarkdown(parsed, file, processor.data())
+    const tree = processor.runSync(parsed, file) as Root
     const page = facts.get(file) as PageFacts
+    if (markdownOf) return {...page, content: markdownOf(page), math: undefined}
     if (args.json) {
       const content = JSON.stringify(file.data.numbering?.targets, undefined, 2)
       return {...page, content, math: undefined}
