@@ -39,7 +39,8 @@ function referenceList(context: Context, found: ReadonlyArray<Target | undefined
   for (const target of targets) {
     const {term, name} = namedAs(context, target).wording
     const holder = context.namesHolders ? holderOf(target) : undefined
-    const standsAlone = (showsTitles && !holder) || target.number === undefined
+    const standsAlone =
+      (showsTitles && !holder) || context.style.form === 'page' || target.number === undefined
     const listing = isLine(target) ? holder?.order : ''
     const kind = standsAlone
       ? target

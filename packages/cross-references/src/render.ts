@@ -1,4 +1,4 @@
-import {label, type Page, type Spot, span, type Target, text} from '@remark-numbering/core'
+import {label, type Page, phrase, type Spot, span, type Target, text} from '@remark-numbering/core'
 import type {Nodes, PhrasingContent} from 'mdast'
 import {toString as toText} from 'mdast-util-to-string'
 import {asHolder, holderOf, isLine} from './holders.js'
@@ -107,7 +107,7 @@ export function reference(context: Context, target: Target): PhrasingContent[] {
 }
 
 export function link(
-  {page, spot}: Context,
+  {page, spot, style}: Context,
   target: Target,
   children: PhrasingContent[],
   showsTitleOnHover: boolean
@@ -115,15 +115,16 @@ export function link(
   const url = spot.inLink ? '' : page.href(target)
   if (!url) return children
   const title = (showsTitleOnHover && target.hasTitle && toText(page.quote(target, spot))) || null
-  return [
-    {
-      type: 'link',
-      url,
-      title,
-      children,
-      data: {hProperties: {className: ['numbering-ref']}}
-    }
-  ]
+  const hProperties = {className: ['numbering-ref']}
+  if (style.form !== 'page') return [{type: 'link', url, title, children, data: {hProperties}}]
+
+  // Styles for print hide the span, and put the number of the page between these words.
+  const word = page.language.word('page') ?? 'page'
+  const [dataPageBefore, dataPageAfter] = (
+    word.includes('{number}') ? word : `${word}\u00a0{number}`
+  ).split('{number}')
+  const data = {hProperties: {...hProperties, dataPageBefore, dataPageAfter}}
+  return [{type: 'link', url, title, children: [phrase('span', {}, children)], data}]
 }
 
 function hintAtBareId({page, at}: Context, {id, key, item}: Target): void {

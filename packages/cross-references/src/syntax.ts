@@ -7,7 +7,7 @@ export const syntax: Syntax = {
   directives: {':ref': 'key'}
 }
 
-export type Form = 'label' | 'short' | 'number' | 'title' | 'full'
+export type Form = 'label' | 'short' | 'number' | 'title' | 'full' | 'page'
 
 export interface Style {
   form: Form
@@ -43,7 +43,7 @@ export function readReference(
   read.keys(attributes, '`:ref` attribute', ['form', 'case'])
   const form =
     'form' in attributes &&
-    read.keyword(attributes.form, 'form', ['label', 'short', 'number', 'title', 'full'])
+    read.keyword(attributes.form, 'form', ['label', 'short', 'number', 'title', 'full', 'page'])
   const lower = 'case' in attributes && read.keyword(attributes.case, 'case', ['lower'])
   return {ids, style: {form: form || plainStyle(page).form, lower: Boolean(lower)}}
 }

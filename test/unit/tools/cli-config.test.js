@@ -93,7 +93,7 @@ test('a config’s book gets its pages, links between them and an index', () => 
   const {status, stderr} = run(args, {cwd})
   assert.equal([status, stderr], [0, ''])
   const flow = read(cwd, 'out/heat/a flow.html')
-  assert.match(flow, /<h1>1.1 &#x3C;Flow><\/h1>.*href="..\/units.html#u"[^>]*>Anhang\u00a0A/s)
+  assert.match(flow, />1.1<\/span> &#x3C;Flow><\/h1>.*href="..\/units.html#u"[^>]*>Anhang\u00a0A/s)
   assert.equal(linksIn(flow), [
     ['prev', 'index.html', 'Zurück: 1 Heat'],
     ['contents', '../index.html', 'Inhaltsverzeichnis'],

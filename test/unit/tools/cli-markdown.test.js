@@ -56,7 +56,10 @@ test('only our syntax changes', () => {
     ],
     ['~~~~js "C" {#c} {1}\n a\n~~~~', '<a id="c"></a>\n\n~~~~js {1}\n a\n~~~~\n\n**Listing 1**: C'],
     ['$$ {#e}\nx % c\n$$', '<a id="e"></a>\n\n$$\nx % c\n\\tag{1}\n$$'],
-    ['a[^: *b*] c[^n]\n\n[^n]: d\n', 'a[^note-1] c[^n]\n\n[^n]: <a id="footnote-2"></a>d\n\n[^note-1]: <a id="footnote-1"></a>*b*\n'],
+    [
+      'a[^: *b*] c[^n]\n\n[^n]: d\n',
+      'a[^note-1] c[^n]\n\n[^n]: <a id="footnote-2"></a>d\n\n[^note-1]: <a id="footnote-1"></a>*b*\n'
+    ],
     ['1. a\n\n::restart[figures]\n\n1. b', '1. a\n\n<!-- -->\n\n1. b'],
     [
       '::numbering{lists="(a)"}\n\n1. a\n   more {#i}\n2. b',
@@ -139,7 +142,9 @@ test('a reader sees the words and numbers of the HTML, and each link has its anc
   const html = convert(pages, options, 'html')
   for (const [at, markdown] of convert(pages, options).entries()) {
     const tree = plain.runSync(plain.parse(markdown))
-    const expected = unified().use(rehypeRaw).runSync({type: 'root', children: [{type: 'raw', value: html[at]}]})
+    const expected = unified()
+      .use(rehypeRaw)
+      .runSync({type: 'root', children: [{type: 'raw', value: html[at]}]})
     assert.is(wordsOf(tree), wordsOf(expected), `${pages[at]}\n\n----\n\n${markdown}`)
     const ids = selectAll('[id]', tree).map(({properties}) => properties.id)
     for (const {properties} of selectAll('a[href^="#"]', tree))

@@ -134,4 +134,48 @@ test('a book that lists its own contents gets no second list', () => {
   assert.is(convert(files, ['*.md']).all('nav').length, 1)
 })
 
+test('a book has what print needs: a title page, front pages, running heads and notes at their calls', () => {
+  const {html, all, targetOf, texts} = convert(
+    {
+      'c.yml':
+        'doctype: book\ntitle: <T>\nauthor: [A, B]\ndate: 2026\ncss: s/a.css\nbook: {chapters: [p.md, a.md]}',
+      's/a.css': 'p {background: url(b.png)} /* </style> */',
+      'b.css': 'p {color: red}',
+      'p.md': '# Preface {#p -}',
+      'a.md':
+        '# A {#a}\n\nx[^1][^1] :ref[p,a,e]{form=page}\n\n[^1]: One[^2]\n\n    > ![](e.png "E") {#e}\n\n[^2]: Two'
+    },
+    ['--config', 'c.yml', '--css', 'b.css']
+  )
+  assert.match(html, '<title>&#x3C;T></title>')
+  assert.match(
+    html,
+    '</style>\n<style>p {background: url("../s/b.png")} /* \\3c /style> */</style>\n<style>p {color: red}</style>'
+  )
+  assert.equal(texts(all('.numbering-title-page > *')), ['<T>', 'A', 'B', '2026'])
+  const heads = (selector) =>
+    all(`${selector} > *[data-running-head]`).map(({properties}) => properties.dataRunningHead)
+  assert.equal(
+    [heads('.numbering-front'), heads('.numbering-first-chapter')],
+    [['Table of Contents', 'Preface'], ['1 A']]
+  )
+  assert.equal(texts(all('p > .numbering-footnote')), ['1 One2 Figure 1.1: E', '2 Two'])
+  const references = all('a[data-page-before]:not(.numbering-on-screen)')
+  assert.equal(texts(references), ['Preface', 'Chapter 1', 'Figure 1.1'])
+  assert.equal(
+    references.map(({properties}) => 'dataToFront' in properties),
+    [true, false, false]
+  )
+  assert.is(targetOf(references[2]), all('.numbering-footnote [data-tag=figure]')[0])
+})
+
+test('`\\qedhere` moves the end mark into the formula', () => {
+  const {all, texts} = convert(
+    {'a.md': ':::proof\n$$\nx \\qedhere\n$$\n:::', 'b.md': ':::proof\n$y$\n:::'},
+    ['--doctype', 'book', '*.md']
+  )
+  assert.equal(texts(all('annotation')), ['x \\tag*{$\\blacksquare$}', 'y'])
+  assert.is(all('.numbering-qed').length, 1)
+})
+
 test.run()

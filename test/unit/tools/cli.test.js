@@ -112,13 +112,16 @@ test('several files are a book, with links between its pages', () => {
   assert.equal([status, stderr], [0, ''])
   assert.match(read(out, 'intro.html'), /href="guide\/2-dough.html#tbl:dough"[^>]*>Table\u00a02.1</)
   assert.match(read(out, 'guide/2-dough.html'), /href="10-oven.html#baking"[^>]*>Section\u00a03.1</)
-  assert.match(read(out, 'guide/10-oven.html'), '<h1>3 The oven</h1>')
+  assert.match(
+    read(out, 'guide/10-oven.html'),
+    'data-number="3"><span class="numbering-number">3</span> The oven</h1>'
+  )
   assert.match(read(out, 'extra/cups.html'), 'data-number="A.1"')
   assert.match(read(out, 'extra/solutions.html'), /Exercise\u00a02.1\(b\).*line\u00a03/)
 })
 
 test('nesting that the parser cannot hold gets a plain message', () => {
-  const {stdout, stderr, status} = run([], {input: `${'>'.repeat(10_000)} a`})
+  const {stdout, stderr, status} = run([], {input: `${'*'.repeat(4000)}a${'*'.repeat(4000)}`})
   assert.equal([status, stdout], [1, ''])
   assert.match(stderr, 'nested too deep')
 })

@@ -19,6 +19,7 @@ Options:
   --to <format>         html (default), or markdown that needs no plugins
   --copy-images         with --out-dir, copy the images that the pages show
   --standalone          write a whole page, with its styles
+  --css <file>          add your own styles to whole pages
   --preview             with --standalone, show a reference's target on hover
   --doctype <type>      article, book, paged (default), plain, slides or docs
   --lang <language>     language of the labels, such as de or Italian
@@ -46,6 +47,7 @@ const options = {
   to: {type: 'string'},
   'copy-images': {type: 'boolean'},
   standalone: {type: 'boolean'},
+  css: {type: 'string'},
   preview: {type: 'boolean'},
   doctype: {type: 'string'},
   lang: {type: 'string'},
@@ -95,7 +97,7 @@ export function readArguments(args: string[]): Arguments {
     (name) =>
       !/^(?:lsp|stdio|clientProcessId|config|doctype|lang|pandoc|quarkdown|files)$/.test(name)
   )
-  const forHtml = (['standalone', 'preview'] as const).find((name) => result[name])
+  const forHtml = (['standalone', 'preview', 'css'] as const).find((name) => result[name])
   const conflicts: Array<[unknown, string]> = [
     [result.lsp && notForServer, `\`--lsp\` does not take \`--${notForServer}\``],
     [result.lsp && files.length > 0, '`--lsp` takes no files'],
@@ -103,7 +105,10 @@ export function readArguments(args: string[]): Arguments {
     [result.clientProcessId && !result.lsp, '`--clientProcessId` needs `--lsp`'],
     [result.write && !result.adopt, '`--write` needs `--adopt`'],
     [result.adopt && notForAdopt, `\`--adopt\` does not take \`--${notForAdopt}\``],
-    [[output, outDir, result.config].includes(''), 'Expected a path, not an empty string'],
+    [
+      [output, outDir, result.config, result.css].includes(''),
+      'Expected a path, not an empty string'
+    ],
     [result['copy-images'] && !outDir, '`--copy-images` needs `--out-dir`'],
     [outDir && output, 'Use either `--output` or `--out-dir`'],
     [
@@ -115,8 +120,8 @@ export function readArguments(args: string[]): Arguments {
       'Several files need `--out-dir`, or `--output` for one page'
     ],
     [
-      result.preview && !result.standalone && !(output && files.length !== 1),
-      '`--preview` needs `--standalone`'
+      forHtml && !result.standalone && !(output && files.length !== 1),
+      `\`--${forHtml}\` needs \`--standalone\``
     ],
     [
       result.to !== undefined && !/^(?:html|markdown)$/.test(result.to),

@@ -6,6 +6,7 @@ import type {Element, Root} from 'hast'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {reasonOf} from '../failure.js'
+import {moveEndMarks} from './end-mark.js'
 import {
   definitionsIn,
   type Macros,
@@ -32,6 +33,7 @@ export async function loadKatex(
   if (!katex) return undefined
   const shared = {...mathJaxMacros, ...configured}
   const typeset: Typeset = (tree, file) => {
+    moveEndMarks(tree)
     visit(tree, 'element', ({properties: {className}, children: [tex]}) => {
       const isMath = Array.isArray(className) && className.includes('language-math')
       if (isMath && tex?.type === 'text')

@@ -34,6 +34,8 @@ export interface PageFacts {
   /** A title to show above the page, where no heading shows it. */
   heading: string | undefined
   hasMath: boolean
+  /** It is in a book that numbers its headings, so other pages may link to them. */
+  isLinkedTo: boolean
   /** That of its book, in reading order. Only a page that lists the whole book has it. */
   outline: OutlineItem[] | undefined
 }
@@ -93,6 +95,7 @@ export function rememberFacts(
                 ? part + words(shownNumber(page, standIn), own)
                 : undefined,
             hasMath,
+            isLinkedTo: book !== undefined && page.isNumbered('headings'),
             outline: bookContents.test(String(page.file)) ? outlineOf(page, book) : undefined
           })
         }

@@ -3,19 +3,31 @@ import path from 'node:path'
 import type {Options as BookOptions} from '@remark-numbering/book'
 import {type ListedBook, listBooks} from '@remark-numbering/book/internal'
 import {parseSettings} from '@remark-numbering/core/front-matter'
-import {decodeText, isRecord} from '@remark-numbering/core/internal'
+import {decodeText, isRecord, unexpected} from '@remark-numbering/core/internal'
 import {projectFiles} from '@remark-numbering/projects'
 import {readSuiteOptions, type SuiteSettings} from '@remark-numbering/site-kit'
 import {type Macros, readMacros} from '../convert/macros.js'
 import {Failure, reasonOf} from '../failure.js'
+import {readTitlePage, type TitlePage} from '../print/title-page.js'
 
 export interface Config extends SuiteSettings {
   /** Empty unless the file describes a book. */
   books: ListedBook[]
   macros: Macros
+  titlePage: TitlePage
+  /** The paths of the author's stylesheets. */
+  css: string[]
 }
 
-const noConfig: Config = {pandoc: false, preview: false, preset: {}, books: [], macros: {}}
+const noConfig: Config = {
+  pandoc: false,
+  preview: false,
+  preset: {},
+  books: [],
+  macros: {},
+  titlePage: {},
+  css: []
+}
 
 /** Reads and checks the file of `--config`, which may be another tool's. Paths in it start from its own folder. */
 export function readConfig(name: string | undefined): Config {
@@ -31,9 +43,15 @@ export function readConfig(name: string | undefined): Config {
     const values = parseSettings(source) ?? {}
     if (!isRecord(values)) throw new Error('Expected options, such as `doctype: article`')
     if ('chapters' in values) throw new Error('Unexpected `chapters`; put it under `book`')
-    const {book, macros = {}, ...options} = values
+    const {book, macros = {}, css = [], title, subtitle, author, date, ...options} = values
     const books = book === undefined ? [] : [book].flat()
-    const config = {...noConfig, ...readSuiteOptions(options), macros: readMacros(macros)}
+    const config = {
+      ...noConfig,
+      ...readSuiteOptions(options),
+      macros: readMacros(macros),
+      titlePage: readTitlePage({title, subtitle, author, date}),
+      css: [css].flat().map((sheet) => pathOfSheet(sheet, path.dirname(name)))
+    }
     return withBooks(
       config,
       books.map((one) => rooted(one, path.dirname(name)))
@@ -49,7 +67,19 @@ function withBooks(config: Config, options: BookOptions[]): Config {
   const books = options.length > 0 ? listBooks(options) : []
   const pandoc =
     config.pandoc || books.some(({project}) => project && !project.markdown.startsWith('gfm'))
-  return {...config, pandoc, books}
+  const {title, subtitle, authors, date} = books[0]?.project ?? {}
+  return {
+    ...config,
+    pandoc,
+    books,
+    titlePage: {title, subtitle, authors, date, ...config.titlePage}
+  }
+}
+
+function pathOfSheet(sheet: unknown, folder: string): string {
+  if (typeof sheet !== 'string')
+    throw new Error(unexpected(sheet, 'css', 'a file, or a list of files'))
+  return path.relative('.', path.resolve(folder, sheet))
 }
 
 function rooted(book: unknown, folder: string): BookOptions {

@@ -22,14 +22,14 @@ export function prepareMarkdown(
   data: Data & {toMarkdownExtensions?: Options[]}
 ): (facts: PageFacts) => string {
   const source = new Source(String(file), tree)
-  return ({title}) => {
+  return ({title, isLinkedTo}) => {
     hintAtFootnotes(file)
     // The host shows a title from the front matter, so a heading for it is needed only for a number.
     tree.children = tree.children.filter(
       (node) => node.type !== 'heading' || node.position || toText(node) !== title
     )
     // A link such as `[a](#b)` gives the headings ids, which a page without our syntax leaves to its host.
-    if (source.isKept(tree)) return source.text
+    if (!isLinkedTo && source.isKept(tree)) return source.text
     toPlainNodes(tree)
     return new Writer(source, data.toMarkdownExtensions).write(tree, '')
   }

@@ -92,7 +92,8 @@ export class Source {
         child.start = child.children[0]?.start ?? child.start
       // A table's place takes in the caption under it.
       if (child.node.type === 'table' && child.next && child.next.start < child.end)
-        child.end = child.start + this.text.slice(child.start, child.next.start).search(/[\r\n][\s>]*$/)
+        child.end =
+          child.start + this.text.slice(child.start, child.next.start).search(/[\r\n][\s>]*$/)
     }
     return original
   }

@@ -55,7 +55,9 @@ export class Writer {
     const content = this.#children(node, prefix === original.prefix ? first.prefix : inner)
     // A table whose only row was its caption keeps the line under its head.
     const isHeadOnly = node.type === 'table' && node.children.length === 1 && first.next
-    const rule = isHeadOnly ? typed(first.end, first.next?.start ?? 0).replace(/[\r\n][\s>]*$/, '') : ''
+    const rule = isHeadOnly
+      ? typed(first.end, first.next?.start ?? 0).replace(/[\r\n][\s>]*$/, '')
+      : ''
     return opening + content + rule + typed(last.end, original.end)
   }
 

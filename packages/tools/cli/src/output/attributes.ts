@@ -24,7 +24,7 @@ const styled = /^(?:style|fill|stroke|filter|mask|clippath|marker(?:start|mid|en
 const candidate = /([^\s,](?:\S*[^\s,])?)(,+|\s[^,]*|$)/g
 const cssAddress = /(\burl\(\s*|@import\s*(?=["']))(?:"([^"]*)"|'([^']*)'|([^\s"')]+))/gi
 
-function inCss(css: string, change: Change): string {
+export function changeCss(css: string, change: Change): string {
   return css.replace(cssAddress, (all, start: string, double, single, bare) => {
     const url: string = double ?? single ?? bare
     const changed = change(url, 'embed')
@@ -39,7 +39,7 @@ function inAttribute(tag: string, attribute: string, value: string, change: Chan
   if (idReferences.test(name)) return value.replace(/\S+/g, (id) => change(id, 'idReference'))
   if (links.test(name)) return change(value, /^(?:link|image|use)$/.test(tag) ? 'embed' : 'link')
   if (embeds.test(name)) return change(value, 'embed')
-  if (styled.test(name)) return inCss(value, change)
+  if (styled.test(name)) return changeCss(value, change)
   const role = /^(?:data|value$|content$)/.test(name) ? 'data' : undefined
   if (name.endsWith('srcset'))
     return value.replace(
@@ -56,7 +56,7 @@ export function changeRawHtml(html: string, change: Change): string {
   let isStyle = false
   for (const {name, start, end, attributes} of htmlPieces(html)) {
     const typed = html.slice(start, end)
-    let written = isStyle && !name ? inCss(typed, change) : typed
+    let written = isStyle && !name ? changeCss(typed, change) : typed
     if (name) isStyle = name === 'style'
     const values = Array.from(
       attributes,

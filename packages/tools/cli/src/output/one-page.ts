@@ -1,14 +1,17 @@
 // A whole book as one page: its contents, then its parts and pages in order.
 import type {ListedBook} from '@remark-numbering/book/internal'
-import type {Nodes, Root} from 'hast'
+import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {visit} from 'unist-util-visit'
 import type {Converted, Converter} from '../convert/index.js'
 import type {OutlineItem} from '../convert/page-facts.js'
 import type {BookPlan} from '../input/book.js'
+import {copyNotesToCalls} from '../print/footnotes.js'
+import {markFrontPages, markRunningHeads} from '../print/pages.js'
+import {type TitlePage, titlePageOf} from '../print/title-page.js'
+import {element, textOf} from './elements.js'
 import {joinSections, type Section} from './join.js'
 import {contentsFile, contentsOf, contentsWord} from './navigation.js'
-import {element} from './standalone.js'
 
 type Pages = ReadonlyMap<string, Converted>
 
@@ -17,7 +20,8 @@ export function onePage(
   plan: BookPlan,
   converted: readonly Converted[],
   convert: Converter,
-  folder: string
+  folder: string,
+  titlePage: TitlePage
 ): Converted {
   const pages: Pages = new Map(
     plan.inputs.map((file, index) => [file, converted[index] as Converted])
@@ -37,13 +41,16 @@ export function onePage(
         className: 'numbering-chapter'
       }))
   ]
-  const title = plan.books[0]?.project?.title
+  const joined = joinSections(sections, folder)
+  markRunningHeads(joined)
+  copyNotesToCalls(joined)
+  markFrontPages(joined)
   return {
     ...first,
-    title: title ?? first.title,
-    heading: title,
+    title: titlePage.title ?? first.title,
+    heading: undefined,
     math: converted.find(({math}) => math)?.math,
-    content: joinSections(sections, folder)
+    content: [...titlePageOf(titlePage), ...joined]
       .map((section) => toHtml(section, {allowDangerousHtml: true}))
       .join('\n')
   }
@@ -77,14 +84,6 @@ function sectionsOf(book: ListedBook, pages: Pages, contents: Converted): Sectio
   })
   tree.children.unshift(element('h2', {}, contentsWord(contents)))
   return [{file: own, tree, depth: 0, className: 'numbering-book-contents'}, ...sections]
-}
-
-function textOf(node: Nodes): string {
-  return node.type === 'text'
-    ? node.value
-    : 'children' in node
-      ? node.children.map(textOf).join('')
-      : ''
 }
 
 /** Gives a part or a group its heading. One that its page starts with only gets the label. */

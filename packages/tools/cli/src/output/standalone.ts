@@ -1,10 +1,12 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import type {Element, ElementContent, Properties} from 'hast'
+import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {Converted} from '../convert/index.js'
 import {katexStyles} from '../convert/math.js'
-import {bookStyles, paperStyles} from './paper-styles.js'
+import {bookStyles, pageReferenceStyles} from '../print/styles.js'
+import {element} from './elements.js'
+import {paperStyles} from './paper-styles.js'
 
 export interface PageLink {
   rel: 'prev' | 'contents' | 'next'
@@ -15,6 +17,8 @@ export interface PageLink {
 export interface Extras {
   links?: readonly PageLink[] | undefined
   preview?: boolean | undefined
+  /** The author's stylesheets. */
+  css?: readonly string[] | undefined
   /** It has no source, and says so, so that a later run may replace it. */
   isGenerated?: boolean | undefined
   /** It holds a whole book. */
@@ -24,15 +28,6 @@ export interface Extras {
 export const generator = '<meta name="generator" content="remark-numbering">'
 
 const newline: ElementContent = {type: 'text', value: '\n'}
-
-export function element(
-  tagName: string,
-  properties: Properties,
-  content: ElementContent[] | string = []
-): Element {
-  const children = typeof content === 'string' ? [{type: 'text' as const, value: content}] : content
-  return {type: 'element', tagName, properties, children}
-}
 
 function lines(...nodes: ElementContent[]): ElementContent[] {
   return [newline, ...nodes.flatMap((node) => [node, newline])]
@@ -50,18 +45,19 @@ function navigation(links: readonly PageLink[]): Element {
 /** Puts content into a whole page that needs no other file but its images. */
 export function wholePage(
   {content, language, title, heading, math}: Converted,
-  {links = [], preview, isGenerated, isBook}: Extras
+  {links = [], css = [], preview, isGenerated, isBook}: Extras
 ): string {
   const styles =
     (math === 'katex' ? katexStyles() : '') +
     paperStyles +
     readFileSync(resolve('@remark-numbering/preset/style.css'), 'utf8') +
+    pageReferenceStyles +
     (isBook ? bookStyles : '')
   const head: ElementContent[] = [
     element('meta', {charSet: 'utf-8'}),
     element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
     element('title', {}, title),
-    element('style', {}, styles)
+    ...[styles, ...css].map((sheet) => element('style', {}, sheet))
   ]
   if (isGenerated) head.push(raw(generator))
   if (preview) {
