@@ -412,6 +412,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../parsers/front-matter
       '@remark-numbering/preset':
         specifier: workspace:^
         version: link:../preset
@@ -541,9 +544,6 @@ importers:
       github-slugger:
         specifier: 'catalog:'
         version: 2.0.0
-      js-yaml:
-        specifier: 'catalog:'
-        version: 4.3.3
       leven:
         specifier: 'catalog:'
         version: 4.1.0
@@ -580,9 +580,6 @@ importers:
       micromark-util-types:
         specifier: 'catalog:'
         version: 2.0.3
-      smol-toml:
-        specifier: 'catalog:'
-        version: 1.9.1
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -739,6 +736,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../../parsers/front-matter
       '@remark-numbering/pandoc-syntax':
         specifier: workspace:^
         version: link:../../readers/pandoc-syntax
@@ -808,6 +808,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../../parsers/front-matter
       '@remark-numbering/next':
         specifier: workspace:^
         version: link:../next
@@ -901,6 +904,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../../parsers/front-matter
       '@remark-numbering/next':
         specifier: workspace:^
         version: link:../next
@@ -1060,6 +1066,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../parsers/front-matter
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -1078,6 +1087,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../parsers/front-matter
       '@remark-numbering/raw-html':
         specifier: workspace:^
         version: link:../parsers/raw-html
@@ -1087,6 +1099,18 @@ importers:
       unified:
         specifier: 'catalog:'
         version: 11.0.5
+
+  packages/parsers/front-matter:
+    dependencies:
+      '@remark-numbering/core':
+        specifier: workspace:^
+        version: link:../../core
+      js-yaml:
+        specifier: 'catalog:'
+        version: 4.3.3
+      smol-toml:
+        specifier: 'catalog:'
+        version: 1.9.1
 
   packages/parsers/raw-html:
     dependencies:
@@ -1149,6 +1173,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../../parsers/front-matter
       '@remark-numbering/raw-html':
         specifier: workspace:^
         version: link:../../parsers/raw-html
@@ -1194,6 +1221,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../../parsers/front-matter
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
@@ -1326,6 +1356,9 @@ importers:
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core
+      '@remark-numbering/front-matter':
+        specifier: workspace:^
+        version: link:../../parsers/front-matter
       '@remark-numbering/language-server':
         specifier: workspace:^
         version: link:../language-server

@@ -1,6 +1,6 @@
 import type {Transform} from '@remark-numbering/core'
-import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type CollectedPage, registerService} from '@remark-numbering/core/internal'
+import {readMatterKey} from '@remark-numbering/front-matter'
 import type {Processor} from 'unified'
 import {faultsForFirstPage} from './look-up/faults.js'
 import {bookPhases} from './look-up/page-in-book.js'

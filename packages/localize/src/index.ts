@@ -1,5 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
-import {readMatterKey} from '@remark-numbering/core/front-matter'
+import {readMatterKey} from '@remark-numbering/front-matter'
 import type {Processor} from 'unified'
 import * as locales from './languages.js'
 import {localize, type Options} from './plugin.js'

@@ -1,5 +1,5 @@
 import type {Transform} from '@remark-numbering/core'
-import type {readMatterKey} from '@remark-numbering/core/front-matter'
+import type {ReadMatterKey} from '@remark-numbering/core/internal'
 import {
   type Context,
   checkOptions,
@@ -26,7 +26,7 @@ export interface Options {
 /** What makes the full plugin large. */
 interface BuiltIn {
   languages: readonly Words[]
-  readMatterKey?: typeof readMatterKey
+  readMatterKey?: ReadMatterKey
 }
 
 export function localize(

@@ -1,5 +1,5 @@
-import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type Context, isRecord} from '@remark-numbering/core/internal'
+import {readMatterKey} from '@remark-numbering/front-matter'
 import type {FormatEntry} from './layer.js'
 import {settingNames} from './sources.js'
 

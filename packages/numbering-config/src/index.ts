@@ -1,6 +1,6 @@
 import type {Transform} from '@remark-numbering/core'
-import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {type Context, registerService, type ServicePhases} from '@remark-numbering/core/internal'
+import {readMatterKey} from '@remark-numbering/front-matter'
 import {htmlPieces} from '@remark-numbering/raw-html'
 import type {Processor} from 'unified'
 import {hintAtDuplicateNumbers} from './duplicates.js'

@@ -1,5 +1,4 @@
 import {resolve} from 'node:path'
-import {type SplitSource, splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {
   type CollectedPage,
   collectPage,
@@ -12,6 +11,7 @@ import {
   type Suite,
   suiteOf
 } from '@remark-numbering/core/internal'
+import {type SplitSource, splitFrontMatter} from '@remark-numbering/front-matter'
 import remarkNumbering from '@remark-numbering/preset'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'

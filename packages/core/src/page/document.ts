@@ -1,7 +1,7 @@
 import type {Definition, FootnoteDefinition, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Host} from '../hosts/host.js'
-import type {readMatterKey} from '../input/front-matter.js'
+import type {ReadMatterKey} from '../input/matter-reader.js'
 import type {Place, Placed} from '../tree/place.js'
 import type {Messages} from './messages.js'
 
@@ -20,7 +20,7 @@ export class Document {
     readonly file: VFile,
     host: Host,
     messages: Messages,
-    readonly readKey: typeof readMatterKey | undefined
+    readonly readKey: ReadMatterKey | undefined
   ) {
     this.#host = host
     this.#messages = messages

@@ -5,7 +5,7 @@ import type {Step} from '../counting/steps.js'
 import type {Compiler, HostName} from '../hosts/detect.js'
 import type {Host} from '../hosts/host.js'
 import type {Neighbours} from '../hosts/neighbours.js'
-import type {readMatterKey} from '../input/front-matter.js'
+import type {ReadMatterKey} from '../input/matter-reader.js'
 import type {Owners} from '../page/open-page.js'
 import type {Page} from '../page/page.js'
 import type {Settings} from '../page/settings.js'
@@ -19,7 +19,7 @@ export type PhasesOf = (page: Page, context: Context) => ServicePhases
 
 export interface Service extends Omit<NumberingPlugin, 'phases'> {
   /** The parser behind `document.frontMatter`. A service that reads front matter brings it. */
-  readMatterKey?: typeof readMatterKey
+  readMatterKey?: ReadMatterKey
   /** The document type when nothing sets one. */
   doctype?(suite: Suite): string
   /** One more name for a heading without an id, which holds in its whole book. */

@@ -1,5 +1,5 @@
 // Nextra makes `export const metadata` of a page's front matter, and a page may have that instead.
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {type MdxjsEsm, mdxFromMarkdown} from 'mdast-util-mdx'
 import {mdxjs} from 'micromark-extension-mdxjs'

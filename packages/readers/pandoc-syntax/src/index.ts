@@ -1,11 +1,11 @@
 import type {Transform} from '@remark-numbering/core'
-import {readMatterKey} from '@remark-numbering/core/front-matter'
 import {
   checkOptions,
   readBoolean,
   registerService,
   rejectOption
 } from '@remark-numbering/core/internal'
+import {readMatterKey} from '@remark-numbering/front-matter'
 import {htmlPieces} from '@remark-numbering/raw-html'
 import type {Processor} from 'unified'
 import {convertBlocks} from './convert/blocks.js'

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {parseSettings} from '@remark-numbering/core/front-matter'
 import {decodeText, isRecord, unexpected} from '@remark-numbering/core/internal'
+import {parseSettings} from '@remark-numbering/front-matter'
 import type {Hint, Project} from './project.js'
 
 export type Values = Record<string, unknown>

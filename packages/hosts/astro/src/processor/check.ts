@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import type {Options} from '@remark-numbering/preset'
 import {reportHint} from '@remark-numbering/site-kit'
 import type {Plugin} from 'unified'

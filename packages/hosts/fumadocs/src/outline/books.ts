@@ -1,8 +1,8 @@
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {SitePage} from '@remark-numbering/book/internal'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {rejectOption} from '@remark-numbering/core/internal'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import {
   Evaluator,
   type Item,

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import type {Transform} from '@remark-numbering/core'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {registerService} from '@remark-numbering/core/internal'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import type {Processor} from 'unified'
 
 /** Before version 16, plugins get only the keys that the collection's schema knows. */

@@ -1,4 +1,4 @@
-import {readYamlKey} from '@remark-numbering/core/front-matter'
+import {readYamlKey} from '@remark-numbering/front-matter'
 import {readArguments} from './r-code.js'
 
 /** A block of code that Quarto or knitr would run. */

@@ -1,5 +1,5 @@
-import {readYamlKey} from '@remark-numbering/core/front-matter'
 import {type Context, isRecord} from '@remark-numbering/core/internal'
+import {readYamlKey} from '@remark-numbering/front-matter'
 import {textOf, toolOf} from '../project/tool.js'
 import type {IsSet} from '../read/conditions.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import {
   type ConfigFile,
   existingConfigs,

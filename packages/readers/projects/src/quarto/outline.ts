@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import {existingPage, isMarkdown, listOf, readText, recordOf, textOf} from '../config-file.js'
 import type {Entry} from '../project.js'
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import {merged, notRead, type Values} from '../config-file.js'
 import type {Defaults, Project} from '../project.js'
 import {forHtml} from './configs.js'

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 import type {Element, Root} from 'hast'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'

@@ -1,7 +1,7 @@
 // Takes our settings out of front matter, and leaves every other line as it is.
 import {isDeepStrictEqual} from 'node:util'
-import {splitFrontMatter} from '@remark-numbering/core/front-matter'
 import {isRecord} from '@remark-numbering/core/internal'
+import {splitFrontMatter} from '@remark-numbering/front-matter'
 
 const settings = new Set(
   `doctype doclang numbering localization captionPosition topLevel requireCaption requireReference

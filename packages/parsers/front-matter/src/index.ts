@@ -1,21 +1,6 @@
-// Only the plugins that read front matter import this file, so the others stay free of its parsers.
+import {isRecord, limits, type MatterFault, type MatterValue} from '@remark-numbering/core/internal'
 import yaml from 'js-yaml'
 import {parse as parseToml} from 'smol-toml'
-import {limits} from '../limits.js'
-import {isRecord} from './values.js'
-
-/** Why some front matter cannot be read. */
-interface MatterFault {
-  error?: string
-  /** Set if it is valid, but too large. */
-  ruleId?: 'limit'
-}
-
-export interface MatterValue extends MatterFault {
-  value?: unknown
-  /** Lines from the top of the front matter to the key. */
-  line: number
-}
 
 // Version 4 of js-yaml is what the hosts use. Version 5 rejects some front matter that they accept.
 const {types} = yaml as unknown as {types: Record<'bool' | 'merge' | 'null', yaml.Type>}
