@@ -14,7 +14,7 @@ import {PageMacros} from './tex/travel.js'
 export function collectors(page: Page, {equations, families}: Found): Collectors {
   const numbersAll = (): boolean => page.setting('allEquations') === true
   const macros = new Macros()
-  const pageMacros = new PageMacros()
+  let pageMacros: PageMacros | undefined
   const expanded = new Set<Nodes>()
   const made = new Map<Nodes, Heritage>()
 
@@ -28,6 +28,7 @@ export function collectors(page: Page, {equations, families}: Found): Collectors
   }
 
   function noteMacros(node: AnyMath): void {
+    pageMacros ??= new PageMacros(String(page.setting('macros') ?? ''))
     const called = pageMacros.calledBy(node.value)
     if (called.length > 0) node.data = {...node.data, numberingMacros: called}
   }

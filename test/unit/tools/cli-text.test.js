@@ -78,4 +78,22 @@ test('one cause gives one message for the whole book', () => {
   assert.not.match(stderr, 'b.qmd')
 })
 
+test('the macros of a page’s front matter go with its titles', () => {
+  const cwd = temporaryFolder({
+    'a.md': '# A\n\n::tableofcontents{scope=book}',
+    'b.md': "---\nmacros: {twice: '#1#1'}\n---\n\n# On $\\twice x$"
+  })
+  assert.is(run(['a.md', 'b.md', '--out-dir', 'out'], {cwd}).stderr, '')
+  assert.equal(formulasIn(read(cwd, 'out/a.html')), ['xx'])
+})
+
+test('a named line of code has the id, so a link leads to that line', () => {
+  const {stdout} = run([], {input: '```js lines\na\nb // {#b}\n```'})
+  assert.match(
+    stdout,
+    /<span class="line">a<\/span>\n<span class="line"[^>]* id="b"[^>]*>b<\/span>/
+  )
+  assert.not.match(stdout, 'numbering-anchor')
+})
+
 test.run()

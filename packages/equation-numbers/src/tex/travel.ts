@@ -11,6 +11,11 @@ const maxLength = 20_000
 export class PageMacros {
   readonly #byName = new Map<string, Definition>()
 
+  /** `preamble` has the definitions that hold from the page's top. */
+  constructor(preamble: string) {
+    this.calledBy(preamble)
+  }
+
   /** Gives those that a formula calls, directly or not, and notes those that it defines. */
   calledBy(tex: string): Definition[] {
     const own = mayDefine.test(tex) ? definitionsIn(tex) : []

@@ -20,10 +20,12 @@ import {keepPlaces, prepareMarkdown} from '../markdown/index.js'
 import {linkMarkdown} from '../markdown/outputs.js'
 import type {Images} from '../output/images.js'
 import {hintAtAdmonitions} from './admonitions.js'
+import {rehypeCodeLines} from './code-lines.js'
 import {includeFromFolder} from './includes.js'
 import {loadKatex} from './math.js'
 import {remarkMdbookMath} from './mdbook-math.js'
 import {type PageFacts, rememberFacts} from './page-facts.js'
+import {sharePageMacros} from './page-macros.js'
 import {rehypePunctuation} from './punctuation.js'
 
 export interface Converted extends PageFacts {
@@ -76,6 +78,7 @@ export async function createConverter(
     remarkGfm,
     ...mathPlugins(dialects),
     [remarkNumbering, options],
+    sharePageMacros,
     isMarkdown ? keepPlaces : hintAtAdmonitions,
     [rememberFacts, {facts, addsHeading}]
   ]
@@ -96,7 +99,7 @@ export async function createConverter(
   else plugins.push(includeFromFolder)
   plugins.push(() => images.transform)
   // The author's own HTML is kept, as in any Markdown converter.
-  if (!isMarkdown) plugins.push([remarkRehype, {allowDangerousHtml: true}])
+  if (!isMarkdown) plugins.push([remarkRehype, {allowDangerousHtml: true}], rehypeCodeLines)
   plugins.push(rehypeNumbering)
   if (readsPandoc && !isMarkdown) plugins.push(rehypePunctuation)
   if (katex) plugins.push(() => katex)
