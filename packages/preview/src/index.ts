@@ -69,7 +69,7 @@ function copyTarget(page: Document, hash: string): Element | undefined {
   const found = hash
     ? page.getElementById(decodeURIComponent(hash.slice(1)))
     : (page.querySelector('main h1') ?? page.querySelector('h1'))
-  const element = found?.closest(':not(.numbering-anchor,a,span)')
+  const element = found?.closest(':not(.numbering-anchor,a,span,code,pre,td)')
   if (!element) return undefined
   const target = element.matches('[data-footnotes] li>p')
     ? (element.parentElement as Element)
