@@ -161,4 +161,18 @@ test('a known id is a reference in the text of raw HTML', () => {
   assert.equal([result.rules, result.hints], [[], ['near-miss']])
 })
 
+test('`form=page` is the ordinary reference, with the words that print puts around its page', () => {
+  const markdown = '![](a "A") {#a}\n\n![](b "B") {#b}\n\n:ref[a,b]{form=page}'
+  for (const [doclang, label, before, after] of [
+    ['de', 'Abbildung\u00a0', 'Seite\u00a0', ''],
+    ['zh', '图', '第', '页']
+  ]) {
+    const words = `data-page-before="${before}" data-page-after="${after}"`
+    assert.match(
+      render(markdown, {doclang}).html(),
+      new RegExp(`${words}><span>${label}\\s?2</span>`)
+    )
+  }
+})
+
 test.run()

@@ -40,6 +40,7 @@ type Title =
   | 'caution'
   | 'previous'
   | 'next'
+  | 'page'
   | 'continued'
 
 export const defaults = {

@@ -36,6 +36,7 @@ export const ar: Words = {
   caution: 'تنبيه',
   previous: 'السابق',
   next: 'التالي',
+  page: 'صفحة',
   continued: '{label} (تابع)',
   'line/in': '{target}، {label}',
   'default/of': '{name} {target}',

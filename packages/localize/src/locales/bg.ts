@@ -44,6 +44,7 @@ export const bg: Words = {
   caution: 'Внимание',
   previous: 'Назад',
   next: 'Напред',
+  page: 'страница',
   continued: '{label} (продължение)',
   'default/of': '{name} на {target}',
   'caption/separator': '. ',

@@ -36,6 +36,7 @@ export const bn: Words = {
   caution: 'সাবধান',
   previous: 'পূর্ববর্তী',
   next: 'পরবর্তী',
+  page: 'পৃষ্ঠা',
   continued: '{label} (চলমান)',
   'default/of': '{target}-এর {name}',
   'typed/endings': 'ে, ের, র, তে, টি',

@@ -42,6 +42,7 @@ export const ca: Words = {
   caution: 'Precaució',
   previous: 'Anterior',
   next: 'Següent',
+  page: 'pàgina',
   continued: '{label} (continuació)',
   'typed/endings': 'a, es, s',
   'typed/number': 'núm., número',

@@ -45,6 +45,7 @@ export const cs: Words = {
   caution: 'Pozor',
   previous: 'Předchozí',
   next: 'Další',
+  page: 'strana',
   continued: '{label} (pokračování)',
   'typed/endings': 'a, e, ě, i, í, u, y, ou, em, ím, ů, ům, ám, ech, ách, ích, ami, emi, mi',
   'typed/number': 'č., číslo',

@@ -38,6 +38,7 @@ export const cy: Words = {
   caution: 'Gofal',
   previous: 'Blaenorol',
   next: 'Nesaf',
+  page: 'tudalen',
   continued: '{label} (parhad)',
   'default/of': '{name} {target}',
   'typed/endings': 'au',

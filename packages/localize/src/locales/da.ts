@@ -44,6 +44,7 @@ export const da: Words = {
   caution: 'Forsigtig',
   previous: 'Forrige',
   next: 'Næste',
+  page: 'side',
   continued: '{label} (fortsat)',
   'default/of': '{name} til {target}',
   'proof/of': 'Bevis for {target}',

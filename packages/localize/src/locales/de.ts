@@ -48,6 +48,7 @@ export const de: Words = {
   caution: 'Vorsicht',
   previous: 'Zurück',
   next: 'Weiter',
+  page: 'Seite',
   continued: '{label} (Fortsetzung)',
   'default/of': '{name} zu {target}',
   'proof/of': 'Beweis von {target}',

@@ -44,6 +44,7 @@ export const el: Words = {
   caution: 'Προσοχή',
   previous: 'Προηγούμενο',
   next: 'Επόμενο',
+  page: 'σελίδα',
   continued: '{label} (συνέχεια)',
   'typed/endings': 'ς, ο, ος, ου, οι, ους, ων, ό, ός, ού, ούς, ών, ες, τος',
   'typed/number': 'αρ., υπ’ αριθ.',

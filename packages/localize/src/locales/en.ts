@@ -48,6 +48,7 @@ export const en: Words = {
   caution: 'Caution',
   previous: 'Previous',
   next: 'Next',
+  page: 'page',
   continued: '{label} (continued)',
   'default/of': '{name} of {target}',
   'solution/of': 'Solution to {target}',

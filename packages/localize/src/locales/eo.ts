@@ -40,6 +40,7 @@ export const eo: Words = {
   caution: 'Atentu',
   previous: 'Antaŭa',
   next: 'Sekva',
+  page: 'paĝo',
   continued: '{label} (daŭrigo)',
   'default/of': '{name} de {target}',
   'typed/endings': 'j, n, jn',

@@ -44,6 +44,7 @@ export const es: Words = {
   caution: 'Precaución',
   previous: 'Anterior',
   next: 'Siguiente',
+  page: 'página',
   continued: '{label} (continuación)',
   'typed/endings': 's',
   'typed/number': 'n.º, nº, n°, núm., número',

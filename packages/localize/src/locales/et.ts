@@ -39,6 +39,7 @@ export const et: Words = {
   caution: 'Ettevaatust',
   previous: 'Eelmine',
   next: 'Järgmine',
+  page: 'lehekülg',
   continued: '{label} (järg)',
   'caption/separator': '. ',
   'typed/endings':

@@ -39,6 +39,7 @@ export const eu: Words = {
   caution: 'Kontuz',
   previous: 'Aurrekoa',
   next: 'Hurrengoa',
+  page: '{number}.\u00a0orrialdea',
   continued: '{label} (jarraipena)',
   'default/label': '{number}.\u00a0{name}',
   'equation/label': '{number}\u00a0{name}',

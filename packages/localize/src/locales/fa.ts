@@ -37,6 +37,7 @@ export const fa: Words = {
   caution: 'احتیاط',
   previous: 'قبلی',
   next: 'بعدی',
+  page: 'صفحهٔ',
   continued: '{label} (ادامه)',
   'line/in': '{target}، {label}',
   'default/of': '{name} {target}',

@@ -39,6 +39,7 @@ export const fi: Words = {
   caution: 'Varo',
   previous: 'Edellinen',
   next: 'Seuraava',
+  page: 'sivu',
   continued: '{label} (jatkuu)',
   'caption/separator': '. ',
   'typed/endings':

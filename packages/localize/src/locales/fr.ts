@@ -48,6 +48,7 @@ export const fr: Words = {
   caution: 'Prudence',
   previous: 'Précédent',
   next: 'Suivant',
+  page: 'page',
   continued: '{label} (suite)',
   'caption/separator': '\u00a0: ',
   'typed/endings': 's',

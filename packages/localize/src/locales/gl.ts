@@ -41,6 +41,7 @@ export const gl: Words = {
   caution: 'Precaución',
   previous: 'Anterior',
   next: 'Seguinte',
+  page: 'páxina',
   continued: '{label} (continuación)',
   'typed/endings': 's',
   'typed/number': 'n.º, nº, núm., número',

@@ -36,6 +36,7 @@ export const he: Words = {
   caution: 'זהירות',
   previous: 'הקודם',
   next: 'הבא',
+  page: 'עמוד',
   continued: '{label} (המשך)',
   'default/of': '{name} של {target}',
   'proof/of': 'הוכחת {target}',

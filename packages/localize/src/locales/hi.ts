@@ -36,6 +36,7 @@ export const hi: Words = {
   caution: 'सावधानी',
   previous: 'पिछला',
   next: 'अगला',
+  page: 'पृष्ठ',
   continued: '{label} (जारी)',
   'proof/of': '{target} की उपपत्ति',
   'solution/of': '{target} का हल',

@@ -42,6 +42,7 @@ export const hr: Words = {
   caution: 'Oprez',
   previous: 'Prethodno',
   next: 'Sljedeće',
+  page: 'stranica',
   continued: '{label} (nastavak)',
   'caption/separator': '. ',
   'typed/endings': 'a, e, i, u, om, em, ama, ima',

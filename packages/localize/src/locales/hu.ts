@@ -40,6 +40,7 @@ export const hu: Words = {
   caution: 'Vigyázat',
   previous: 'Előző',
   next: 'Következő',
+  page: '{number}.\u00a0oldal',
   continued: '{label} (folytatás)',
   'proof/of': '{target} bizonyítása',
   'solution/of': '{target} megoldása',

@@ -39,6 +39,7 @@ export const id: Words = {
   caution: 'Perhatian',
   previous: 'Sebelumnya',
   next: 'Berikutnya',
+  page: 'halaman',
   continued: '{label} (lanjutan)',
   'default/of': '{name} {target}',
   'typed/number': 'no., nomor',

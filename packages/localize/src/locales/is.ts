@@ -38,6 +38,7 @@ export const is: Words = {
   caution: 'Varúð',
   previous: 'Fyrri',
   next: 'Næsta',
+  page: 'blaðsíða',
   continued: '{label} (framhald)',
   'typed/endings': 'a, i, u, ar, ir, ur, um, in, ina, inni, inu, innar, unni, una, anum, ann',
   'typed/number': 'nr., númer',

@@ -47,6 +47,7 @@ export const it: Words = {
   caution: 'Cautela',
   previous: 'Precedente',
   next: 'Successivo',
+  page: 'pagina',
   continued: '{label} (continua)',
   'typed/number': 'n., n°, nº, numero',
   'figure/other': 'Immagine',

@@ -36,6 +36,7 @@ export const ja: Words = {
   caution: '注意',
   previous: '前へ',
   next: '次へ',
+  page: '{number}ページ',
   continued: '{label}（続き）',
   'line/label': '{number}{name}',
   'line/in': '{target}の{label}',

@@ -38,6 +38,7 @@ export const ka: Words = {
   caution: 'ყურადღება',
   previous: 'წინა',
   next: 'შემდეგი',
+  page: 'გვერდი',
   continued: '{label} (გაგრძელება)',
   'caption/separator': '. ',
   'typed/endings': 'ი, ა, ს, ის, ით, ში, ზე, იდან, ზეა, შია',

@@ -36,6 +36,7 @@ export const ko: Words = {
   caution: '주의',
   previous: '이전',
   next: '다음',
+  page: '{number}쪽',
   continued: '{label} (계속)',
   'line/label': '{number}{name}',
   'line/in': '{target}의 {label}',

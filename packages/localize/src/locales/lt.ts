@@ -41,6 +41,7 @@ export const lt: Words = {
   caution: 'Atsargiai',
   previous: 'Ankstesnis',
   next: 'Kitas',
+  page: '{number}\u00a0puslapis',
   continued: '{label} (tęsinys)',
   'default/label': '{number}\u00a0{name}',
   'figure/list': 'paveikslai',

@@ -41,6 +41,7 @@ export const lv: Words = {
   caution: 'Uzmanību',
   previous: 'Iepriekšējā',
   next: 'Nākamā',
+  page: '{number}.\u00a0lappuse',
   continued: '{label} (turpinājums)',
   'default/label': '{number}.\u00a0{name}',
   'equation/label': '{number}\u00a0{name}',

@@ -38,6 +38,7 @@ export const ms: Words = {
   caution: 'Awas',
   previous: 'Sebelumnya',
   next: 'Seterusnya',
+  page: 'halaman',
   continued: '{label} (sambungan)',
   'default/of': '{name} {target}',
   'typed/number': 'no., nombor',

@@ -44,6 +44,7 @@ export const nb: Words = {
   caution: 'Forsiktig',
   previous: 'Forrige',
   next: 'Neste',
+  page: 'side',
   continued: '{label} (fortsettelse)',
   'default/of': '{name} til {target}',
   'proof/of': 'Bevis for {target}',

@@ -45,6 +45,7 @@ export const nl: Words = {
   caution: 'Let op',
   previous: 'Vorige',
   next: 'Volgende',
+  page: 'pagina',
   continued: '{label} (vervolg)',
   'default/of': '{name} van {target}',
   'typed/endings': 's, en',

@@ -43,6 +43,7 @@ export const nn: Words = {
   caution: 'Forsiktig',
   previous: 'Førre',
   next: 'Neste',
+  page: 'side',
   continued: '{label} (framhald)',
   'default/of': '{name} til {target}',
   'proof/of': 'Bevis for {target}',

@@ -45,6 +45,7 @@ export const pl: Words = {
   caution: 'Ostrożnie',
   previous: 'Poprzednia',
   next: 'Następna',
+  page: 'strona',
   continued: '{label} (ciąg dalszy)',
   'typed/endings': 'a, e, i, u, y, ą, ę, em, iem, owi, ów, om, ach, ami, ie',
   'typed/number': 'nr, numer',

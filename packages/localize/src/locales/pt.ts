@@ -45,6 +45,7 @@ export const pt: Words = {
   caution: 'Cuidado',
   previous: 'Anterior',
   next: 'Próximo',
+  page: 'página',
   continued: '{label} (continuação)',
   'typed/endings': 's',
   'typed/number': 'n.º, nº, n°, número',

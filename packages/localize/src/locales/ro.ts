@@ -43,6 +43,7 @@ export const ro: Words = {
   caution: 'Atenție',
   previous: 'Înapoi',
   next: 'Înainte',
+  page: 'pagina',
   continued: '{label} (continuare)',
   'typed/endings': 'a, ă, e, i, ea, ei, ii, ul, ului, le, ele, ile, lor, elor, ilor',
   'typed/number': 'nr., numărul',

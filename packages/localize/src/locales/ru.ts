@@ -45,6 +45,7 @@ export const ru: Words = {
   caution: 'Осторожно',
   previous: 'Назад',
   next: 'Далее',
+  page: 'с.',
   continued: '{label} (продолжение)',
   'caption/separator': '. ',
   'typed/endings': 'а, я, у, ю, е, и, ы, й, ь, ью, ой, ей, ом, ем, ов, ам, ям, ами, ями, ах, ях',

@@ -36,6 +36,7 @@ export const si: Words = {
   caution: 'ප්‍රවේශමෙන්',
   previous: 'පෙර',
   next: 'ඊළඟ',
+  page: 'පිටුව',
   continued: '{label} (තවදුරටත්)',
   'typed/endings': 'ේ, ෙහි, ට, ෙන්',
   'typed/number': 'අංක',

@@ -45,6 +45,7 @@ export const sk: Words = {
   caution: 'Pozor',
   previous: 'Predchádzajúca',
   next: 'Ďalšia',
+  page: 'strana',
   continued: '{label} (pokračovanie)',
   'typed/endings': 'a, e, i, í, u, y, ou, om, ím, ov, ám, iam, och, ách, iach, ami, iu',
   'typed/number': 'č., číslo',

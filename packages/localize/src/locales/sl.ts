@@ -42,6 +42,7 @@ export const sl: Words = {
   caution: 'Pozor',
   previous: 'Nazaj',
   next: 'Naprej',
+  page: 'stran',
   continued: '{label} (nadaljevanje)',
   'typed/endings': 'a, e, i, o, u, om, em, ov, ah, ih, ama, ami, oma',
   'typed/number': 'št.',

@@ -40,6 +40,7 @@ export const sq: Words = {
   caution: 'Kujdes',
   previous: 'E mëparshmja',
   next: 'Tjetra',
+  page: 'faqja',
   continued: '{label} (vazhdim)',
   'typed/endings': 'a, ë, i, ën, ës, in, it, at, et, ave, eve',
   'typed/number': 'nr.',

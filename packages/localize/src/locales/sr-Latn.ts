@@ -42,6 +42,7 @@ export const srLatn: Words = {
   caution: 'Oprez',
   previous: 'Prethodno',
   next: 'Sledeće',
+  page: 'strana',
   continued: '{label} (nastavak)',
   'typed/endings': 'a, e, i, u, om, em, ama, ima',
   'typed/number': 'br., broj',

@@ -42,6 +42,7 @@ export const sr: Words = {
   caution: 'Опрез',
   previous: 'Претходно',
   next: 'Следеће',
+  page: 'страна',
   continued: '{label} (наставак)',
   'typed/endings': 'а, е, и, у, ом, ем, ама, има',
   'typed/number': 'бр., број',

@@ -45,6 +45,7 @@ export const sv: Words = {
   caution: 'Var försiktig',
   previous: 'Föregående',
   next: 'Nästa',
+  page: 'sida',
   continued: '{label} (fortsättning)',
   'default/of': '{name} till {target}',
   'proof/of': 'Bevis av {target}',

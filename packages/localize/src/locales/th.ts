@@ -36,6 +36,7 @@ export const th: Words = {
   caution: 'ข้อควรระวัง',
   previous: 'ก่อนหน้า',
   next: 'ถัดไป',
+  page: 'หน้า',
   continued: '{label} (ต่อ)',
   'line/in': '{target} {label}',
   'default/of': '{name}ของ{target}',

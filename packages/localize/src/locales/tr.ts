@@ -40,6 +40,7 @@ export const tr: Words = {
   caution: 'Dikkat',
   previous: 'Önceki',
   next: 'Sonraki',
+  page: 'sayfa',
   continued: '{label} (devamı)',
   'typed/endings':
     'ler, lar, i, ı, u, ü, e, a, de, da, te, ta, den, dan, ten, tan, deki, daki, teki, taki, in, ın, un, ün, inde, ında, unda, ünde, inden, ından, undan, ünden, ine, ına, une, üne, ini, ını, unu, ünü, ye, ya, yi, yı, yu, nin, nın, nun, si, sı, su, sinde, sında, sunda',

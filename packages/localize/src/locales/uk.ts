@@ -44,6 +44,7 @@ export const uk: Words = {
   caution: 'Обережно',
   previous: 'Назад',
   next: 'Далі',
+  page: 'с.',
   continued: '{label} (продовження)',
   'caption/separator': '. ',
   'typed/endings': 'а, я, у, ю, і, ї, и, ь, ою, ею, єю, ом, ем, ів, ам, ям, ами, ями, ах, ях, ові',

@@ -37,6 +37,7 @@ export const vi: Words = {
   caution: 'Thận trọng',
   previous: 'Trước',
   next: 'Tiếp',
+  page: 'trang',
   continued: '{label} (tiếp theo)',
   'default/of': '{name} {target}',
   'typed/number': 'số',

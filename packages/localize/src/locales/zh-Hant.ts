@@ -37,6 +37,7 @@ export const zhHant: Words = {
   caution: '小心',
   previous: '上一頁',
   next: '下一頁',
+  page: '第{number}頁',
   continued: '{label}（續）',
   'line/label': '第{number}{name}',
   'line/in': '{target}{label}',

@@ -37,6 +37,7 @@ export const zh: Words = {
   caution: '小心',
   previous: '上一页',
   next: '下一页',
+  page: '第{number}页',
   continued: '{label}（续）',
   'line/label': '第{number}{name}',
   'line/in': '{target}{label}',

@@ -41,6 +41,7 @@ export function onePage(
         className: 'numbering-chapter'
       }))
   ]
+  dropSecondTitle(first.tree as Root, titlePage)
   const joined = joinSections(sections, folder)
   markRunningHeads(joined)
   copyNotesToCalls(joined)
@@ -84,6 +85,19 @@ function sectionsOf(book: ListedBook, pages: Pages, contents: Converted): Sectio
   })
   tree.children.unshift(element('h2', {}, contentsWord(contents)))
   return [{file: own, tree, depth: 0, className: 'numbering-book-contents'}, ...sections]
+}
+
+/** In bookdown the first page has the book's title, which the title page shows already. */
+function dropSecondTitle(tree: Root, {title}: TitlePage): void {
+  const first = tree.children.find((node) => node.type === 'element')
+  // One that has an id may be listed in the contents.
+  if (
+    first?.tagName === 'h1' &&
+    !first.properties.id &&
+    !first.properties.dataNumber &&
+    textOf(first) === title
+  )
+    tree.children.splice(tree.children.indexOf(first), 1)
 }
 
 /** Gives a part or a group its heading. One that its page starts with only gets the label. */

@@ -1,4 +1,4 @@
-// The styles for paged media. They must do in WeasyPrint, Paged.js and Vivliostyle, and do no harm
+// The styles for paged media. They must do in WeasyPrint and Paged.js, and do no harm
 // in a browser's own print, which knows neither `target-counter` nor `float: footnote`.
 import {serif} from '../output/paper-styles.js'
 
@@ -19,6 +19,19 @@ export const pageReferenceStyles = `
   a[data-page-before] > span { display: none; }
   a[data-page-before]::after { content: ${pageOf('page')}; }
 }${inBrowser({'a[data-page-before] > span': 'display: inline;'})}
+`
+
+/**
+ * Paged.js can ask a target only for the counter `page`, so there the front pages count on that, and
+ * it starts again after them. Variables hide the counters from Paged.js, which would rewrite them.
+ */
+const frontPagesInPagedJs = `
+.pagedjs_front_page, .pagedjs_title_page { --step: page 1; counter-increment: var(--step) !important; }
+.pagedjs_front_page .pagedjs_margin-bottom-center > .pagedjs_margin-content::after { content: counter(page, lower-roman) !important; }
+.pagedjs_page:has(.numbering-first-chapter:not([data-split-from])) { --restart: page 0; counter-reset: var(--restart); }
+.pagedjs_page:nth-last-child(1 of .pagedjs_front_page, .pagedjs_title_page)::after { content: ""; counter-set: page 1; }
+.pagedjs_page .numbering-contents a[data-to-front]::after { content: target-counter(attr(href), page, lower-roman); }
+.pagedjs_page a[data-page-before][data-to-front]::after { content: ${pageOf('page, lower-roman')}; }
 `
 
 /** What a book on one page adds. */
@@ -82,5 +95,4 @@ export const bookStyles = `
   .numbering-footnote [data-tag="tr"] > [data-tag] { display: table-cell; padding-inline-end: 1em; }
   .numbering-footnote [data-tag="thead"], .numbering-footnote [data-tag="tbody"] { display: table-row-group; }
   .numbering-footnote [data-tag="table"] { display: table; }
-}${inBrowser({'.numbering-on-screen': 'display: revert;', '.numbering-on-paper': 'display: none;', '.numbering-footnote': 'display: none;'})}
-`
+}${inBrowser({'.numbering-on-screen': 'display: revert;', '.numbering-on-paper': 'display: none;', '.numbering-footnote': 'display: none;'})}${frontPagesInPagedJs}`
