@@ -9,6 +9,7 @@ import {addSetupTests, config, extraFiles} from '../support/docusaurus-setups.js
 import {writeFiles} from '../support/folder.js'
 import {checkPreviews} from '../support/preview-check.js'
 import {eventually, Site} from '../support/site.js'
+import {checkPages} from '../support/versions.js'
 
 const test = suite('docusaurus')
 const refs = 'main .numbering-ref'
@@ -200,6 +201,20 @@ test('a doc id works in `:ref`, and links have the real addresses', async ({open
   await page.click(refs)
   await isInView(page, 'resonance')
   assert.equal(await textsOf(page, 'h1'), ['2.3.1 Narrow bays'])
+})
+
+test('a category is a target, which leads to its generated index or its first page', ({site}) => {
+  const refersTo = (labels, base) => ({
+    [refs]: labels,
+    [`${refs}@href`]: [`${base}/category/causes`, `${base}/causes/local effects/narrow bays`]
+  })
+  checkPages(site, {
+    'build/tides/docs/groups/index.html': refersTo(['Chapter 2', 'Section 2.3'], '/tides/docs'),
+    'build/tides/de/docs/groups/index.html': refersTo(
+      ['Kapitel 2', 'Abschnitt 2.3'],
+      '/tides/de/docs'
+    )
+  })
 })
 
 test('the blog and the home page have no heading numbers, and refer into the book', async ({

@@ -68,7 +68,7 @@ const files = {
     'Tools',
     '## Rods\n\n# Late\n\n:::theorem\nSee :ref[fig:call].\n:::\n\n:::box\nDry\n:::'
   ),
-  [`${docs}/guide/setup.md`]: titled('2. Setup', '', 'sidebar: {label: 7. Quick}\n'),
+  [`${docs}/guide/setup.md`]: titled('2. Setup', 'See :ref[z].', 'sidebar: {label: 7. Quick}\n'),
   [`${docs}/api/calls.md`]: titled('Calls', ':::figure[A call]{#fig:call}\nText\n:::'),
   [`${docs}/tide.png`]: readFileSync(`${repository}examples/starlight/src/assets/tide.png`),
   [`${docs}/guide/pictures.mdx`]: titled(
@@ -103,9 +103,10 @@ test('the site installs and builds', (context) => {
   context.log = build(context.site, plugins, '{mdastPlugins: [theorems]}')
 })
 
-test('each topic is a book, and references cross them', ({site}) => {
+test('each topic is a book, and references cross them, also to a group', ({site}) => {
   checkPages(site, {
     'dist/guide/tools/index.html': {'.numbering-ref@href': ['/api/calls/#fig:call']},
+    'dist/guide/setup/index.html': {'.numbering-ref': ['Chapter 2']},
     'dist/api/calls/index.html': {
       [sidebar]: ['1 Calls', '2 z', '2.1 b', '2.1.1 c', 'Deep'],
       figcaption: ['Figure 1.1: A call']
@@ -180,7 +181,8 @@ test('llms.txt has numbered titles and resolved references', ({site}) => {
 test('a list of books, `replace`, and plugins that change the sidebar and a page afterwards', ({
   site
 }) => {
-  const book = "[{sidebar: 'API', appendices: ['z']}, {sidebar: '1. Basics', sections: 'files'}]"
+  const book =
+    "[{sidebar: 'API', name: 'Calls', appendices: ['z']}, {sidebar: '1. Basics', sections: 'files'}]"
   const options = `sidebar: [...guide, {label: 'API', items: api}],
     plugins: [rearrange, numbering({book: ${book}, typedNumbers: 'replace', ignore: ['deep-page']})]`
   const log = build(site, options, '{hastPlugins: [renumber]}')
@@ -200,7 +202,9 @@ test('a list of books, `replace`, and plugins that change the sidebar and a page
         'A.1 b',
         'A.1.1 c',
         'Deep'
-      ]
+      ],
+      '.numbering-ref': ['Appendix A (Calls)'],
+      '.numbering-ref@href': ['/api/z/b/c/deep/']
     }
   })
 })

@@ -22,6 +22,7 @@ export const extraFiles = {
   'docs/anchors.md': unlisted(headings.join(''), 'numbering:\n  headings: <u>1\n'),
   'docs/own-anchors.md': unlisted(headings.join(''), 'numbering: false\n'),
   'docs/broken.md': unlisted('Fine.\n\nSee :ref[nowhere].\n'),
+  'docs/groups.md': unlisted('See :ref[causes] and :ref[local-effects].\n'),
   'docs/ids.md': unlisted(
     '# Top {#sec:top}\n\n## A \\{#a/b}\n\n## B {/* #b.C */}\n\n[1](#sec:top) [2](#a/b) [3](#b.C)\n'
   ),

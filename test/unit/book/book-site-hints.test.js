@@ -170,6 +170,11 @@ test('built pages are held against the index', () => {
   )
 })
 
+test('a Markdoc page is told why it has no numbers', () => {
+  const {numbered} = createSite({'a.mdoc': titled('A', '## One')}, ['a.mdoc'])
+  assert.match(printedBy(() => numbered.checkBuild(() => '<h2>One</h2>')).join(), 'Markdoc runs no')
+})
+
 test('the summary has the first and last page, and counts those that have no number', () => {
   const files = {'a.md': titled('Sea'), 'b.md': '# Sky', 'c.md': '---\nunnumbered: true\n---'}
   const summary = (...rest) =>

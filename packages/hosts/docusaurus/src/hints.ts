@@ -44,11 +44,15 @@ export function anchorWithNumber(
 ): (Hint & {file: string}) | undefined {
   for (const {file, text, metadata} of sources) {
     const html = htmlOf(metadata.permalink) ?? ''
-    const numbered = headingsIn(html).filter(({isNumbered}) => isNumbered)
+    const headings = headingsIn(html)
+    const ids = new Set(headings.map(({id}) => id))
+    const numbered = new Map(
+      headings.filter((one) => one.isNumbered).map((one) => [one.letters, one])
+    )
     for (const [, found = ''] of html.matchAll(/\s(?:id="?|href="?#)([^\s">]+)/g)) {
       const anchor = decodeUrl(found)
-      const heading = numbered.find(({letters}) => letters === lettersOf(anchor))
-      if (!heading || heading.id === anchor || text.includes(anchor)) continue
+      const heading = numbered.get(lettersOf(anchor))
+      if (!heading || ids.has(anchor) || text.includes(anchor)) continue
       const reason = `The built page has the anchor \`#${anchor}\`, with a heading’s number in it, which breaks links from elsewhere; if the site makes it from \`value\` in \`toc\`, use \`id\`, here \`${heading.id}\``
       return {file, ruleId: 'numbered-anchor', reason}
     }

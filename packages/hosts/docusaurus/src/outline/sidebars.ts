@@ -23,7 +23,7 @@ export function readSidebars(
   function category(item: Category, place: Array<string | number>): Branch {
     const {label, key, link} = item
     const doc = link?.type === 'doc' ? docs.get(link.id) : undefined
-    const names = [label, ...untranslated(String(place[0]), label), key, doc?.id]
+    const names = [...untranslated(String(place[0]), label), label, key, doc?.id]
     const branch = {
       names: names.filter((name) => name !== undefined),
       title: label,
