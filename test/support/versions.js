@@ -19,15 +19,17 @@ import {startEditor} from './editor.js'
 import {repository} from './folder.js'
 import {Site} from './site.js'
 
-/** Adds a test for each host's oldest and newest version (`ends`), or for those `between`. */
+/** Adds a test for each host's `oldest` version, its `newest`, or those `between`. */
 export async function versionSuite(which) {
   const test = suite('versions')
   const chosen = process.env.SITES && new RegExp(process.env.SITES, 'i')
   for (const file of readdirSync(`${repository}test/sites`)) {
     const data = await import(`../sites/${file}`)
     for (const [index, version] of data.versions.entries()) {
-      const place = index === 0 || index === data.versions.length - 1 ? 'ends' : 'between'
-      if (chosen ? chosen.test(version.name) : place === which)
+      const place = {0: 'oldest', [data.versions.length - 1]: 'newest'}[index] ?? 'between'
+      // `SITES` chooses among all versions in `test:versions`.
+      const isAsked = place === which || (chosen && which === 'between')
+      if (isAsked && (!chosen || chosen.test(version.name)))
         test(version.name, () => buildAndCheck(data, version))
     }
   }

@@ -1,3 +1,3 @@
 import {versionSuite} from '../support/versions.js'
 
-await versionSuite('ends')
+await versionSuite('newest')

@@ -1,0 +1,3 @@
+import {versionSuite} from '../support/versions.js'
+
+await versionSuite('oldest')
