@@ -1317,21 +1317,12 @@ importers:
       micromark-util-decode-string:
         specifier: 'catalog:'
         version: 2.0.1
-      remark-frontmatter:
-        specifier: 'catalog:'
-        version: 5.0.0
-      remark-gfm:
-        specifier: 'catalog:'
-        version: 4.0.1
       remark-math:
         specifier: 'catalog:'
         version: 6.0.0
       remark-mdx:
         specifier: 'catalog:'
         version: 3.1.1
-      remark-parse:
-        specifier: 'catalog:'
-        version: 11.0.0
       unified:
         specifier: 'catalog:'
         version: 11.0.5
@@ -1410,12 +1401,6 @@ importers:
       rehype-stringify:
         specifier: 'catalog:'
         version: 10.0.1
-      remark-frontmatter:
-        specifier: 'catalog:'
-        version: 5.0.0
-      remark-gfm:
-        specifier: 'catalog:'
-        version: 4.0.1
       remark-math:
         specifier: 'catalog:'
         version: 6.0.0
@@ -1479,18 +1464,9 @@ importers:
       remark-directive:
         specifier: 'catalog:'
         version: 4.0.0
-      remark-frontmatter:
-        specifier: 'catalog:'
-        version: 5.0.0
-      remark-gfm:
-        specifier: 'catalog:'
-        version: 4.0.1
       remark-math:
         specifier: 'catalog:'
         version: 6.0.0
-      remark-parse:
-        specifier: 'catalog:'
-        version: 11.0.0
       tinyglobby:
         specifier: 'catalog:'
         version: 0.2.17

@@ -2,6 +2,7 @@
 import type {Page} from '@remark-numbering/core'
 import type {Html, Nodes} from 'mdast'
 import {referenceTo} from './lists.js'
+import {type Placed, placesIn} from './place.js'
 import {readReference} from './syntax.js'
 import {typedBetween} from './typed-text.js'
 
@@ -29,8 +30,11 @@ export class HtmlReferences {
   }
 
   link(): void {
-    for (const [node, results] of this.#found)
-      for (const spelled of this.#spelledIn(node)) results.push(this.#resolve(spelled, node))
+    for (const [node, results] of this.#found) {
+      const placeOf = placesIn(this.page, node, node.value)
+      for (const spelled of this.#spelledIn(node))
+        results.push(this.#resolve(spelled, placeOf(spelled.typed, spelled.start)))
+    }
   }
 
   /** Late, and by a second scan, as other plugins write into the same HTML by their own offsets. */
@@ -63,7 +67,7 @@ export class HtmlReferences {
     return found
   }
 
-  #resolve({typed, inLink, before, after}: Spelled, at: Html): string | undefined {
+  #resolve({typed, inLink, before, after}: Spelled, at: Placed): string | undefined {
     const {page} = this
     const [node, ...rest] = page.parseInline(typed, at)
     if (node?.type !== 'textDirective' || node.data?.numberingSkips || rest.length > 0)
@@ -73,7 +77,7 @@ export class HtmlReferences {
     const targets = ids.map((id) => page.find(id, spot, at))
     const unknown = ids[targets.indexOf(undefined)]
     if (unknown === undefined) {
-      const context = {page, spot, style, at, typed: typedBetween(before, after)}
+      const context = {page, spot, style, at: node, typed: typedBetween(before, after)}
       return referenceTo(context, targets).map(toHtml).join('')
     }
     const reason = `Unexpected \`${typed}\` in HTML, which stays text, as no element has the id \`${unknown}\``

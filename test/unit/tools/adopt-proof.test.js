@@ -63,6 +63,18 @@ adopts(
   }
 )
 
+adopts(
+  'a heading without the name that most have',
+  blocks('# Chapter 1: Sea', '# Chapter 2: Ice', '# 3 Land'),
+  {
+    shows: {'.numbering-number': ['Chapter 1:', 'Chapter 2:']},
+    left: [/would see “Chapter 3: Land”/]
+  }
+)
+stays('a name that live headings do not have', blocks('# Sea {#1-sea}', '# Chapter 2: Ice {-}'), [
+  /would see “2 Ice”/
+])
+
 for (const first of [figure('1.1'), figure(1)])
   test(`an appendix that is adopted later leaves ${first.match(/Figure [\d.]+/)} as it is`, () => {
     const before = adoptAll({'a.md': blocks('# 1 Sea', first), 'b.md': '# 2 Ice'})
@@ -133,6 +145,12 @@ stays(
   blocks('## 1000 A', '## 1001 B', '## 2024 C'),
   [/^1000/, /^1001/]
 )
+
+test('headings may count past 999', () => {
+  const typed = Array.from({length: 1001}, (_, index) => `## ${index + 1} A`)
+  const {texts, left} = adoptAll({'a.md': blocks(...typed)})
+  assert.equal([left, texts['a.md'].slice(-15)], [[], '## A {#1001-a}\n'])
+})
 
 test('settings name their files if another file must not get them', () => {
   const {settings} = adoptAll({'a.md': blocks('# 1 Sea', '# 2 Ice'), 'b.md': '# Notes'})

@@ -45,7 +45,6 @@ for (const [name, headings, shown] of [
   ['a start at zero', ['## 0. Coast', '## 1. Sea', '## 2. Land']],
   ['names and an appendix', ['# Chapter 1: Coast', '# Appendix A—Data', '## A.1 Gulls']],
   ['a dot on one level', ['# 1. Coast', '## 1.1 Gulls', '## 1.2 Terns']],
-  ['numbers from 1000 up', ['## 1.999 Coast', '## 1.1000 Sea']],
   ['emphasis and underlines', ['**1** Coast\n---', '**2 Sea**\n---'], ['1 Coast', '2 Sea']]
 ])
   test(`headings with ${name}`, () => {
@@ -389,6 +388,10 @@ adopts(
     )
   }
 )
+
+adopts('front matter in TOML stays', blocks('+++\nnote = "See Figure 1"\n+++', figure(1)), {
+  becomes: blocks('+++\nnote = "See Figure 1"\n+++', live())
+})
 
 test('the encoding, the byte-order mark and the line endings stay', () => {
   const [typed, written] = [

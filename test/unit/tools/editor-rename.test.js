@@ -90,6 +90,26 @@ test('an id is found wherever its element takes it', async () => {
   }
 })
 
+test('the ids of lines, items and numbers in text are renamed, also in raw HTML', async () => {
+  const elements = [
+    '```py lines\npop = 1 # {#«pop»}\nprint("{#pop}")\n```',
+    '```c "Loop" lines {#loop}\nint pop; // pop\npop++; /* {#«pop»} */\n```',
+    ':::theorem{lines}\n1. pop\n2. Pop it {#«pop»}\n:::',
+    ':::exercise{#one lists="(a)"}\n1. First\n2. pop {#«pop»}\n:::',
+    '| :numbered[rules]{#«pop»} | pop |\n| - | - |',
+    '```math {#«pop»}\npop\n```'
+  ]
+  const references =
+    ':ref[«pop»]{form=full}\n\n<details title=":ref[pop]">\n<summary><code>:ref[pop]</code> :ref[«pop»]</summary>\n<!-- :ref[pop] -->\n</details>'
+  const editor = await start({'1.md': '', '2.md': ''})
+  for (const element of elements) {
+    const one = `---\nnumbering: {rules: R1}\n---\n\n# A\n\n${element}\n\n${references}`
+    await assertRenames({'1.md': one, '2.md': '# B'}, 'top', editor)
+    for (const typed of [':ref[po‸', '<summary>:ref[po‸'])
+      assert.is((await editor.complete('2.md', `# B\n\n${typed}`))[0]?.label, 'pop', element)
+  }
+})
+
 test('escaped and encoded spellings are renamed too', async () => {
   await assertRenames(
     {'1.md': '# A {#«é\\_b»}\n\n:ref[«é\\_b»] [x](#«%C3%A9_b») :ref[«e\u0301_b»]'},

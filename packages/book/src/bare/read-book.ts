@@ -1,16 +1,13 @@
 import {registerService} from '@remark-numbering/core/internal'
-import remarkNumbering, {type Options as NumberingOptions} from '@remark-numbering/preset'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkMath from 'remark-math'
-import remarkParse from 'remark-parse'
-import {type PluggableList, type Processor, unified} from 'unified'
+import type {Options as NumberingOptions} from '@remark-numbering/preset'
+import type {PluggableList, Processor} from 'unified'
 import {numberedOutline} from '../look-up/numbered-outline.js'
 import {fromFiles} from '../outline/from-files.js'
 import {isList, type Options, readOptions} from '../outline/options.js'
 import type {OutlineSource} from '../outline/outline.js'
 import type {OutlineEntry} from '../outline/site.js'
 import {idlePipeline, type Pipeline} from '../read/pipeline.js'
+import {assembleProcessor} from '../read/processor.js'
 import {cached} from './cache.js'
 import {registerBareBooks} from './plugin.js'
 
@@ -45,28 +42,12 @@ function usualPipeline(
   source: OutlineSource,
   {remarkPlugins = [], ...numbering}: ReadOptions
 ): Pipeline {
-  // Our copies are bundled, and unified merges options only for the very same function.
-  const given = unified()
-    .use(remarkPlugins)
-    .attachers.map(([plugin]) => plugin)
-  const theirs = <Plugin extends {name: string}>(ours: Plugin): Plugin =>
-    (given.find(({name}) => name === ours.name) as Plugin | undefined) ?? ours
-  const processor = unified()
-  processor
-    .use([
-      remarkParse,
-      [theirs(remarkFrontmatter), ['yaml', 'toml']],
-      theirs(remarkGfm),
-      theirs(remarkMath)
-    ])
-    .use(remarkNumbering, numbering)
-    .use(remarkPlugins)
-    .use(function books(this: Processor): undefined {
-      registerBareBooks(this, source)
-      registerService(this, {
-        name: 'read-book',
-        host: (host) => ({...host, readsAsMdx: (path) => path.endsWith('.mdx')})
-      })
+  function books(this: Processor): undefined {
+    registerBareBooks(this, source)
+    registerService(this, {
+      name: 'read-book',
+      host: (host) => ({...host, readsAsMdx: (path) => path.endsWith('.mdx')})
     })
-  return idlePipeline(processor, source)
+  }
+  return idlePipeline(assembleProcessor(numbering, {plugins: [...remarkPlugins, books]}), source)
 }

@@ -1,12 +1,13 @@
 import {closest, isBlank, type Page, type Place, type Target} from '@remark-numbering/core'
 import type {Html, Image, Nodes, Text} from 'mdast'
+import {type Placed, placesIn} from '../place.js'
 import {isForeign} from './foreign.js'
 import {type Mention, mentionsIn, type Name, namesIn} from './names.js'
 
 const mayHaveNumber = /\d|\s[A-Z]\b|[IVX]\b|章/
 const notProse = /<(code|kbd|pre|samp|script|style)\b.*?(?:<\/\1>|$)|<!--.*?(?:-->|$)|<[^<>]*>/gis
 const inCode = /<(?:code|kbd|pre|samp)\b[^<]*$/i
-/** In one run of text. Finding the place of each takes time that grows with the text. */
+/** In one run of text. Looking for a place that is not found takes time that grows with the text. */
 const maxMentions = 50
 
 interface Seen {
@@ -35,15 +36,18 @@ export class TypedMentions {
     if (this.#seen.length === 0 || !language.tag) return
     const names = namesIn(language).filter(({key, isRare}) => !isRare && page.isNumbered(key))
     for (const {place, text: all, opened} of this.#seen) {
-      const text = place.node.type === 'html' ? all.replace(notProse, '\ufffc') : all
+      const text =
+        place.node.type === 'html'
+          ? all.replace(notProse, ({length}) => '\ufffc'.repeat(length))
+          : all
       const mentions = mentionsIn(text, names, language.tag).sort((a, b) => a.start - b.start)
-      let [reached, from] = [0, 0]
+      const placeOf = placesIn(page, place.node, all)
+      let reached = 0
       for (const mention of mentions.slice(0, maxMentions)) {
         if (mention.start < reached) continue
         reached = mention.end
         const typed = text.slice(mention.start, mention.end)
-        const at = placeOf(page, place.node, typed, from)
-        from = at.to
+        const at = placeOf(typed, mention.start)
         if (mention.isDoubtful || isElsewhere(page, place, names, mention, at)) continue
         const numbers = this.#numbersOf(mention.name)
         // At the start, a number that nothing has is likely that of a typed caption nearby.
@@ -88,38 +92,13 @@ function openedBy({parent, index}: Place): Nodes | undefined {
   return type === 'tableCell' || type === 'link' ? undefined : parent.node
 }
 
-interface Found extends Pick<Nodes, 'position'> {
-  /** Where it ends in its node's source. */
-  to: number
-}
-
-/** The place of some words in a node, or else the node's own. */
-function placeOf(page: Page, node: Nodes, typed: string, from: number): Found {
-  const source = page.sourceOf(node)
-  const index = source.indexOf(typed, from)
-  if (index < 0 || !node.position) return {position: node.position, to: from}
-  const {start} = node.position
-  const pointAt = (length: number): typeof start => {
-    const lines = source.slice(0, length).split(/\r\n?|\n/)
-    const column = (lines.length > 1 ? 1 : start.column) + (lines.at(-1)?.length ?? 0)
-    return {
-      ...start,
-      line: start.line + lines.length - 1,
-      column,
-      offset: (start.offset ?? 0) + length
-    }
-  }
-  const to = index + typed.length
-  return {position: {start: pointAt(index), end: pointAt(to)}, to}
-}
-
 /** Whether it is code, or about another work. */
 function isElsewhere(
   page: Page,
   place: Place,
   names: readonly Name[],
   {name}: Mention,
-  {position}: Found
+  {position}: Placed
 ): boolean {
   const link = closest(place, ({type}) => type === 'link')?.node
   if (link?.type === 'link') return /^(?:\w+:|\/\/)/.test(link.url)

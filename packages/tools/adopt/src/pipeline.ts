@@ -1,14 +1,12 @@
+import {assembleProcessor} from '@remark-numbering/book/internal'
 import {type Page, register, type Target} from '@remark-numbering/core'
 import type {Placed} from '@remark-numbering/core/internal'
 import {namesIn} from '@remark-numbering/cross-references/internal'
-import remarkNumbering, {type Options} from '@remark-numbering/preset'
+import type {Options} from '@remark-numbering/preset'
 import type {Root} from 'mdast'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
-import remarkParse from 'remark-parse'
-import {type PluggableList, type Processor, unified} from 'unified'
+import type {PluggableList, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {sorted, spanOf} from './edits.js'
 import {isOwnLabel} from './find/tags.js'
@@ -22,16 +20,12 @@ export function parse(
   options: Options,
   plugins: PluggableList
 ): {tree: Root; number(tree: Root): VFile} {
-  const processor = unified()
-    .use(remarkParse)
-    .use([remarkFrontmatter, remarkGfm, remarkMath, ...(isMdx(source.path) ? [remarkMdx] : [])])
-    .use(remarkNumbering, {...options, log: false})
-    .use(plugins)
-    .freeze()
+  const syntax = isMdx(source.path) ? [remarkMath, remarkMdx] : undefined
+  const processor = assembleProcessor({...options, log: false}, {syntax, plugins}).freeze()
   const file = new VFile({path: source.path, value: source.text})
   try {
     return {
-      tree: processor.parse(file),
+      tree: processor.parse(file) as Root,
       number(tree) {
         processor.runSync(tree, file)
         return file
@@ -54,9 +48,8 @@ export function readDocument(source: Source, lang: string | undefined): Document
       }
     })
   }
-  const {tree, number} = parse(source, {doctype: 'article', doclang: lang ?? 'en', topLevel: 1}, [
-    watch
-  ])
+  const options: Options = {doctype: 'article', doclang: lang ?? 'en', topLevel: 1}
+  const {tree, number} = parse(source, options, [watch])
   const listed = number(structuredClone(tree)).data.numbering?.targets ?? []
   const targets = keys.flatMap((key) => seen.targets(key)) as Array<Target & Placed>
   const [first] = tree.children
@@ -84,6 +77,8 @@ export function readDocument(source: Source, lang: string | undefined): Document
       ...[...listed, ...targets].map(({id}) => id),
       ...Array.from(source.text.matchAll(/\s(?:id|name)=["']([^"']+)/g), ([, id = '']) => id)
     ]),
-    frontMatter: first?.type === 'yaml' ? source.text.slice(0, spanOf(first).end) : ''
+    frontMatter: /^(?:yaml|toml)$/.test(first?.type ?? '')
+      ? source.text.slice(0, spanOf(first ?? {}).end)
+      : ''
   }
 }

@@ -100,8 +100,8 @@ function formerLabel(
   const number = inDigits(name ? lead.replace(slug(name.word), '') : lead).replace(/[第-]/g, '')
   if (!/^(?:\d+|[a-z]\d*|[ivx]+[a-z]?\d*)$/.test(number)) return undefined
   const frame = frameOf(`${lead.replaceAll('-', ' ').trim()}、`)
-  const template = lead.includes('-') ? `${name?.word} {number}:` : `${name?.word}{number}：`
-  return name || frame ? {number, wording: {template, frame}} : {number}
+  const named = lead.includes('-') ? `${name?.word} {number}:` : `${name?.word}{number}：`
+  return {number, wording: {template: name ? named : '{number}', frame}}
 }
 
 function frameOf(label: string): Frame | undefined {

@@ -41,10 +41,17 @@ function headingTemplates({format, seats, live}: Outline): Array<[string, string
   // The id of a live heading has lost its mark, which is likely that of the typed ones with a name.
   const mark = commonest(typed.flatMap((one) => /.\{number\}(.*)/.exec(one.template)?.[1] ?? []))
   return [...new Set(found.map(({level}) => level))].flatMap((level): Array<[string, string]> => {
-    const [own, former = ''] = [typed, found].map((some) =>
-      commonest(some.flatMap((one) => (one.level === level ? one.template : [])))
+    const [own, former] = [false, true].map((isLive) =>
+      commonest(
+        found.flatMap((one) => (one.level === level && one.isLive === isLive ? one.template : []))
+      )
     )
-    const template = own ?? former.replace(/.$/, (colon) => mark ?? colon)
+    // Typed headings must not change the words of live ones.
+    const isAlike = !former || lettersOf(own) === lettersOf(former)
+    const live = former === '{number}' ? usual : former?.replace(/.$/, (colon) => mark ?? colon)
+    const template = (isAlike ? own : live) ?? usual
     return template === usual ? [] : [[`${level}/heading`, template]]
   })
 }
+
+const lettersOf = (template = ''): string => template.toLowerCase().replace(/\P{L}/gu, '')

@@ -1,16 +1,14 @@
-import {openBooks, pluginOf} from '@remark-numbering/book/internal'
+import {assembleProcessor, openBooks, pluginOf} from '@remark-numbering/book/internal'
 import remarkPandoc from '@remark-numbering/pandoc-syntax'
-import remarkNumbering, {type Options} from '@remark-numbering/preset'
+import type {Options} from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import remarkQuarkdown from '@remark-numbering/quarkdown-syntax'
 import type {Root} from 'hast'
+import type {Root as Page} from 'mdast'
 import rehypeStringify from 'rehype-stringify'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
-import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {type Pluggable, unified} from 'unified'
+import type {Pluggable} from 'unified'
 import type {VFile} from 'vfile'
 import type {Arguments} from '../arguments.js'
 import {Failure, reasonOf} from '../failure.js'
@@ -74,10 +72,6 @@ export async function createConverter(
     book && (book.isJoined || args.standalone || args['out-dir'] || isMarkdown)
   )
   const plugins: Pluggable[] = [
-    [remarkFrontmatter, ['yaml', 'toml']],
-    remarkGfm,
-    ...mathPlugins(dialects),
-    [remarkNumbering, options],
     sharePageMacros,
     isMarkdown ? keepPlaces : hintAtAdmonitions,
     [rememberFacts, {facts, addsHeading}]
@@ -104,10 +98,10 @@ export async function createConverter(
   if (readsPandoc && !isMarkdown) plugins.push(rehypePunctuation)
   if (katex) plugins.push(() => katex)
 
-  const processor = unified()
-    .use(remarkParse)
-    .use(plugins)
-    .use(rehypeStringify, {allowDangerousHtml: true})
+  const processor = assembleProcessor(options, {syntax: mathPlugins(dialects), plugins}).use(
+    rehypeStringify,
+    {allowDangerousHtml: true}
+  )
   try {
     processor.freeze()
   } catch (error) {
@@ -121,7 +115,7 @@ export async function createConverter(
   }
 
   return (file) => {
-    const parsed = processor.parse(file)
+    const parsed = processor.parse(file) as Page
     const markdownOf = isMarkdown && prepareMarkdown(parsed, file, processor.data())
     const tree = processor.runSync(parsed, file) as Root
     const page = facts.get(file) as PageFacts

@@ -1,7 +1,9 @@
 // Markdown that needs none of our plugins: the author's file, with only our syntax replaced.
+
 import type {Root} from 'mdast'
 import type {Options} from 'mdast-util-to-markdown'
 import {toString as toText} from 'mdast-util-to-string'
+import type {} from 'remark-parse'
 import type {Data, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {PageFacts} from '../convert/page-facts.js'

@@ -10,7 +10,7 @@ interface Found extends FoundReference {
   /** What the core has put in its place. */
   nodes?: RootContent[] | undefined
   /** Where it is known. */
-  spelling?: 'attribute' | 'link'
+  spelling?: 'attribute' | 'link' | 'directive'
 }
 
 /** Renders a page, which puts its messages on its file, and gives all that it refers to. */
@@ -22,6 +22,8 @@ export function renderAndFind(books: Books, counted: CountedPage): Found[] {
   renderPage({...counted, settings: {...settings, strict: false, log: false}}, (nodes) => {
     for (const reference of references.slice(found.length)) found.push({...reference, nodes})
   })
+  // What is looked up after that is a reference in raw HTML, or a near miss in another spelling.
+  for (const late of references.slice(found.length)) found.push({...late, spelling: 'directive'})
   const linked = followLinks(links, books, counted)
   return [...found, ...linked.map((one): Found => ({...one, spelling: 'link'}))]
 }
@@ -67,7 +69,6 @@ function mentionOf({spelling}: Found, span: Span, alike: Mention[]): Mention | u
       mention.spelling !== 'attribute' && span.start <= mention.start && mention.start < span.end
   )
   // The core may have found the same link, and taken its mention.
-  if (spelling === 'link')
-    return inside.find((mention) => mention.spelling === spelling && sure(mention))
+  if (spelling) return inside.find((mention) => mention.spelling === spelling && sure(mention))
   return inside.find(sure) ?? inside[0]
 }

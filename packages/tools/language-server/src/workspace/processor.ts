@@ -1,39 +1,32 @@
+import {assembleProcessor} from '@remark-numbering/book/internal'
 import {registerService, type Service, suiteOf} from '@remark-numbering/core/internal'
 import {remarkIncludes} from '@remark-numbering/fumadocs/internal'
 import remarkPandoc from '@remark-numbering/pandoc-syntax'
-import remarkNumbering from '@remark-numbering/preset'
 import remarkQuarkdown from '@remark-numbering/quarkdown-syntax'
 import remarkDirective from 'remark-directive'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
-import remarkParse from 'remark-parse'
-import {type Processor, unified} from 'unified'
+import type {PluggableList, Processor} from 'unified'
 import type {Reading} from './setup.js'
 
 /** A processor that reads pages as the command or the site does, without any of the site's code. */
 export function processorFor(reading: Reading): Processor {
-  const {preset, pandoc, quarkdown, isAlone, host} = reading
-  const processor = unified()
-  processor
-    .use([remarkParse, [remarkFrontmatter, ['yaml', 'toml']], remarkGfm])
-    .use(host.math ? [remarkMath] : [])
-    .use(host.directives ? [remarkDirective] : [])
-    .use(remarkNumbering, preset)
-    .use(pandoc ? [remarkPandoc] : [])
-    .use(quarkdown ? [remarkQuarkdown] : [])
-    .use(host.compiler?.named === 'fumadocs' || host.compiler?.fumadocs ? [remarkIncludes] : [])
-    .use(function editor(this: Processor): undefined {
-      const suite = suiteOf(this)
-      if (suite && host.compiler) suite.compiler = host.compiler
-      registerService(this, {
-        name: 'editor',
-        // The Pandoc reader would take pages that can refer to each other for a book.
-        ...(pandoc && isAlone && {doctype: () => 'article'}),
-        host: hostFor(reading)
-      })
+  const {preset, pandoc, quarkdown, isAlone, host, books} = reading
+  function editor(this: Processor): undefined {
+    const suite = suiteOf(this)
+    if (suite && host.compiler) suite.compiler = host.compiler
+    registerService(this, {
+      name: 'editor',
+      // The Pandoc reader would take pages that can refer to each other for a book.
+      ...(pandoc && isAlone && {doctype: () => 'article'}),
+      host: hostFor(reading)
     })
-  return processor
+  }
+  const syntax = [host.math ? remarkMath : [], host.directives ? remarkDirective : []].flat()
+  const backslashMath = books.some(({project}) => project?.markdown === 'r-markdown')
+  const plugins: PluggableList = pandoc ? [[remarkPandoc, {backslashMath}]] : []
+  if (quarkdown) plugins.push(remarkQuarkdown)
+  if (host.compiler?.named === 'fumadocs' || host.compiler?.fumadocs) plugins.push(remarkIncludes)
+  return assembleProcessor(preset, {syntax, plugins: [...plugins, editor]})
 }
 
 function hostFor({host: facts}: Reading): Service['host'] {

@@ -38,7 +38,10 @@ export function readSetup(source: Source, readConfig: ReadConfig, deep?: number)
   const {books, preset, ...readers} = readConfig(source.kind === 'config' ? source.path : undefined)
   const isAlone = books.length === 0
   const pages = isAlone ? pagesIn(source.folder, deep) : books.flatMap(({files}) => files)
-  const pandoc = readers.pandoc || pages.some((name) => /\.[qr]md$/i.test(name))
+  const pandoc =
+    readers.pandoc ||
+    books.some(({project}) => project?.markdown === 'pandoc') ||
+    pages.some((name) => /\.[qr]md$/i.test(name))
   const hasNoMath = !isAlone && books.every(({project}) => project?.markdown === 'gfm')
   return {
     site: {books: () => eachAlone(source.folder, pages), numbersOthers: true},
