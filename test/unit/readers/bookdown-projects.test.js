@@ -27,7 +27,9 @@ test('a chunk takes the numbers and ids of what it would show', () => {
     ['', kable('caption = "A"') + kable('"html", caption = "B"'), ['tab:a']],
     ['', kable('caption = "A", label = "own"') + kable('caption = "B"'), ['tab:own', 'tab:a']],
     ['', 'DT::datatable(x, caption = "A")\npander(x, caption = "(\\\\#tab:b) B")', ['tab:b']],
-    // These are guesses.
+    ['fig.cap="A"', 'plot(x)\nfor (i in x) {\n  curve(f, add = TRUE)\n  lines(i)\n}', ['fig:a']],
+    // These are guesses. The first draws a plot in each round there.
+    ['fig.cap="A"', 'for (i in x) {\n  plot(i)\n}', ['fig:a'], true],
     ['fig.cap="A"', two, ['fig:a-1', 'fig:a-2'], true],
     ['fig.cap="A"', 'knitr::include_graphics(c("a.png", "b.png"))', ['fig:a-1', 'fig:a-2'], true],
     ['fig.cap="A"', 'x <- 1', [], true],

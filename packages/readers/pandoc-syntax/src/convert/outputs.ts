@@ -33,17 +33,25 @@ const hidesPlots = ({option}: Run): boolean =>
   option('fig-show') === 'hide' ||
   option('fig-keep') === 'none'
 
+/** Nothing, if it may well draw more than one. Only R is read. */
+function plotsOf({engine, code}: Cell): number | undefined {
+  if (engine === 'r') return plotsIn(code)
+  return code.split('.show()').length > 2 ? undefined : 1
+}
+
 const kables = ({code}: Cell) => callsIn(code, 'kable', 'kbl')
 
 /** Each of several plots has a number of its own, and its place at the end of its id. */
 function eachPlot(run: Run, id: string, given: string[]): Output[] {
   const count = given.length > 1 ? given.length : run.plots(id)
-  return Array.from({length: count}, (_, at) => ({
-    id: count === 1 || id === '_' ? id : `${id}-${at + 1}`,
-    // Older versions of knitr left the dash out.
-    aliases: count === 1 || id === '_' ? [] : [`${id}${at + 1}`, ...(at === 0 ? [id] : [])],
-    caption: given[at] ?? given[0] ?? ''
-  }))
+  return Array.from({length: count}, (_, at) => {
+    const caption = given[at] ?? given[0] ?? ''
+    if (count === 1 || id === '_') return {id, caption}
+    // A guess may be wrong, and older versions of knitr left the dash out.
+    const isGuess = given.length < 2
+    const aliases = isGuess ? (at === 0 ? [id] : []) : id[3] === ':' ? [id + (at + 1)] : []
+    return {id: `${id}-${at + 1}`, aliases, caption}
+  })
 }
 
 /** `true` asks for letters alone. */
@@ -59,7 +67,7 @@ const quarto: Record<'figures' | 'tables', Rule> = {
     const {cell, label} = run
     const captions = cell.option('fig-cap')
     if (!label.startsWith('fig-')) return hidesPlots(run) ? [] : captions.map(unnumbered)
-    const parts = subcaptions(run, 'fig', () => plotsIn(cell.code))
+    const parts = subcaptions(run, 'fig', () => plotsOf(cell) ?? 0)
     // With parts the whole cell is the figure, even if it draws nothing.
     if (parts.length > 0) return [{id: label, caption: captions[0] ?? '', parts}]
     return hidesPlots(run) ? [] : eachPlot(run, label, captions)
@@ -117,6 +125,11 @@ function isMentioned({page}: Reading, id: string): boolean {
   return new RegExp(`@(?:ref\\()?${escaped}(?![\\w-])`, 'i').test(page.sourceOf(page.tree))
 }
 
+const kinds = [
+  ['figures', 'fig'],
+  ['tables', 'tbl']
+] as const
+
 const plainSwitch = /^(?:true|t|yes|on|[-\dc(),: ]+|!?(?:knitr:+)?is_(?:html|latex)_output\(\))$/i
 
 /** The figures and tables that running a cell would give. Its code stands in the first. */
@@ -132,21 +145,24 @@ export function outputsOf(context: Reading, cell: Cell, code: RootContent): Root
     option: (name) => cells.option(cell, name),
     plots(id) {
       const keepsOne = /^(?:first|last|\d+)$/.test(run.option('fig-keep') ?? '')
-      if (!tool || cell.engine !== 'r' || keepsOne) return 1
-      const count = plotsIn(cell.code)
+      const count = tool && !keepsOne ? plotsOf(cell) : 1
       // The tool resolves a reference to the plain id only if there is exactly one plot.
       if (count === 1 || isMentioned(context, id)) return 1
-      guess(`it drew ${count === 0 ? 'no plot' : `${count} plots, each with a number`}`)
-      return count
+      const plots = count
+        ? `${count} plots, each with a number`
+        : count === 0
+          ? 'no plot'
+          : 'one plot'
+      guess(`it drew ${plots}`)
+      return count ?? 1
     }
   }
   if (isOff(run.option('include'))) return [code]
 
-  const outputs = kinds.flatMap(([key, prefix]) =>
-    rulesFor(context, run, prefix)
-      [key](run)
-      .map((output) => ({...output, key}))
-  )
+  const outputs = kinds.flatMap(([key, prefix]) => {
+    const rule = rulesFor(context, run, prefix)[key]
+    return rule(run).map((output) => ({...output, key}))
+  })
   const computed = ['eval', 'include'].find((name) => {
     const value = run.option(name)
     return value !== undefined && !isOff(value) && !plainSwitch.test(value)
@@ -164,8 +180,3 @@ export function outputsOf(context: Reading, cell: Cell, code: RootContent): Root
   })
   return nodes.length > 0 ? nodes : [code]
 }
-
-const kinds = [
-  ['figures', 'fig'],
-  ['tables', 'tbl']
-] as const

@@ -58,7 +58,7 @@ export function callsIn(code: string, ...names: string[]): Arguments[] {
   return calls
 }
 
-/** The statements that stand in no brackets, without their white space and what is in brackets. */
+/** The statements that stand in no brackets, less white space and most that is in brackets. */
 function statementsIn(code: string): string[] {
   const statements: string[] = []
   let statement = ''
@@ -70,7 +70,8 @@ function statementsIn(code: string): string[] {
       statement = ''
     } else if (piece.trim()) {
       // `add = TRUE` draws into the plot before.
-      if (depth <= 0 || piece === 'add') statement += piece
+      const isInLoop = statement.startsWith('for(') && /^(?:\w*plot|hist|curve)\($/.test(piece)
+      if (depth <= 0 || piece === 'add' || isInLoop) statement += piece
       depth += Number(/[([{]$/.test(piece)) - Number(/^[)\]}]$/.test(piece))
       last = piece
     }
@@ -84,9 +85,15 @@ const basePlot =
 const printedPlot = /\b(?:(?:gg|q)plot|geom_\w+)\(/
 const sharedPage = /\b(?:mfrow|mfcol|layout\(|split\.screen\(|new\s*=\s*T)/
 
-/** How many plots some code is likely to draw. It is 1 where nothing speaks for another number. */
-export function plotsIn(code: string): number {
+/**
+ * How many plots some code is likely to draw. It is 1 where nothing speaks for another number, and
+ * unknown where a loop draws.
+ */
+export function plotsIn(code: string): number | undefined {
   const statements = statementsIn(code)
+  const isLoop = (statement: string): boolean =>
+    /^for\(.*(?:plot|hist|curve)\((?!add)/.test(statement)
+  if (statements.some(isLoop) && !sharedPage.test(code)) return undefined
   const isAssigned = (statement: string): boolean =>
     assignment.test(statement) || statement.includes('->')
   const drawn = statements.filter(

@@ -22,7 +22,8 @@ export function defaultsOfPage(
   const own = forHtml({...cut, ...matter})
   const metadata = merged(defaults.tool.metadata, folders?.[path.posix.dirname(name)] ?? {})
   // Quarto gives a page without a title a chapter's number, but does not tell its figures.
-  const untitled = own.title || headingOrInclude.test(body) ? {} : {crossref: {chapters: false}}
+  const mayHaveTitle = own.title || !source || headingOrInclude.test(body)
+  const untitled = mayHaveTitle ? {} : {crossref: {chapters: false}}
   const included = ['metadata-file', 'metadata-files'].filter((key) => own[key])
   const unread = [
     ...unreadIn(own),
