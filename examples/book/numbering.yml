@@ -3,5 +3,6 @@ doctype: book
 doclang: en
 numbering:
   rules: R-01
+citations: {bibliography: works.bib, csl: vancouver}
 blocks:
   solution: {hidden: true}

@@ -9,6 +9,8 @@ const withNode = packages.filter((name) =>
   /^(?:book$|readers\/projects$|hosts\/|tools\/)/.test(name)
 )
 const combiners = ['preset', ...withNode]
+// It reads its own files, and is a plugin all the same.
+withNode.push('citations')
 const elementPlugins = [
   'boxes',
   'caption-numbers',
@@ -34,7 +36,7 @@ function sourcesOf(name) {
 function importsOf(name) {
   const source = [...sourcesOf(name).values()].join('')
   const matches = source.matchAll(
-    /(?:\bfrom '|^import '|import\('|types="|resolve\(\s*'(?=@remark))(@[\w-]+\/[\w-]+|[\w:-]+)/gm
+    /(?:\bfrom '|^import '|import\('|types="|resolve\(\s*'(?=@remark)|'(?=@citation-js))(@[\w-]+\/[\w-]+|[\w:-]+)/gm
   )
   return new Set(
     Array.from(matches, ([, module]) =>
@@ -139,6 +141,9 @@ test('the published package depends only on these', () => {
   ])
   assert.equal(Object.keys(root.peerDependencies), [
     '@astrojs/starlight',
+    '@citation-js/core',
+    '@citation-js/plugin-bibtex',
+    '@citation-js/plugin-csl',
     'astro',
     'react',
     'rehype-katex'

@@ -116,6 +116,7 @@ test('several files are a book, with links between its pages', () => {
     read(out, 'guide/10-oven.html'),
     'data-number="3"><span class="numbering-number">3</span> The oven</h1>'
   )
+  assert.match(read(out, 'guide/2-dough.html'), /solutions.html#ref-acton1857"[^>]*>2</)
   assert.match(read(out, 'extra/cups.html'), 'data-number="A.1"')
   assert.match(read(out, 'extra/solutions.html'), /Exercise\u00a02.1\(b\).*line\u00a03/)
 })

@@ -44,6 +44,7 @@ export interface Config {
 export interface SetupContext {
   command: 'dev' | 'build' | 'preview' | 'sync'
   config: Config
+  addWatchFile(file: string): void
   updateConfig(config: object): unknown
   injectScript(stage: 'page' | 'page-ssr', content: string): void
   logger: {info(message: string): void}

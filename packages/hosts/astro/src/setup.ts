@@ -4,6 +4,7 @@ import {isRecord, rejectOption, unexpected} from '@remark-numbering/core/interna
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
 import {
+  citationsOf,
   htmlInFolder,
   type NumberedSite,
   readSuiteOptions,
@@ -41,11 +42,15 @@ export class Setup {
     requireVersion(fileURLToPath(context.config.root), 'astro', '5.0', byHand)
     const {pandoc, preview, preset} = this.#settings
     const reader = pandoc && (await import('@remark-numbering/pandoc-syntax')).default
+    const citations = citationsOf(this.#settings, fileURLToPath(context.config.root))
+    // The dev server starts again when one changes, and its config then has another digest.
+    for (const file of citations.files) context.addWatchFile(file)
     const remarkPlugins: Pluggable[] = [
       siteDirectives,
       [remarkNumbering, preset],
       // Astro renders pages anew when its config's JSON changes, in which a function alone is `null`.
       ...(reader ? [[reader] as Pluggable] : []),
+      ...citations.plugins.map((plugin) => [...plugin, citations.digest()] as Pluggable),
       ...more,
       this.#check.plugin
     ]

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
+import {citationsOf} from '@remark-numbering/site-kit'
 import {ownCache} from './host/bundler-cache.js'
 import {loaderRules} from './host/loader-rules.js'
 import {checkThemeJson} from './host/theme-json.js'
@@ -19,6 +20,7 @@ export function createPlugin(session: Session): Plugin {
       beside('./docusaurus-client.js'),
       ...(setup.preview ? [resolve('@remark-numbering/preview')] : [])
     ],
+    getPathsToWatch: () => citationsOf(setup, context.siteDir).files,
     allContentLoaded: ({allContent}) => session.update(allContent),
     configureWebpack(config = {}) {
       // This is the first hook after Docusaurus has written the JSON.

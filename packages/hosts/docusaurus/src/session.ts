@@ -2,6 +2,7 @@ import path from 'node:path'
 import type {Transform} from '@remark-numbering/core'
 import {rejectOption} from '@remark-numbering/core/internal'
 import {
+  citationsOf,
   htmlInFolder,
   type NumberedSite,
   numberSite,
@@ -69,7 +70,8 @@ export class Session {
     const readerOf = (file: string): Reader | undefined => readers.get(site.pluginOf(file))
     const summaries = this.#summaries.update(content, readerOf, numbered.digest)
     const labels = collectLabels(content, site.versionBooks, numbered.outlines, summaries)
-    const options = JSON.stringify([setup.preset, setup.pandoc, setup.only])
+    const cited = citationsOf(setup, this.context.siteDir).digest()
+    const options = JSON.stringify([setup.preset, setup.pandoc, setup.only, cited])
     writeDependencyFiles(this.folder, labels, numbered, options)
     numbered.reportHints()
     const hint = otherSidebars(setup.books, site.versionBooks)

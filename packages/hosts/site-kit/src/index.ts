@@ -1,5 +1,6 @@
 // For this project's own packages. Nothing here is promised to stay.
 export {pathsOfAlias, resolveAlias} from './aliases.js'
+export {citationsOf, declaredCitations} from './citations.js'
 export {hasVersion, packageFolder, requireVersion} from './host-version.js'
 export {withNumber} from './labels.js'
 export {type NumberedSite, numberSite} from './numbered-site.js'

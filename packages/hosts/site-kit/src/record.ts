@@ -10,6 +10,7 @@ import {
   pagesOf,
   realPath
 } from '@remark-numbering/book/internal'
+import type {Options as CitationOptions} from '@remark-numbering/citations'
 import type {Transform} from '@remark-numbering/core'
 import {
   isRecord,
@@ -47,6 +48,7 @@ export interface HostFacts {
 
 interface Reading {
   preset: PresetOptions
+  citations?: CitationOptions | undefined
   pandoc: boolean
   host: HostFacts
   /** The options and plugins that are code. */
@@ -118,10 +120,14 @@ function readingOf(processor: Processor, current: Current, data: Data | undefine
   const {plugins} = current.suite
   const isOurs = (plugin: Service): boolean =>
     plugin.name === 'pandoc-syntax' || joinMarks([plugin]) !== undefined
-  const preset = Object.assign({}, ...plugins.filter(isOurs).map(({options}) => options))
+  const {citations, ...preset} = Object.assign(
+    {},
+    ...plugins.filter(isOurs).map(({options}) => options)
+  )
   const foreign = plugins.filter((plugin) => !isOurs(plugin))
   return {
     preset,
+    citations,
     pandoc: plugins.some(({name}) => name === 'pandoc-syntax'),
     host: {...factsOf(processor, current), data},
     unrecorded: [...functionsIn(preset, []), ...foreign.map(({name}) => name)]

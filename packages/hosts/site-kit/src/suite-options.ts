@@ -1,9 +1,12 @@
 // The options that every site integration takes.
+import type {Options as CitationOptions} from '@remark-numbering/citations'
 import {isRecord, nearest, rejectOption, unexpected} from '@remark-numbering/core/internal'
 import remarkNumbering, {type Options as PresetOptions} from '@remark-numbering/preset'
 import {unified} from 'unified'
 
 export interface SuiteOptions extends PresetOptions {
+  /** Formats `[@key]` from a bibliography. Paths start from the site's folder. */
+  citations?: CitationOptions | undefined
   /**
    * Also reads the syntax of Pandoc, Quarto and bookdown.
    * @default false
@@ -22,6 +25,8 @@ export interface SuiteOptions extends PresetOptions {
 }
 
 export interface SuiteSettings {
+  /** They are checked once the site's folder is known. */
+  citations?: CitationOptions | undefined
   pandoc: boolean
   preview: boolean
   summary?: boolean
@@ -38,6 +43,7 @@ export function givenOptions<Options extends object>(
 
 /** Checks them at once, so that a wrong one stops the config rather than each page. */
 export function readSuiteOptions({
+  citations,
   pandoc = false,
   preview = false,
   summary,
@@ -46,9 +52,16 @@ export function readSuiteOptions({
   for (const [name, value] of Object.entries({pandoc, preview, summary: summary ?? true}))
     if (typeof value !== 'boolean') rejectOption(unexpected(value, name, '`true` or `false`'))
   for (const key of Object.keys(preset)) {
-    const meant = nearest(key, ['book', 'pandoc', 'preview', 'summary'], 1)
+    const meant = nearest(key, ['book', 'citations', 'pandoc', 'preview', 'summary'], 1)
     if (meant) rejectOption(`Unexpected option \`${key}\`; did you mean \`${meant}\`?`)
   }
   unified().use(remarkNumbering, preset).freeze()
-  return {pandoc, preview, summary: summary ?? preset.log !== false, preset}
+  // Next wants its loader's options without `undefined`.
+  return {
+    ...(citations !== undefined && {citations}),
+    pandoc,
+    preview,
+    summary: summary ?? preset.log !== false,
+    preset
+  }
 }

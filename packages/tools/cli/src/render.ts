@@ -6,6 +6,7 @@ import {mathHint} from './convert/math.js'
 import {Failure, reasonOf} from './failure.js'
 import {checkUpToDate, readInput, recordReads, write} from './files.js'
 import {planBook} from './input/book.js'
+import {citationsOf} from './input/citations.js'
 import {readConfig} from './input/config.js'
 import {hintAtHelpers} from './input/mdbook-helpers.js'
 import {markdownOutput} from './markdown/outputs.js'
@@ -30,11 +31,12 @@ export async function runRender(args: Arguments): Promise<number> {
   if (args.files.length === 0 && inputs[0] === '-' && process.stdin.isTTY)
     throw new Failure('Expected a file, or Markdown on standard input', 2)
   const images = new Images(args, book)
-  const convert = await createConverter(args, config, book, images)
 
   // All are read first: a book that lacks a chapter would get wrong numbers.
   const files: VFile[] = []
   for (const input of inputs) files.push(await readInput(input))
+  const citations = citationsOf(config, files)
+  const convert = await createConverter(args, {...config, citations}, book, images)
   const pages = convertAll(files, convert)
   clearProgress()
 

@@ -21,7 +21,9 @@ export function withDigest(options: Options | readonly Options[]): Digested | Di
   for (const {project} of books) if (project) hash.update(JSON.stringify(project))
   const outlines = fromFiles(books).outlines({isPartial: () => false})
   const preset = unified().use([remarkNumbering]).freeze()
-  const marks = joinMarks(suiteOf(preset)?.plugins ?? []) ?? {}
+  // The pipeline may have the plugin for citations too.
+  const citations = {name: 'citations', syntax: {marks: {text: /@/}}}
+  const marks = joinMarks([...(suiteOf(preset)?.plugins ?? []), citations]) ?? {}
   for (const {file, path} of outlines.flatMap(pagesOf)) {
     hash.update(`\0${path}\0`)
     try {

@@ -115,6 +115,7 @@ export interface AllContent {
 
 export interface Plugin {
   name: string
+  getPathsToWatch?(): string[]
   getClientModules(): string[]
   allContentLoaded(input: {allContent: AllContent}): Promise<void>
   configureWebpack(config?: BundlerConfig): object

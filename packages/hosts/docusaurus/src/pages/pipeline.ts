@@ -4,7 +4,7 @@ import {registerService} from '@remark-numbering/core/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
-import {siteDirectives} from '@remark-numbering/site-kit'
+import {citationsOf, siteDirectives} from '@remark-numbering/site-kit'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {isSilent, silent} from '../host/compiler.js'
@@ -53,6 +53,8 @@ export function attach(
   const {setup} = site
   const transform = remarkNumbering.call(processor, setup.preset)
   if (setup.pandoc) remarkPandocSyntax.call(processor)
+  for (const [plugin, settings] of citationsOf(setup, site.compiler.context.siteDir).plugins)
+    plugin.call(processor, settings)
   describeHost(processor, options, site)
   pluginOf(site.index).call(processor)
   return transform

@@ -4,7 +4,7 @@ import {registerService, type Service} from '@remark-numbering/core/internal'
 import remarkPandocSyntax from '@remark-numbering/pandoc-syntax'
 import remarkNumbering from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
-import {resolveAlias, siteDirectives} from '@remark-numbering/site-kit'
+import {citationsOf, resolveAlias, siteDirectives} from '@remark-numbering/site-kit'
 import type {Pluggable, Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {emptyState, modifiedAt, type Setup, type State, stateFile} from '../setup.js'
@@ -64,6 +64,7 @@ export class Session {
         return registerService(this, {name: 'next', hostName})
       },
       ...(pandoc ? [remarkPandocSyntax] : []),
+      ...citationsOf(setup, project).plugins,
       pluginOf(this.books),
       ...after
     ]

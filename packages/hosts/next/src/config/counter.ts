@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs'
 import path from 'node:path'
 import type {OutlineEntry} from '@remark-numbering/book'
 import {
+  citationsOf,
   htmlInFolder,
   type NumberedSite,
   numberSite,
@@ -122,17 +123,21 @@ export class Counter<Facts> {
     const {integration, options} = this
     const reading = await integration.read(options)
     const {books, labelsFor} = reading
-    if (!integration.hasBook && books.length === 0) return this.#write(emptyState, [])
+    const cited = citationsOf(options.setup, options.setup.project)
+    this.#files = cited.files
+    if (!integration.hasBook && books.length === 0)
+      return this.#write({...emptyState, digest: cited.digest()}, [])
 
     this.#probed ??= await probe(integration.ours, options, reading.probe)
     const {session, processor} = this.#probed
     session.state = {...emptyState, books}
     const numbered = numberSite(session.books.readWith(processor))
     recordSite(session.books, options.setup.project)
-    const {outlines, files, digest} = numbered
+    const {outlines, files} = numbered
+    const digest = numbered.digest + cited.digest()
     const isFirst = !this.#numbered
     this.#numbered = numbered
-    this.#files = [...files, ...(reading.files ?? [])]
+    this.#files = [...files, ...cited.files, ...(reading.files ?? [])]
     const shown = integration.hasBook ? outlines.filter((outline) => outline.length > 0) : []
     session.state = {books, files, digest, labels: labelsFor?.(outlines) ?? {}}
     this.#write(session.state, shown)

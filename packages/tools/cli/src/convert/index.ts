@@ -1,4 +1,5 @@
 import {assembleProcessor, openBooks, pluginOf} from '@remark-numbering/book/internal'
+import remarkCitations from '@remark-numbering/citations'
 import remarkPandoc from '@remark-numbering/pandoc-syntax'
 import type {Options} from '@remark-numbering/preset'
 import rehypeNumbering from '@remark-numbering/preset/rehype'
@@ -48,7 +49,7 @@ function mathPlugins(dialects: ReadonlyArray<string | undefined>): Pluggable[] {
 /** Sets up the pipeline that the arguments ask for. Messages go on each file. */
 export async function createConverter(
   args: Arguments,
-  {preset, pandoc, macros}: Config,
+  {preset, pandoc, macros, citations}: Config,
   book: BookPlan | undefined,
   images: Images
 ): Promise<Converter> {
@@ -85,6 +86,7 @@ export async function createConverter(
     names.some((name) => /\.[qr]md$/i.test(name))
   const backslashMath = dialects.includes('r-markdown')
   if (readsPandoc) plugins.push([remarkPandoc, {backslashMath}])
+  if (citations) plugins.push([remarkCitations, citations])
   if (book)
     plugins.push(pluginOf(openBooks(book.books.map(({options}) => options))), [
       isMarkdown ? linkMarkdown : linkPages,

@@ -2,6 +2,8 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Options as BookOptions} from '@remark-numbering/book'
 import {type ListedBook, listBooks} from '@remark-numbering/book/internal'
+import type {Options as CitationOptions} from '@remark-numbering/citations'
+import {readOptions} from '@remark-numbering/citations/internal'
 import {decodeText, isRecord, unexpected} from '@remark-numbering/core/internal'
 import {parseSettings} from '@remark-numbering/front-matter'
 import {projectFiles} from '@remark-numbering/projects'
@@ -48,6 +50,9 @@ export function readConfig(name: string | undefined): Config {
     const config = {
       ...noConfig,
       ...readSuiteOptions(options),
+      ...(options.citations !== undefined && {
+        citations: readOptions(options.citations as CitationOptions, path.dirname(name))
+      }),
       macros: readMacros(macros),
       titlePage: readTitlePage({title, subtitle, author, date}),
       css: [css].flat().map((sheet) => pathOfSheet(sheet, path.dirname(name)))

@@ -31,7 +31,7 @@ export function convertReference(
     const separator = typeof part === 'string' || typeof parts[index - 1] === 'string' ? ' ' : ', '
     const start = index > 0 ? [text(separator)] : []
     // Others' citations keep their brackets, for the plugin that reads those.
-    if (typeof part === 'string') return [...start, text(`[${part}]`)]
+    if (typeof part === 'string') return [...start, ...page.parseInline(`[${part}]`, node)]
     const {before, after} = part
     return [
       ...start,
