@@ -10,7 +10,7 @@ import path from 'node:path'
 export const nodeModules = {
   name: 'node-modules',
   setup(builder) {
-    builder.onResolve({filter: /^(?:node:)?[a-z_/]+$/}, ({path: name, kind}) => {
+    builder.onResolve({filter: /^(?:node:)?[\w/]+$/}, ({path: name, kind}) => {
       if (!isBuiltin(name)) return undefined
       const path = name.replace(/^(?:node:)?/, 'node:')
       return kind === 'require-call' ? {path, namespace: 'required'} : {path, external: true}

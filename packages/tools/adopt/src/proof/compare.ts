@@ -44,41 +44,54 @@ export function differencesIn(draft: Draft, trial: Trial, plan: Plan): Differenc
 
   const closers = closersOfSiteBlocks(draft)
   const differences: Difference[] = []
-  let changed: Passage | undefined
+  let lastChanged = passages.flatMap(({elements}) => elements)
   for (const passage of passages) {
-    const {start, end, before, parsed, shown} = passage
-    if (passage.elements.length > 0) changed = passage
+    const {start, end, before, parsed} = passage
+    if (passage.elements.length > 0) lastChanged = passage.elements
     const mentions = overlapping(draft.mentions, passage)
     const places = new Set(before.map(({container}) => container))
-    const endsBlock = overlapping(closers, passage).length > 0
-    const isInPlace =
-      !endsBlock && parsed.length > 0 && parsed.every(({container}) => places.has(container))
-    const [was = [], is = []] = [before, shown].map((blocks) => wordsIn(blocks, passage))
-    if (isInPlace && readsAlike(page, plan, passage, mentions, was, is)) continue
-
-    // A block that has moved or gone was caught up in the change before it.
-    const elements = isInPlace ? passage.elements : (changed?.elements ?? [])
-    const lost = mentions.filter((mention) => isLost(page, mention, passage))
-    const blamesMentions = isInPlace && (lost.length > 0 || elements.length === 0)
-    const letters = (words: string[]): string =>
-      String(words.filter((one) => !/\d|^[.A-Za-z]$/.test(one)))
-    differences.push({
-      start,
-      end,
-      reason: isInPlace
-        ? `a reader would see “${excerptOf(shown, before)}”`
-        : 'converting it would break the blocks around it',
-      isInNumbers: isInPlace && letters(was) === letters(is),
-      elements: blamesMentions ? [] : elements,
-      mentions: blamesMentions && lost.length > 0 ? lost : mentions
-    })
-    // Nothing is known of what follows a block that does not end where it should.
-    if (!isInPlace && !endsBlock) break
+    const hasMoved = parsed.length === 0 || parsed.some(({container}) => !places.has(container))
+    if (hasMoved || overlapping(closers, passage).length > 0) {
+      // A block that has moved or gone was caught up in a change before it.
+      const reason = 'converting it would break the blocks around it'
+      differences.push({
+        start,
+        end,
+        reason,
+        isInNumbers: false,
+        elements: lastChanged,
+        mentions: draft.mentions
+      })
+      // Nothing is known of what follows a block that does not end where it should.
+      if (hasMoved) break
+    } else if (!readsAlike(page, plan, passage, mentions))
+      differences.push(differenceInWords(page, passage, mentions))
   }
   return differences
 }
 
-/** The new `:::` lines that would end a block of the site's, such as `::: tip`, which our parser takes for text. */
+/** The mentions whose words are lost are to blame, or else the element, or else all mentions. */
+function differenceInWords({text}: Page, passage: Passage, mentions: Mention[]): Difference {
+  const {start, end, before, shown, elements} = passage
+  const [was = '', is = ''] = [before, shown].map((blocks) => `${readingOf(blocks).join(' ')} `)
+  const lost = mentions.filter((mention) => {
+    const typed = decodeString(text.slice(mention.start, mention.end).replace(/\n[ \t>]*/g, ' '))
+    const words = ` ${wordsOf(typed).join(' ')} `
+    return is.split(words).length < was.split(words).length
+  })
+  const withoutNumbers = (blocks: Block[]): string =>
+    String(wordsIn(blocks, passage).filter((word) => !/\d|^[.A-Za-z]$/.test(word)))
+  return {
+    start,
+    end,
+    reason: `a reader would see “${excerptOf(shown, before)}”`,
+    isInNumbers: withoutNumbers(before) === withoutNumbers(shown),
+    elements: lost.length > 0 ? [] : elements,
+    mentions: lost.length > 0 ? lost : mentions
+  }
+}
+
+/** The new figures that would end a block of the site's, such as `::: tip`. Our parser takes that for text. */
 function closersOfSiteBlocks({page, edits}: Draft): Span[] {
   const open: number[] = []
   const fences = Array.from(maskCode(page).matchAll(/^[ \t>]*(:{3,})[ \t]*(\S?)/gm), (match) => {
@@ -135,19 +148,14 @@ function wordsIn(blocks: readonly Block[], {elements: [element]}: Passage): stri
 }
 
 /** What is live already had settings that are not known here, so it may gain words but lose none. */
-function readsAlike(
-  page: Page,
-  plan: Plan,
-  passage: Passage,
-  mentions: readonly Mention[],
-  was: readonly string[],
-  is: readonly string[]
-): boolean {
+function readsAlike(page: Page, plan: Plan, passage: Passage, mentions: Mention[]): boolean {
+  const [was, is] = [wordsIn(passage.before, passage), wordsIn(passage.shown, passage)]
   if (!isLive(page, plan, passage)) return was.join(' ') === is.join(' ')
   if (passage.elements.length + mentions.length === 0) return true
   const counts = new Map<string, number>()
   for (const word of is) counts.set(word, (counts.get(word) ?? 0) + 1)
-  return was.every((word) => (counts.set(word, (counts.get(word) ?? 0) - 1).get(word) ?? 0) >= 0)
+  for (const word of was) counts.set(word, (counts.get(word) ?? 0) - 1)
+  return [...counts.values()].every((count) => count >= 0)
 }
 
 function isLive(page: Page, plan: Plan, passage: Passage): boolean {
@@ -162,13 +170,4 @@ function isLive(page: Page, plan: Plan, passage: Passage): boolean {
   const counted = overlapping(page.counted, passage)
   if (counted.length > 0) return counted.some((one) => plan.liveElements.has(one))
   return page.isLive && before[0]?.kind !== 'paragraph'
-}
-
-/** Whether a passage has a mention's words less often than it had. */
-function isLost({text}: Page, {start, end}: Mention, {before, shown}: Passage): boolean {
-  const typed = wordsOf(decodeString(text.slice(start, end).replace(/\n[ \t>]*/g, ' '))).join(' ')
-  const [was = 0, is = 0] = [before, shown].map(
-    (blocks) => `${readingOf(blocks).join(' ')} `.split(` ${typed} `).length
-  )
-  return is < was
 }

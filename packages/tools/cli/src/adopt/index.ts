@@ -1,5 +1,6 @@
 import {existsSync, readFileSync, realpathSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
+import {setFlagsFromString} from 'node:v8'
 import type {Adopted, Input} from '@remark-numbering/adopt'
 import {Failure, reasonOf} from '../failure.js'
 import {replaceFiles} from './replace-files.js'
@@ -15,6 +16,8 @@ export async function runAdopt({files, write, lang}: AdoptArguments): Promise<nu
   if (files.length === 0 || files.includes('-'))
     throw new Failure('`--adopt` needs files, and cannot read standard input', 2)
   const inputs = readInputs(files)
+  // Each of several parses leaves much garbage, and V8 would let it reach three times what is in use.
+  setFlagsFromString('--heap-growing-percent=30')
   const {adopt} = await import('@remark-numbering/adopt')
   let result: ReturnType<typeof adopt>
   try {
