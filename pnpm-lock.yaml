@@ -1489,6 +1489,9 @@ importers:
       '@remark-numbering/book':
         specifier: workspace:^
         version: link:../../book
+      '@remark-numbering/citations':
+        specifier: workspace:^
+        version: link:../../citations
       '@remark-numbering/core':
         specifier: workspace:^
         version: link:../../core

@@ -1,5 +1,6 @@
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {bibliography} from '../../support/citations.js'
 import {run} from '../../support/command.js'
 import {eventually, startEditor, stopEditors} from '../../support/editor.js'
 import {writeFiles} from '../../support/folder.js'
@@ -311,6 +312,24 @@ test('every request has an answer at each step of typing a page', async () => {
 test('`--lsp` takes only the flags that change numbers', () => {
   for (const args of [['--lsp', 'a.md'], ['--lsp', '--json'], ['--stdio']])
     assert.is(run(args).status, 2)
+})
+
+test('a bibliography’s keys are completed, and a hover shows the entry', async () => {
+  const setUps = [
+    {'remark-numbering.yaml': `${config}citations: {bibliography: refs.bib}`},
+    {'1.md': '---\nbibliography: refs.bib\n---\n# Land'}
+  ]
+  for (const files of setUps) {
+    const editor = await book({'refs.bib': bibliography, ...files})
+    const items = await editor.complete('2.md', 'See [@roe; @oe2‸]')
+    assert.equal(
+      items.map(({label, detail}) => [label, detail]),
+      [['doe2', 'Waves']]
+    )
+    const {contents} = await editor.askAt('hover', '2.md', '@r‸oe')
+    assert.is(contents.value, 'Roe, R. (2001). Sand. Sea Press.')
+    assert.equal(await editor.complete('2.md', 'Mail me@ro‸'), [])
+  }
 })
 
 test.run()

@@ -8,6 +8,7 @@ import type {
   TextDocuments
 } from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
+import {citationsFor, completeKeys, hoverOnKey} from './features/citations.js'
 import {complete} from './features/completion.js'
 import {quickFixes} from './features/diagnostics.js'
 import {inlayHints} from './features/inlay-hints.js'
@@ -84,7 +85,11 @@ export function answerRequests(
 
   connection.onCompletion(({textDocument: {uri}, position}) => {
     const [file, document] = [folders.fileOf(uri), documents.get(uri)]
-    return document && complete(workspace.setOf(file), file, document, position)
+    if (!document) return null
+    const set = workspace.setOf(file)
+    const ids = complete(set, file, document, position)
+    const keys = completeKeys(() => citationsFor(set, file), document, position)
+    return keys.length > 0 ? {isIncomplete: true, items: [...(ids?.items ?? []), ...keys]} : ids
   })
 
   connection.languages.inlayHint.on(async ({textDocument, range}) => {
@@ -95,7 +100,12 @@ export function answerRequests(
 
   connection.onHover(async (params) => {
     const at = await point(params, 'page')
-    if (!at) return null
+    if (!at) {
+      const {uri} = params.textDocument
+      const [file, document] = [folders.fileOf(uri), documents.get(uri)]
+      const settings = citationsFor(workspace.setOf(file), file)
+      return (settings && document && hoverOnKey(settings, document, params.position)) ?? null
+    }
     const value = hoverText(at.set, at.view, at.target)
     return {contents: {kind: 'plaintext', value}, range: at.view.rangeOf(at.target.span)}
   })

@@ -1,11 +1,17 @@
 import {type ListedBook, listBooks, type Site, type SiteBook} from '@remark-numbering/book/internal'
 import type {Options as PresetOptions} from '@remark-numbering/preset'
-import {type HostFacts, readRecord, siteOfRecord} from '@remark-numbering/site-kit'
+import {
+  type HostFacts,
+  readRecord,
+  type SuiteSettings,
+  siteOfRecord
+} from '@remark-numbering/site-kit'
 import {pagesIn, type Source} from './sources.js'
 
 /** What the command makes of a config and its own flags. */
 export interface Config {
   books: readonly ListedBook[]
+  citations?: SuiteSettings['citations']
   preset: PresetOptions
   pandoc: boolean
   quarkdown: boolean
@@ -47,6 +53,7 @@ export function readSetup(source: Source, readConfig: ReadConfig, deep?: number)
     site: {books: () => eachAlone(source.folder, pages), numbersOthers: true},
     reading: {
       books: books.map(withoutFiles),
+      citations: readers.citations,
       preset,
       pandoc,
       quarkdown: readers.quarkdown || pages.some((name) => /\.qd$/i.test(name)),
@@ -59,7 +66,7 @@ export function readSetup(source: Source, readConfig: ReadConfig, deep?: number)
 
 function fromRecord({path, folder}: Source): Setup {
   const record = readRecord(path, folder)
-  const {preset, pandoc, host, unrecorded} = record
+  const {citations, preset, pandoc, host, unrecorded} = record
   const {books: ofSite, options} = record.outlines
   const books = options.length > 0 ? listBooks(options).map(withoutFiles) : []
   const isAlone = books.length === 0 && ofSite.every(({article}) => article)
@@ -67,7 +74,7 @@ function fromRecord({path, folder}: Source): Setup {
   const pages = isAlone ? pagesIn(folder).filter((name) => !/[\\/]_[^\\/]*$/.test(name)) : []
   return {
     site: siteOfRecord(record, isAlone ? eachAlone(folder, pages) : ofSite),
-    reading: {books, preset, pandoc, quarkdown: false, isAlone, host, unrecorded}
+    reading: {books, citations, preset, pandoc, quarkdown: false, isAlone, host, unrecorded}
   }
 }
 
