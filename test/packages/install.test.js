@@ -86,11 +86,14 @@ for (const plugins of [small.map((module) => module.default), [remarkNumbering]]
 /** They bring older majors of libraries that we use. Mermaid's parser imports one that it does not declare. */
 const neighbours = [
   '@mermaid-js/parser@1.1.0',
-  'langium@4.2.3',
   'gray-matter@4.0.3',
   'renderkid@3.0.0',
   'micromatch@4.0.8'
 ]
+
+// As a direct dependency, langium would have its own libraries hoisted first.
+const overrides = {langium: '4.2.3'}
+const manifest = JSON.stringify({type: 'module', overrides, pnpm: {overrides}})
 
 /** Uses that parser, and prints what an undeclared import of each library would get there. */
 const site = `
@@ -109,7 +112,7 @@ for (const name of 'vscode-jsonrpc vscode-languageserver-types js-yaml htmlparse
 for (const [name, install] of Object.entries(installers)) {
   test(`installed with ${name}, it changes nothing that a site resolves, and the small plugins compose`, () => {
     const [without, folder] = [[], [tarball(), 'unified', 'remark-parse', 'vfile']].map((ours) => {
-      const files = {'package.json': '{"type": "module"}', 'index.js': composed, 'site.js': site}
+      const files = {'package.json': manifest, 'index.js': composed, 'site.js': site}
       const project = temporaryFolder(files)
       succeed(project, [...install, ...neighbours, ...ours])
       return project
