@@ -30,18 +30,24 @@ export async function findCollection(
     const isMacro = text.includes('fumadocs-mdx/macro')
     for (const [, id = '', kind] of text.matchAll(declaration)) {
       const macroId = `${name}#${id}`
-      const found = isMacro ? await macroOf(core, macroId) : core.getCollection(id)
+      const found = isMacro ? await macroOf(core, macroId) : core.getCollection?.(id)
+      // Version 16 gives only the part for pages, and no `type`.
       const docs = found?.docs ?? found
-      if (docs?.type !== 'doc' || (dir === undefined ? kind !== 'Docs' : docs.dir !== root))
-        continue
+      if (!docs?.dir || docs.type === 'meta') continue
+      if (dir === undefined ? kind !== 'Docs' : docs.dir !== root) continue
       const query = isMacro ? `?macro_id=${encodeURIComponent(macroId)}` : `?collection=${id}`
-      return {root: docs.dir ?? root, pages: docs.files, metas: found?.meta?.files, query}
+      return {root: docs.dir, pages: docs.files, metas: found?.meta?.files, query}
     }
   }
   return {root, query: ''}
 }
 
-/** The name may stand in a comment. Fumadocs itself reports a module that fails. */
+/** A name that Fumadocs does not know may stand in a comment. */
 async function macroOf({macro}: Core, id: string): Promise<Config | undefined> {
-  return (await macro?.resolve(id).catch(() => undefined))?.collection
+  try {
+    return (await macro?.resolve(id))?.collection
+  } catch (error) {
+    if (String(error).includes('cannot find macro collection')) return undefined
+    throw error
+  }
 }

@@ -35,7 +35,8 @@ export interface Config {
 }
 
 export interface Core {
-  getCollection(name: string): Config | undefined
+  /** Since version 16, all collections are macros. */
+  getCollection?(name: string): Config | undefined
   macro?: {resolve(id: string): Promise<{collection: Config}>}
 }
 

@@ -1,11 +1,18 @@
 import {hasVersion} from '@remark-numbering/site-kit'
 
-/**
- * Whether the include of a section goes on past its subheadings. It does in the core's plugin since
- * 16.20, and older versions of Fumadocs MDX have a plugin of their own.
- */
-export function keepsSubheadings(project: string): boolean {
-  return (
-    hasVersion(project, 'fumadocs-core', '16.20') && hasVersion(project, 'fumadocs-mdx', '15.4.10')
-  )
+/** How a site's version of Fumadocs includes one section of a file. */
+export interface SectionRules {
+  /** The section goes on past its subheadings. */
+  keepsSubheadings: boolean
+  /** Its headings come with ids, as if an author had given them. */
+  setsIds: boolean
+}
+
+export function sectionRulesOf(project: string): SectionRules {
+  // Older versions of Fumadocs MDX have a plugin of their own.
+  const usesCore = hasVersion(project, 'fumadocs-mdx', '15.4.10')
+  return {
+    keepsSubheadings: usesCore && hasVersion(project, 'fumadocs-core', '16.20'),
+    setsIds: !usesCore
+  }
 }

@@ -10,7 +10,7 @@ import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toString as toText} from 'mdast-util-to-string'
 import type {Processor} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
-import {keepsSubheadings} from '../host/versions.js'
+import {type SectionRules, sectionRulesOf} from '../host/versions.js'
 import {type Include, includesIn} from './included-files.js'
 
 /**
@@ -71,7 +71,7 @@ function place({document, suite, project}: InSite, {file, section}: Include, giv
   const own = extensions?.filter(({text}) => file.endsWith('.mdx') || !hasMdx(text))
   const root = given ?? fromMarkdown(body, {extensions: own, mdastExtensions})
   if (!given && section !== undefined)
-    root.children = sectionOf(root, section, keepsSubheadings(project))
+    root.children = sectionOf(root, section, sectionRulesOf(project))
 
   const [lines, base] = [matter.split('\n').length - 1, document.addSource(body)]
   visit(root, (node) => {
@@ -91,7 +91,7 @@ function place({document, suite, project}: InSite, {file, section}: Include, giv
 }
 
 /** What is in a `<section>` with an id, or from a heading with that id to the one that ends it. */
-function sectionOf(root: Root, id: string, withSubheadings: boolean): RootContent[] {
+function sectionOf(root: Root, id: string, rules: SectionRules): RootContent[] {
   const slugger = new Slugger()
   let found: RootContent[] | undefined
   let isOpen = false
@@ -99,10 +99,11 @@ function sectionOf(root: Root, id: string, withSubheadings: boolean): RootConten
   visit(root, (node) => {
     if (node.type === 'root') return undefined
     if (found && !isOpen) return SKIP
-    if (node.type === 'heading' && !(isOpen && withSubheadings && node.depth > depth)) {
-      const title = toText(node)
+    if (node.type === 'heading' && !(isOpen && rules.keepsSubheadings && node.depth > depth)) {
+      const title = toText(node, {includeImageAlt: false})
       depth = node.depth
       isOpen = !found && (/\[#(.+?)]\s*$/.exec(title)?.[1] ?? slugger.slug(title)) === id
+      if (isOpen && rules.setsIds) node.data = {...node.data, hProperties: {id}}
       if (isOpen) found = [node]
     } else if (isOpen) found?.push(node)
     else if (isNamed(node, 'section') && idOf(node) === id) found = (node as Parents).children
