@@ -14,6 +14,7 @@ import {
   type SiteOptions,
   type SuiteOptions
 } from '@remark-numbering/site-kit'
+import {globSync} from 'tinyglobby'
 import {readBooks} from './books.js'
 
 export interface Options extends SuiteOptions {
@@ -51,10 +52,13 @@ export default function withNumbering(
         advice: 'put its `numberPageMap()` round `await getPageMap()`'
       },
       folders: folders.map((name) => path.join(project, name)),
-      read: ({host}) =>
-        hasBook
-          ? readBooks({project, books, env, doclang: settings.preset.doclang}, host.options)
-          : {books: articlesIn(project)}
+      async read({host}) {
+        const site = {project, books, env, doclang: settings.preset.doclang}
+        const reading = hasBook ? await readBooks(site, host.options) : {books: articlesIn(project)}
+        // Nextra looks for each page in the history of git, and warns of one that is not there.
+        const [name] = globSync(`{${folders}}/**/*.mdx`, {cwd: project}).sort()
+        return {...reading, probe: {name}}
+      }
     }
   })
 }

@@ -90,19 +90,26 @@ export interface ProbePage {
   query?: string
   source?: string
   folder?: string | undefined
+  /** From `folder`. The file is not read, and need not exist. */
+  name?: string | undefined
 }
 
 /** No host hands out its processor, so its loader is given an empty page, outside any bundler. */
 export async function probe<Facts>(
   loader: string,
   options: LoaderOptions<Facts>,
-  {query = '', source = '', folder = options.setup.project}: ProbePage = {}
+  {
+    query = '',
+    source = '',
+    folder = options.setup.project,
+    name = 'numbering-probe.mdx'
+  }: ProbePage = {}
 ): Promise<Probed> {
   const ours = await importFile<{default: Loader<LoaderOptions<Facts>>}>(loader)
   return new Promise((onProbed, reject) => {
     const context = {
       context: folder,
-      resourcePath: path.join(folder, 'numbering-probe.mdx'),
+      resourcePath: path.join(folder, name),
       resourceQuery: query,
       mode: process.env.NODE_ENV,
       getOptions: () => options,

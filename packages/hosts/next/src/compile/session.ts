@@ -93,6 +93,7 @@ export class Session {
     const open = (processor: Processor, file: VFile): Promise<undefined> | undefined => {
       if (file.path === this.probe?.file) {
         this.probe.onProcessor(processor)
+        this.probe = undefined
         // The rest would only start the highlighter.
         return new Promise(() => undefined)
       }
