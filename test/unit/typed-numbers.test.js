@@ -150,6 +150,7 @@ for (const [text, ...typed] of [
   ['<div>See Figure 1, not <code>Figure 2</code></div>', 'Figure 1'],
   ['See :ref[map], [:ref[map]](#map), Figure :ref[map]{form=number} and Table 1.'],
   ['See Figure 1 of Smith’s paper, [Figure 1](https://example.com/) and Section 1 (RFC 9110).'],
+  ['- See section\n  1 of the [Rules][r].\n\n[r]: b.md'],
   ['See `Figure 1`, <kbd>Figure 1</kbd> and Example 1.'],
   ['*Figure 2: Typed*', 'Figure 2']
 ])

@@ -22,7 +22,7 @@ export function placesIn(
     const {line} = from
     return {...from, line: line + lines.length - 1, column, offset: (first?.offset ?? 0) + offset}
   }
-  return (typed, index) => {
+  const placeOf = (typed: string, index: number): Placed => {
     // The same words may stand before it, where they mean nothing.
     let at = inSource - 1
     for (let skips = text.slice(inText, index).split(typed).length; skips > 0; skips--) {
@@ -34,5 +34,16 @@ export function placesIn(
     point = position.end
     ;[inText, inSource] = [index + typed.length, at + typed.length]
     return {position}
+  }
+  return (typed, index) => {
+    const lines = typed.split(/[\r\n]+/)
+    const [head = '', tail = ''] = [lines[0], lines.at(-1)]
+    const from = placeOf(head, index)
+    if (lines.length === 1) return from
+    const to = placeOf(tail, index + typed.length - tail.length)
+    const isExact = from !== node && to !== node
+    return isExact && from.position && to.position
+      ? {position: {start: from.position.start, end: to.position.end}}
+      : node
   }
 }
