@@ -69,6 +69,7 @@ test('only our syntax changes', () => {
       '```js lines\na // {#l}\nb\n```\n\n:ref[l]',
       '<a id="l"></a>\n\n```js\n1  a\n2  b\n```\n\n[Line 1](#l)'
     ],
+    ['![](a "1. b") {-}', '<a id="figure"></a>![](a)\n\n1\\. b'],
     ['> [!NOTE]\n> a', '> [!NOTE]\n> a'],
     [
       '---\n# c\nnumbering:\n  code: 1\nstart: 2026-05-01\nlang: en\n---\na',

@@ -5,7 +5,8 @@ import {splitFrontMatter} from '@remark-numbering/front-matter'
 
 const settings = new Set(
   `doctype doclang numbering localization captionPosition topLevel requireCaption requireReference
-  allEquations allHeadings referenceForm typedNumbers start symbols unnumbered`.split(/\s+/)
+  allEquations allHeadings referenceForm typedNumbers start symbols unnumbered
+  bibliography csl nocite`.split(/\s+/)
 )
 
 /** Sites have their own uses for `start` and `symbols`. */

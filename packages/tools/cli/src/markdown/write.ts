@@ -9,6 +9,16 @@ const holdsBlocks =
 /** Nodes that the serializer must see itself, to write their parent. */
 const structural = /^(?:listItem|tableRow|tableCell|defList\w+)$/
 
+/** What would make a paragraph a list, a quote or a heading. */
+const blockMark = /(?:(?<=^\d+)[.)]|^(?:[-+>]|#+))(?=\s|$)/
+
+/** Takes the `!` off a decorative heading, and gives a bullet of its number's width to an item that needs one. */
+function withPlainMarks(opening: string, node: Nodes, parent: Nodes): string {
+  if (node.type === 'heading') return opening.replace('!', '')
+  if (parent.type !== 'list' || parent.ordered) return opening
+  return opening.replace(/\d+[.)]/, ({length}) => '-'.padEnd(length))
+}
+
 interface Written {
   type: 'written'
   value: string
@@ -35,24 +45,17 @@ export class Writer {
     if (!original) return this.#anew(node, prefix)
     const typed = (start: number, end: number): string =>
       withPrefix(source.text.slice(start, end), original.prefix, prefix)
-    const hasBullets = parent.type === 'list' && !parent.ordered
-    const marked = (text: string): string =>
-      hasBullets
-        ? text.replace(
-            /^(\s*)(\d+)[.)]/,
-            (_all, indent, digits) => `${indent}-${' '.repeat(digits.length)}`
-          )
-        : text
     if (source.isKept(node)) return typed(original.start, original.end)
     if (node.type === 'code') return this.#code(node, original, prefix)
 
     const [first, last] = [original.children[0], original.children.at(-1)]
     if (!first || !last || !source.hasSameFields(node, original)) return this.#anew(node, prefix)
-    const inner = prefix + first.prefix.slice(original.prefix.length)
-    let opening = marked(typed(original.start, first.start))
-    // The mark of a decorative heading is ours.
-    if (node.type === 'heading') opening = opening.replace('!', '')
-    const content = this.#children(node, prefix === original.prefix ? first.prefix : inner)
+    const opening = withPlainMarks(typed(original.start, first.start), node, parent)
+    const inner =
+      prefix === original.prefix
+        ? first.prefix
+        : prefix + first.prefix.slice(original.prefix.length)
+    const content = this.#children(node, inner)
     // A table whose only row was its caption keeps the line under its head.
     const isHeadOnly = node.type === 'table' && node.children.length === 1 && first.next
     const rule = isHeadOnly
@@ -75,11 +78,7 @@ export class Writer {
     }
     const [first] = nodes
     const startsAnew = parent.type === 'paragraph' && first && !this.source.originalOf(first)
-    return startsAnew
-      ? result.replace(/^(\d*)([.)]|(?<!\d)(?:[-+>]|#+))(?=\s|$)/, (all, digits, sign) =>
-          digits || !/[.)]/.test(sign) ? `${digits}\\${sign}` : all
-        )
-      : result
+    return startsAnew ? result.replace(blockMark, '\\$&') : result
   }
 
   /** Neighbours keep what was typed between them. Other blocks get a blank line. */
