@@ -532,6 +532,9 @@ importers:
       '@types/mdast':
         specifier: 'catalog:'
         version: 4.0.4
+      mdast-util-mdx:
+        specifier: 'catalog:'
+        version: 3.0.0
       micromark-util-character:
         specifier: 'catalog:'
         version: 2.1.1

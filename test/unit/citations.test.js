@@ -45,6 +45,9 @@ test('each of Pandoc’s forms is read, whatever else the pipeline loads', () =>
     '[@roe, chap. iv]': '(Roe, 2001, Chapter iv)',
     '[@roe{A, 2} too]': '(Roe, 2001, p. A, 2 too)',
     '[see\n@roe]': '(see Roe, 2001)',
+    '[@roe, @poe]': '(Poe, 1999; Roe, 2001)',
+    '[@roe, p. 3, I think]': '(Roe, 2001, p. 3, I think)',
+    '[@roe, part did]': '(Roe, 2001, part did)',
     '[-@roe]': '(2001)',
     '@roe.': 'Roe (2001).',
     '@{roe}s': 'Roe (2001)s',
@@ -123,7 +126,8 @@ test('years are told apart across chapters, and the list stands where it is aske
   for (const [list, before] of [
     ['::bibliography', []],
     ['::: {#refs}\n:::', [remarkPandoc]],
-    ['<div id="refs"></div>', []]
+    ['<div id="refs"></div>', []],
+    ['<div id="refs"></div>', [remarkMdx]]
   ]) {
     const files = {
       'a.md': '---\nnocite: "@poe"\n---\n# A\n\n[@doe2]',
@@ -161,6 +165,18 @@ test('captions, footnotes, tables and partials cite in reading order, and a copy
     '.numbering-ref @title': ['After (3)'],
     'a a': []
   })
+})
+
+test('only the work’s own number is a link, and a partial that is shown twice takes no new one', () => {
+  const shows = "import P from './_p.mdx'\n\n<P />\n\n"
+  const files = {
+    'a.mdx': `${shows}[@doe] [*see* table 2 in @roe] [@roe]`,
+    'b.mdx': shows,
+    '_p.mdx': '[@roe] [@poe]'
+  }
+  const {page} = bookOf(files, {csl: 'vancouver'}, [remarkMdx])
+  assert.match(page('a.mdx').html(), '(<em>see</em> table 2 in <a href="b.mdx#ref-roe"')
+  expectAll(page('_p.mdx'), {p: ['(2) [@poe]'], '#refs': [], rules: ['unknown-citation']})
 })
 
 test('a note style makes footnotes, and "ibid" holds across pages', () => {
@@ -216,13 +232,15 @@ test('BibTeX is read as reference managers save it, and a bad entry costs only i
 @book{m, author = {M{\"u}ller, J{\"o}rg and Gar\c{c}on, \'Eve}, title = {The {NATO} Way: an Object-Oriented View}, publisher = sp, year = 2000}
 sent by you@example.org
 @book{bad, title = {Open {brace}, year = 2000
+@commentary{c, title = {On {E}. coli in {{Anglo-Saxon}} Times}, year = 2002}
 @book{twice, title = {First}, year = 2001}
 @book{twice, title = {Second}, year = 2001, publisher = {Chapman and Hall}}
 `
-  const result = withFile('a.bib', `\ufeff${text.replaceAll('\n', '\r\n')}`, '[@m; @twice]')
+  const result = withFile('a.bib', `\ufeff${text.replaceAll('\n', '\r\n')}`, '[@m; @twice; @c]')
   expectAll(result, {
     '.csl-entry': [
       'Müller, J., & Garçon, É. (2000). The NATO way: An object-oriented view. Sea Press.',
+      'On E. coli in Anglo-Saxon times. (2002).',
       'Second. (2001). Chapman and Hall.'
     ],
     rules: ['invalid-bibliography'],

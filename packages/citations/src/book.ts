@@ -46,6 +46,10 @@ export class CitedBook {
     return this.#sources.bibliography.get(key) && 'work'
   }
 
+  citesWork(source: string): boolean {
+    return Boolean(readCitation(source)?.cites.some((cite) => this.meaningOf(cite) === 'work'))
+  }
+
   get formatted(): Outcome {
     this.#formatted ??= this.#format()
     return this.#formatted
@@ -90,8 +94,13 @@ export class CitedBook {
 }
 
 /** The book that a page is cited with, and the one whose titles it may repeat. */
-export function booksOf(page: Page, sources: Sources): [own: CitedBook, other: CitedBook] {
+export function booksOf(
+  page: Page,
+  sources: Sources,
+  isPartial: boolean
+): [own: CitedBook, other: CitedBook] {
   const values = page.data(dataKey, 'book')
   const book = new CitedBook(values, sources)
-  return [values.some(({isOwn}) => isOwn) ? book : new CitedBook(page.data(dataKey), sources), book]
+  const isInBook = isPartial || values.some(({isOwn}) => isOwn)
+  return [isInBook ? book : new CitedBook(page.data(dataKey), sources), book]
 }

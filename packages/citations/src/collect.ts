@@ -1,7 +1,8 @@
-// Adds to the book's index what a page cites. That does not depend on the bibliography.
+// Adds to the book's index what a page cites.
 import {block, type Collectors, type NumberingBlock} from '@remark-numbering/core'
 import type {Context} from '@remark-numbering/core/internal'
 import type {Nodes} from 'mdast'
+import type {} from 'mdast-util-mdx'
 import {keysIn} from './read/citation.js'
 import type {NumberingCitation} from './syntax.js'
 
@@ -51,6 +52,12 @@ export function collectors({page, document, elements}: Context, found: Found): C
     '::bibliography': (_node, place) => page.replace(place, emptyList()),
     html({value}, place) {
       if (/^<div id=["']refs["'][^<>]*>\s*<\/div>$/.test(value)) page.replace(place, emptyList())
+    },
+    mdxJsxFlowElement({name, attributes, children}, place) {
+      const isRefs = attributes.some(
+        (one) => 'name' in one && one.name === 'id' && one.value === 'refs'
+      )
+      if (name === 'div' && isRefs && children.length === 0) page.replace(place, emptyList())
     },
     numberingBlock(node) {
       if (node.data?.hProperties?.id === 'refs') takeList(node)

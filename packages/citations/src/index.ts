@@ -30,30 +30,34 @@ export default function remarkCitations(
 function phases(context: Context, sources: Sources): ServicePhases {
   const {page} = context
   const found: Found = {citations: []}
+  let isLoosePartial = false
   let books: ReturnType<typeof booksOf> | undefined
   return {
+    counted(book) {
+      isLoosePartial = Boolean(book?.isLoosePartial)
+    },
     parse(tree) {
       if (sources.usesNotes) moveIntoNotes(tree, sources)
     },
     collect: collectors(context, found),
     resolve: {
       numberingCitation(node, spot) {
-        books ??= booksOf(page, sources)
-        const at = found.citations.indexOf(node)
+        books ??= booksOf(page, sources, isLoosePartial)
+        const at = isLoosePartial ? -1 : found.citations.indexOf(node)
         // A title from another page is no new citation, and reads as the first that is spelled so.
         const book =
           books.find(({formatted}) => at >= 0 || formatted.first.has(node.value)) ?? books[0]
         const {own, first} = book.formatted
-        return renderCitation(
-          {...context, sources, book},
-          node,
-          at < 0 ? first.get(node.value) : own[at],
-          spot
-        )
+        const written = at < 0 ? first.get(node.value) : own[at]
+        if (isLoosePartial && !written && book.citesWork(node.value)) {
+          const reason = `Cannot number \`${node.value}\` in a partial that the book does not count, as it is shown twice or not at all; cite the work in a page, with the same spelling`
+          page.warn('unknown-citation', reason, node)
+        }
+        return renderCitation({...context, sources, book}, node, written, spot)
       }
     },
     render() {
-      books ??= booksOf(page, sources)
+      books ??= booksOf(page, sources, isLoosePartial)
       const [book] = books
       if (!found.list && !(book.endsHere && book.cites)) return
       const list = found.list ?? emptyList()

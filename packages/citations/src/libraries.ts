@@ -59,7 +59,7 @@ export interface Engine {
     format: 'html',
     uncited: string[]
   ): Array<[id: string, note: number, html: string]>
-  makeBibliography(): [{entry_ids: string[][]; hangingindent?: unknown}, string[]] | false
+  makeBibliography(): [{entry_ids: string[][]}, string[]] | false
 }
 
 export interface System {
@@ -97,7 +97,7 @@ function findLibraries(): NodeJS.Require | undefined {
   })
 }
 
-/** Throws if they are not installed. Loading them waits until something is cited. */
+/** Throws if they are not installed. */
 export function requireLibraries(): NodeJS.Require {
   const require = findLibraries()
   if (require) return require

@@ -15,7 +15,8 @@ export function moveIntoNotes(tree: Nodes, {bibliography}: Sources): void {
     if (holdsNoNote(node)) return 'skip'
     if (node.type !== 'numberingCitation' || !parent) return undefined
     const citation = readCitation(node.value)
-    if (!citation?.cites.some(({key}) => bibliography.keys.has(key))) return undefined
+    const isWord = citation?.isInText && !citation.cites.some(({key}) => bibliography.keys.has(key))
+    if (!citation || isWord) return undefined
     const siblings = parent.children as PhrasingContent[]
     const [previous, next] = [siblings[index - 1], siblings[index + 1]]
     takeLocator(node, next)

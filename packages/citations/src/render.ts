@@ -38,7 +38,7 @@ export function renderCitation(
       (cite) => ofElement(scene, cite, node, spot) ?? ofUnknown(scene, cite, node, spot)
     )
   ]
-  // The style has failed, which has its own message.
+  // The style has failed, or the citation is in a partial. Each has its own message.
   if (parts.length === 0) return [text(node.value)]
   return parts.flatMap((part, index) => (index > 0 ? [text(' '), ...part] : part))
 }
@@ -75,7 +75,17 @@ function ofElement(
   const link: PhrasingContent[] = spot.inLink
     ? children
     : [{type: 'link', url: page.href(target), children, data}]
-  return [text(cite.prefix), ...link, text(cite.suffix)]
+  const [before, after] = [cite.prefix, cite.suffix].map((markdown) =>
+    page.parseInline(markdown, node)
+  )
+  const gap = (needed: boolean): PhrasingContent[] => (needed ? [text(' ')] : [])
+  return [
+    ...(before ?? []),
+    ...gap(cite.prefix !== ''),
+    ...link,
+    ...gap(/^\s/.test(cite.suffix)),
+    ...(after ?? [])
+  ]
 }
 
 function ofUnknown(
@@ -95,7 +105,7 @@ function ofUnknown(
   return [span(`[${source.trim()}]`, {className: ['numbering-missing']})]
 }
 
-/** Fills the list of works. The faults of the files and the style are reported with it, so only once. */
+/** Fills the list of works. The faults of the files and the style are reported with it. */
 export function renderList({page, host, book, sources}: Scene, list: NumberingBlock): void {
   const {entries, error, missingLanguage} = book.formatted
   const writer: Writer = {hrefOf: () => '', parse: (markdown) => [text(markdown)]}

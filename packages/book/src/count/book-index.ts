@@ -42,7 +42,7 @@ export function originOf({origin}: Pick<TargetRecord, 'origin'>): IndexedFile | 
   return origin as IndexedFile | undefined
 }
 
-/** The numbers and ids of all pages of a book. A change to any file makes a new one. */
+/** The numbers and ids of all pages of a book. A change that another page could see makes a new one. */
 export class BookIndex {
   /** The chapters and appendices. */
   readonly pages: IndexedPage[]

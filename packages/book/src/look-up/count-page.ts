@@ -24,6 +24,7 @@ export interface Standing {
   indexed?: IndexedFile | undefined
   /** Its targets by name, if it has been counted here. */
   names?: Names
+  isLoosePartial?: boolean
 }
 
 /** Gives a page's targets their numbers and ids. Without a `scope`, its site says which it is in. */
@@ -47,14 +48,16 @@ export function countInBook(
   if (!own) return place
 
   const isInBook = indexed ?? (role === 'page' && index?.files.get(file)?.error)
-  if (!isInBook) countOutside(own, keepsOutside(books, collected, own, place), index)
+  const isLoosePartial = !isInBook && isPartial(books, collected, place)
+  if (!isInBook)
+    countOutside(own, isLoosePartial ? keepsInPartial : keepsOutside(books, own, file), index)
   else if (indexed?.content?.signature === own.signature) copyNumbers(indexed, own)
   else countChanged(collected, own, place)
   if (indexed?.page.entry.countsAlone) hintAtSecondChapter(collected, own, indexed)
   else if (indexed && !indexed.page.entry.standIn) hintAtLateTitle(collected, own)
   // Any other page may link to any of these.
   if (isInBook) for (const record of own.records) record.linked = true
-  return {...place, names: assignIds(own.records, own.reservedIds)}
+  return {...place, isLoosePartial, names: assignIds(own.records, own.reservedIds)}
 }
 
 /** A host that compiles a text, and not a file, hands over each chapter as if it were the first. */
@@ -105,19 +108,26 @@ function countChanged({page}: CollectedPage, own: Content, {file, index, indexed
   )
 }
 
-/** Which steps of a file outside the book count. The others would give numbers that mislead. */
-function keepsOutside(
+function isPartial(
   {source: {site}}: Books,
   {host}: CollectedPage,
-  own: Content,
   {role, book, file}: Location
+): boolean {
+  if (role) return role === 'partial'
+  const name = fromRoot(book?.root ?? path.dirname(file), file)
+  return site?.isPartial?.(file) ?? Boolean(site && host.isPartial(name))
+}
+
+/** A list or a footnote has its number wherever it stands, and anything else would start again. */
+const keepsInPartial = (step: Step): boolean =>
+  step.type !== 'element' || ['flat', 'nested'].includes(step.counting)
+
+/** Which steps of a page outside the book count. The others would give numbers that mislead. */
+function keepsOutside(
+  {source: {site}}: Books,
+  own: Content,
+  file: string
 ): (step: Step) => boolean {
-  const looksPartial = site?.isPartial
-    ? site.isPartial(file)
-    : site && host.isPartial(fromRoot(book?.root ?? path.dirname(file), file))
-  // A list or a footnote has its number wherever it stands, and anything else would start again.
-  if (role === 'partial' || (!role && looksPartial))
-    return (step) => step.type !== 'element' || ['flat', 'nested'].includes(step.counting)
   const {numbersOthers = !site} = site ?? {}
   const hasNumbers = typeof numbersOthers === 'function' ? numbersOthers(file) : numbersOthers
   return (step) => hasNumbers || own.numbersItsHeadings || !isHeading(step)

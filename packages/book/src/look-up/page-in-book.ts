@@ -95,6 +95,10 @@ export class Lookup implements PageInBook {
     readonly shownOn?: Standing
   ) {}
 
+  get isLoosePartial(): boolean {
+    return Boolean(this.standing.isLoosePartial)
+  }
+
   get names(): Names | undefined {
     return this.standing.names
   }

@@ -16,7 +16,7 @@ export interface Location {
 }
 
 /**
- * The index of some books. It never looks for changes: its owner calls `update`, and what that has
+ * The index of some books. It watches nothing: its owner calls `update`, and what that has
  * made stale is read and counted again when it is next asked for.
  */
 export class Books {

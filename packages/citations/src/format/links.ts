@@ -13,9 +13,9 @@ export function withLinks(
     '$2'
   )
   const keys = new Map(works.map(([key, number]) => [number, key]))
-  return joined.replace(/<[^>]*>|&#?\w+;|\d+/g, (found) => {
+  return joined.replace(/<[^>]*>|\ue000\w*|&#?\w+;|\d+/g, (found) => {
     const key = keys.get(found)
-    // A page may have the same number, but comes later.
+    // The author's text before a key is passed through, and a page's number comes later.
     return keys.delete(found) && key ? cited(key, found) : found
   })
 }

@@ -9,7 +9,7 @@ const passed = new RegExp(`${opening}([\\da-f]*)${closing}`)
 
 /** The text before or after a key, for the library. It sees the punctuation at both ends. */
 export function affixFor(markdown: string): string {
-  if (!/[*_`$<>&\\~^]/.test(markdown)) return markdown
+  if (!/[*_`$<>&\\~^\d]/.test(markdown)) return markdown
   const [, start, middle = '', end] = /^([\s,;:.]*)(.*?)(\s*)$/s.exec(markdown) ?? []
   return start + opening + Buffer.from(middle).toString('hex') + closing + end
 }

@@ -1,5 +1,6 @@
 // Citation.js parses BibTeX. This keeps one fault from costing a whole file, and reads names and
 // titles as BibTeX means them.
+import {isRecord} from '@remark-numbering/core/internal'
 import {type BibtexEntry, type Entry, libraries} from '../libraries.js'
 
 type OnFault = (key: string, error: unknown) => void
@@ -26,11 +27,13 @@ function parsable(
 export function bibtexEntries(text: string, onFault: OnFault): BibtexEntry[] {
   const pieces = text
     .replace(/^[ \t]*%.*/gm, '')
+    // The library would take this type for a comment.
+    .replace(/@commentary\b/gi, '@book')
     .split(/^(?=[ \t]*@\s*\w+\s*[{(])/m)
-    .filter((piece) => /^\s*@\s*(?!comment|preamble)\w+\s*[{(]/i.test(piece))
+    .filter((piece) => /^\s*@\s*(?!comment\b|preamble\b)\w+\s*[{(]/i.test(piece))
     // What follows an entry's last brace is a comment, and may have an `@`.
     .map((piece) => piece.replace(/([})])[^{}()=]*$/, '$1\n'))
-  const isString = (piece: string): boolean => /^\s*@\s*string/i.test(piece)
+  const isString = (piece: string): boolean => /^\s*@\s*string\b/i.test(piece)
   const strings = parsable(pieces.filter(isString), '', onFault).flatMap(([some]) => some)
   const others = pieces.filter((piece) => !isString(piece))
   return parsable(others, strings.join(''), onFault).flatMap(([, entries]) => entries)
@@ -45,21 +48,34 @@ export function fromBibtex(entry: BibtexEntry, parent: BibtexEntry | undefined):
   const isEnglish = /^(?:en|american|british)/i.test(String(entry.properties.langid ?? 'en'))
   settings.sentenceCase = isEnglish ? 'always' : 'never'
   try {
-    const given = [entry, ...(parent ? [parent] : [])].map(withPlainFields)
+    const given = [entry, ...(parent ? [parent] : [])].map((one) => withPlainFields(one, isEnglish))
     const [converted] = plugins.input.data(given, '@biblatex/entries+list')
-    const result: Entry = {...converted, id: entry.label}
-    if (isEnglish && typeof result.title === 'string') result.title = inSentenceCase(result.title)
-    return result
+    const keepsParticles = /useprefix(?!\s*=\s*false)/.test(String(entry.properties.options))
+    if (!keepsParticles)
+      for (const name of Object.values(converted ?? {}).flat()) dropParticle(name)
+    return {...converted, id: entry.label}
   } finally {
     settings.sentenceCase = sentenceCase
   }
 }
 
+/** In BibTeX `van Dam` is cited and sorted as `Dam`. */
+function dropParticle(name: unknown): void {
+  if (!isRecord(name) || !name['non-dropping-particle']) return
+  name['dropping-particle'] ??= name['non-dropping-particle']
+  delete name['non-dropping-particle']
+}
+
 /** The library would keep a space before a name's comma, and only `Chapman` of `Chapman and Hall`. */
-function withPlainFields(entry: BibtexEntry): BibtexEntry {
+function withPlainFields(entry: BibtexEntry, isEnglish: boolean): BibtexEntry {
   const fields = Object.entries(entry.properties).map(([name, value]) => {
     if (typeof value !== 'string') return [name, value]
-    const plain = value.replace(/\s+/g, ' ').replace(/ ,/g, ',').trim()
+    const plain = value
+      .replace(/\s+/g, ' ')
+      .replace(/ ,/g, ',')
+      .replace(/(?<=^|[ {])`(?!`)/g, '‘')
+      .trim()
+    if (name === 'title' && isEnglish) return [name, forSentenceCase(plain)]
     const isOneName =
       /^(?:publisher|institution|organization|school)$/.test(name) && plain.includes(' and ')
     return [name, isOneName ? `{${plain}}` : plain]
@@ -67,15 +83,20 @@ function withPlainFields(entry: BibtexEntry): BibtexEntry {
   return {...entry, properties: Object.fromEntries(fields)}
 }
 
-/** The library leaves the capitals of `Object-Oriented`, and gives a subtitle none. */
-function inSentenceCase(title: string): string {
-  return title.replace(
-    /<span class="nocase">.*?<\/span>|(?<=[:?!.] )\p{Ll}(?=\p{Ll}*(?![\p{L}\d]))|(?<=-| \(|[^:?!.] (?=\p{L}+-))\p{Lu}(?=\p{Ll}*(?![\p{L}\d]))/gu,
-    (found) =>
-      found.length > 1
-        ? found
-        : found === found.toLowerCase()
-          ? found.toUpperCase()
-          : found.toLowerCase()
-  )
+/**
+ * The library leaves the capitals of `Object-Oriented` and `(Pricing)`, and gives a subtitle none.
+ * What is in braces keeps its case.
+ */
+function forSentenceCase(title: string): string {
+  let depth = 0
+  const outsideBraces = (part: string): string =>
+    part
+      .replace(/(?<=\p{L}(?:-+|[–—])| [("“‘])\p{Lu}(?=\p{Ll}*(?![\p{L}\d]))/gu, (letter) =>
+        letter.toLowerCase()
+      )
+      .replace(/(?<=[:?!] )\p{Ll}(?=\p{Ll}*(?![\p{L}\d]))/gu, (letter) => letter.toUpperCase())
+  return title.replace(/[{}]|[^{}]+/g, (part) => {
+    depth += Number(part === '{') - Number(part === '}')
+    return depth === 0 ? outsideBraces(part) : part
+  })
 }

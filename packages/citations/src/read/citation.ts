@@ -23,7 +23,8 @@ export const keyPunctuation = /[:.#$%&+?<>~/-]/
 const word = `${keyCharacter.source}+`
 export const keyPattern = String.raw`@(?:\{([^\s{}]+)\}|(${word}(?:${keyPunctuation.source}${word})*))`
 const cite = new RegExp(String.raw`^(|[^]*?[\s(])(-?)${keyPattern}([^]*)$`, 'u')
-const nextCite = /;(?=[^;]*@)/
+/** A semicolon parts two works, and so does anything else between two keys. */
+const nextCite = /;(?=[^;]*@)|(?<=@[^;@]*[^\s;,]),?\s+(?=(?:and |& )?-?@)/
 
 function readCite(source: string): Cite | undefined {
   const [, prefix = '', minus, braced, key = braced, suffix = ''] = cite.exec(source) ?? []

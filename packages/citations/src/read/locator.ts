@@ -3,8 +3,14 @@ import type {CiteItem, Engine} from '../libraries.js'
 const labels =
   'book chapter column figure folio issue line note opus page paragraph part section verse volume'
 
-const number = String.raw`(?:[\w.]*\d(?:[\w.:]*\w)?|[ivxlcdm]+\b|[IVXLCDM]+\b)`
-const numbers = new RegExp(String.raw`^${number}(?:\s*(?:-{1,2}|–|,|&)\s*${number})*`, 'u')
+const arabic = String.raw`[\w.]*\d(?:[\w.:]*\w)?`
+const roman = String.raw`(?=[ivxlcdm])m*(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})\b(?<=\w)`
+const range = (number: string): string => String.raw`${number}(?:\s*(?:-{1,2}|–)\s*${number})?`
+/** After a comma, `I` is a word. */
+const numbers = new RegExp(
+  String.raw`^(?:${range(arabic)}|${range(roman)})(?:\s*[,&]\s*${range(arabic)})*`,
+  'iu'
+)
 
 type Located = Pick<CiteItem, 'label' | 'locator' | 'suffix'>
 

@@ -26,6 +26,7 @@ export function count(collected: Collected): CountedPage {
   for (const record of collected.records) directory.linkOriginal(record)
   for (const record of collected.records) directory.quotedNumbers.write(record)
   show({directory})
+  for (const hook of hooks) hook.counted?.(book)
   return {...collected, book, references: directory.references}
 }
 

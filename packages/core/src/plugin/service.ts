@@ -40,6 +40,8 @@ export interface ServicePhases extends Omit<Phases, 'link' | 'finish'> {
   language?(settings: Settings): Language | undefined
   /** Gives the page's book, once its elements are known. */
   book?(page: CollectedPage): PageInBook
+  /** Runs once the page is counted. */
+  counted?(book: PageInBook | undefined): void
   /** Runs before any plugin renders. */
   link?(page: CollectedPage): void
   /** Runs after all plugins have rendered. */

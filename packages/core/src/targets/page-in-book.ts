@@ -18,6 +18,8 @@ export interface OtherBody {
 export interface PageInBook {
   /** The page's targets by name, if the book has counted them. */
   readonly names: Names | undefined
+  /** It is a partial that has no one place in the book, so it has no numbers. */
+  readonly isLoosePartial: boolean
   /** Looks an id up from this page, or from the `origin` of a title that is being copied. */
   find(id: string, origin: object | undefined, at: Placed | undefined): TargetRecord | undefined
   /** The end of the message about an id that `find` gave nothing for, if the book knows why. */
