@@ -17,8 +17,12 @@ export function fumadocsHost(file: VFile, base: Host, hasSteps: boolean): Host {
         for (const undo of undos) undo()
       }
     },
-    // Its search text is cut from the source, which has no numbers, unless a node gives its own.
-    finish: (tree) => giveSearchText(tree, String(file))
+    finish(tree) {
+      // Its search text is cut from the source, which has no numbers, unless a node gives its own.
+      giveSearchText(tree, String(file))
+      // Its text for language models has `[#id]`.
+      tree.data = {...tree.data, numberingWithoutAnchors: true}
+    }
   }
 }
 

@@ -4,6 +4,13 @@ import type {Handle, Options, State} from 'mdast-util-to-markdown'
 import type {NumberingBlock, NumberingId, NumberingLiteral, NumberingPhrase} from '../tree/nodes.js'
 import type {Syntax} from './types.js'
 
+declare module 'mdast' {
+  interface RootData {
+    /** The host writes this page as Markdown itself, with its own spelling of ids. */
+    numberingWithoutAnchors?: boolean
+  }
+}
+
 /** Serializers for the core's nodes. Only a colon that would start one of our names is escaped. */
 export function coreToMarkdown(selectors: Iterable<string>, syntaxes: readonly Syntax[]): Options {
   const names = Array.from(selectors, (selector) =>
@@ -60,7 +67,7 @@ function rootWithRewrites(syntaxes: readonly Syntax[]): Handle {
       if (serialize) handlers[type] = Object.assign(wrap(serialize), serialize)
     }
     // Only a page that the plugins have changed has ids of ours.
-    if (node.data?.numbering)
+    if (node.data?.numbering && !node.data.numberingWithoutAnchors)
       for (const type of ['heading', 'listItem', 'numberingBlock', 'numberingPhrase'])
         handlers[type] = withAnchor(handlers[type] as Handle)
     return node.children.some(phrasing)
