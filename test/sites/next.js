@@ -10,7 +10,7 @@ export const files = {
   'next.config.mjs': `import createMdx from '@next/mdx'
 import withNumbering from 'remark-numbering/next'
 
-const config = {basePath: '/base', trailingSlash: true, pageExtensions: ['js', 'mdx']}
+const config = {basePath: '/base', trailingSlash: true, pageExtensions: ['js', 'page.mdx', 'mdx']}
 const book = {chapters: ['app/(book)/*/page.mdx', 'pages/*.mdx']}
 export default withNumbering(createMdx()(config), {doclang: 'en', preview: true, book})`,
   'mdx-components.js': `import Link from 'next/link'
@@ -28,7 +28,8 @@ See :ref[sec:spring] and :ref[nowhere].`,
   'app/(book)/moon/part.mdx': ':::figure[Half a day]{#fig:day}\nAt 10:30\n:::',
   'app/(book)/sun/page.mdx':
     '# The Sun\n\n## Spring tides {#sec:spring}\n\n{1 + 1} tides: :ref[fig:day], [the moon](/moon).',
-  'pages/wind.mdx': `import {Chapters} from '../chapters.js'
+  'app/about/page.mdx': '# About',
+  'pages/wind.page.mdx': `import {Chapters} from '../chapters.js'
 
 <Chapters />
 
@@ -49,6 +50,10 @@ export const pages = {
   },
   '.next/server/pages/wind.html': {'nav a': chapters, h1: ['3 The Wind']}
 }
+
+export const summary = [
+  'Numbered 3 pages in `.`, from “1 The Moon” to “3 The Wind”, and left out 1'
+]
 
 export const messages = [/moon\/page\.mdx:7:26: .*nowhere/]
 
