@@ -22,8 +22,8 @@ const sun = 'forces/02-the-sun'
 
 const titled = (title, body = '', matter = '') => `---\ntitle: ${title}\n${matter}---\n\n${body}\n`
 const figure = (caption) => `:::figure[${caption}]\nText\n:::\n`
-const addFigure = (site, file = moon) =>
-  site.edit(file, (text) => text.replace(/^## .*\n/m, (line) => `${line}\n${figure('More')}`))
+const withFigure = (text) => text.replace(/^## .*\n/m, (line) => `${line}\n${figure('More')}`)
+const addFigure = (site, file = moon) => site.edit(file, withFigure)
 const withOptions = (options) => (text) =>
   text.replace(/numbering\(.*\)\]/, `numbering(${options})]`)
 
@@ -258,10 +258,13 @@ test('a warm build renders only an edited page, and all that a new figure moves'
   site,
   open
 }) => {
-  const files = {[`${docs}/broken.md`]: broken, [`${docs}/broken-too.mdx`]: broken}
+  const files = {
+    [`${docs}/broken.md`]: broken,
+    [`${docs}/broken-too.mdx`]: broken,
+    [moon]: withFigure
+  }
   await withFiles(site, files, async () => {
     const placesIn = (log) => messagesIn(log).map((line) => /broken.*?:\d+:\d+/.exec(line)?.[0])
-    const undoFigure = addFigure(site)
     assert.equal(placesIn(site.build()), ['broken.md:7:5', 'broken-too.mdx:7:5'])
     for (const route of [sun, 'guides/tides', 'news'])
       assert.is((await textsOf(await open(route), '.numbering-ref')).at(-1), 'Figure 1.2', route)
@@ -270,7 +273,6 @@ test('a warm build renders only an edited page, and all that a new figure moves'
     // Astro caches no MDX, and a page from its cache prints nothing.
     assert.equal(placesIn(site.build()), ['broken-too.mdx:7:5'])
     assert.match(site.read('dist/moon/index.html'), 'And a sentence.')
-    undoFigure()
   })
 })
 

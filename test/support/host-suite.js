@@ -230,6 +230,8 @@ export async function startBrowsing(context) {
         context.errors.push(message.text())
     })
     await page.goto(`${url}/${route}/`, {waitUntil: 'networkidle'})
+    // On a busy machine the network can be idle before the page has been parsed.
+    await page.waitForLoadState('load')
     return page
   }
 }
