@@ -30,44 +30,58 @@ export default async function Page({params}) {
   return <><header>{metadata.title}</header><main><Content /></main></>
 }`,
   'content/_meta.jsx': `import {Fragment} from 'react'
-import {hidden} from '../order'
+import {hidden} from 'order/hidden'
+import {version} from 'react-dom'
 
 export default {
   sky: {type: 'separator', title: 'The sky'},
   sun: <Fragment>The <b>Sun</b></Fragment>,
   moon: '2. The Moon',
-  ...hidden
+  ...hidden,
+  source: {title: 'Source', href: version}
 }`,
-  'order.js': "export const hidden = {draft: {display: 'hidden'}}",
-  'content/draft.mdx': '# Draft\n\n## Later',
+  'jsconfig.json': '{"compilerOptions": {"paths": {"order/*": ["./lists/*"]}}}',
+  'lists/hidden.js': "export const hidden = {draft: {display: 'hidden'}}",
+  // An order that is spread in from a package cannot be seen.
+  'content/moon/_meta.js': "import {names} from 'nav'\n\nexport default {...names}",
+  'nav/package.json': '{"name": "nav", "type": "module", "main": "index.js"}',
+  'nav/index.js': "export const names = {pull: 'Pull'}",
+  'content/draft.mdx': '# Draft\n\n## Later\n\n:ref[the-sky]',
   'content/sun.mdx':
     '# Sun\n\n## Sun\n\n## Spring {#sec:spring}\n\nSee :ref[fig:day], :ref[nowhere].',
-  'content/moon/index.mdx': '---\ntitle: Moon\nasIndexPage: true\n---\n\nSee :ref[sec:spring].',
+  'content/moon/index.mdx':
+    "export const metadata = {title: 'Moon', asIndexPage: true}\n\nSee :ref[sec:spring].",
   'content/moon/pull.md': '# Pull\n\n:::figure[Half a day]{#fig:day}\nAt 10:30\n:::'
 }
 
 export const pages = {
   '.next/server/app/docs/sun.html': {
-    'nav p': ['Part I: The sky', '1 The Sun', '2 The Moon', '2.1 Pull'],
+    'nav p': ['Part I: The sky', '1 The Sun', '2 The Moon', '2.1 Pull', 'Source'],
     'header, h1, h2, a.numbering-ref': ['1 Sun', '1 Sun', '1.1 Sun', '1.2 Spring', 'Figure 2.1'],
     'h2, .numbering-anchor@id': ['sun', 'sec:spring', 'secspring'],
     'a.numbering-ref@href': ['/docs/moon/pull#fig:day']
   },
   '.next/server/app/docs/moon.html': {'header, main a': ['2 Moon', 'Section 1.2']},
-  '.next/server/app/docs/draft.html': {'h1, h2': ['Draft', 'Later']}
+  '.next/server/app/docs/draft.html': {'h1, h2, main a': ['Draft', 'Later', 'Part I']}
 }
 
-export const messages = [/sun\.mdx:7:20: .*nowhere/, /`moon\/index\.mdx`.*typed-number/]
+export const summary = ['Numbered 3 pages in `content`, from “1 Sun” to “2.1 Pull”, and left out 1']
 
-const version = (nextra, next, more) => ({
+export const messages = [
+  /sun\.mdx:7:20: .*nowhere/,
+  /`moon\/index\.mdx`.*typed-number/,
+  /moon\/_meta\.js:.*unread-order/
+]
+
+const version = (nextra, next, react, more) => ({
   name: `Nextra ${nextra}`,
-  dependencies: {nextra, next, react: '^19.2.0', 'react-dom': '^19.2.0'},
+  dependencies: {nextra, next, nav: 'file:nav', react, 'react-dom': react},
   ...more
 })
 
 export const versions = [
   // With webpack.
-  version('4.3.0', '15.5.31', {overrides: {zod: '4.1.12'}}),
+  version('4.3.0', '15.5.31', '^18.3.1', {overrides: {zod: '4.1.12'}}),
   // Its schemas fail with a later zod.
-  version('4.6.1', '16.5.3', {overrides: {zod: '4.1.12'}})
+  version('4.6.1', '16.5.3', '^19.2.0', {overrides: {zod: '4.1.12'}})
 ]
