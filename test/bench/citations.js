@@ -52,9 +52,10 @@ export function citations() {
   const build = ({page}) => secondsOf(() => Object.keys(files).map((name) => page(name)))
   const rows = ['vancouver', 'apa'].map((csl) => {
     const bibliography = `${temporaryFolder({'a.bib': range(entryCount).map(entryOf).join('\n')})}/a.bib`
+    // Neither side pays for loading the libraries and warming them up.
+    librariesAlone(bibliography, 'harvard1')
     const without = build(createBook(files))
     const book = createBook(files, {}, {before: [[remarkCitations, {bibliography, csl}]]})
-    // Ours goes first, so it is the one that pays for loading and warming up.
     const added = build(book) - without
     const alone = secondsOf(() => librariesAlone(bibliography, csl))
     writeFiles(book.root, {'0.md': `${textOf(0)}\n\nMore.`})

@@ -2,6 +2,7 @@
 import {cpus} from 'node:os'
 import {adopt} from './adopt.js'
 import {books} from './book.js'
+import {citations} from './citations.js'
 import {docusaurus} from './docusaurus.js'
 import {editor} from './editor.js'
 import {next} from './next.js'
@@ -17,6 +18,7 @@ const parts = {
   overhead,
   scaling,
   books,
+  citations,
   badInput,
   adopt,
   editor,

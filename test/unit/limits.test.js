@@ -57,7 +57,9 @@ test('past the limit, the rest of a line of quotes, lists or footnotes is text',
     const tree = processor.runSync(processor.parse(file), file)
     const rests = []
     visit(tree, 'text', ({value}) => void (value.endsWith('end') && rests.push(value.length)))
-    const rest = mark.length * (50_000 - 500 / mark.trim().split(' ').length) + 'end'.length
+    // Equal bullets are cut at the first.
+    const read = mark === '- ' ? 0 : 500 / mark.trim().split(' ').length
+    const rest = mark.length * (50_000 - read) + 'end'.length
     assert.equal(rests, [rest, rest], mark)
     // A footnote in a footnote is never called, so it is not on the page.
     if (mark !== '[^a]: ') assert.is(file.messages[0].ruleId, 'limit', mark)
@@ -112,6 +114,11 @@ test('a caption that overflows the stack in another’s extension stays text', (
   }
   const result = render('![](a "**b**")', {}, {before: [overflowing]})
   expectAll(result, {rules: ['limit'], figcaption: ['1: **b**']})
+})
+
+test('a rule may be longer than lists may be deep', () => {
+  const [rule] = unified().use(remarkParse).use(remarkNumbering).parse('- '.repeat(600)).children
+  assert.is(rule.type, 'thematicBreak')
 })
 
 test.run()

@@ -58,6 +58,10 @@ export function walk(
       page.warn('limit', reason, parent.node)
       return
     }
+    if (parent.node.type === 'paragraph' && parent.node.data?.numberingTooDeep) {
+      const reason = `Unexpected lists nested over ${limits.containerDepth} deep; the line stays text`
+      page.warn('limit', reason, parent.node)
+    }
     editor.liftUnwrapped(parent.node)
     // By index, as collectors may add siblings.
     for (let index = 0; index < parent.node.children.length; index++) {

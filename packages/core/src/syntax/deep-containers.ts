@@ -1,12 +1,19 @@
 // The parser's time grows with the square of the depth of quotes and lists. Past a limit, the rest
 // of a line is text.
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
+import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {limits} from '../limits.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     numberingTooDeep: 'numberingTooDeep'
+  }
+}
+
+declare module 'mdast' {
+  interface ParagraphData {
+    numberingTooDeep?: boolean
   }
 }
 
@@ -23,6 +30,31 @@ function isTooDeep({now, events}: TokenizeContext): boolean {
   return marks.length >= limits.containerDepth
 }
 
+/**
+ * Passes for too many equal bullets that are no rule. The parser would try the whole line as a rule
+ * at each of them, so these are cut at the first.
+ */
+const manyBullets: Construct = {
+  partial: true,
+  tokenize: (effects, ok, nok) => (bullet) => {
+    let [count, last] = [0, bullet]
+    const next: State = (code) => {
+      if (code === null || code < -2) return nok(code)
+      if (code !== bullet && !isSpace(code))
+        return count < limits.containerDepth ? nok(code) : ok(code)
+      if (last === bullet && isSpace(code)) count++
+      last = code
+      effects.consume(code)
+      return next
+    }
+    effects.enter('numberingTooDeep')
+    return next(bullet)
+  }
+}
+
+/** Tabs have the codes -2 and -1. */
+const isSpace = (code: number): boolean => code === codes.space || code < 0
+
 const tooDeep: Construct = {
   tokenize(effects, ok, nok) {
     const rest: State = (code) => {
@@ -34,10 +66,15 @@ const tooDeep: Construct = {
       effects.consume(code)
       return rest
     }
-    return (code) => {
-      if (!isTooDeep(this)) return nok(code)
+    const start: State = (code) => {
       effects.enter('numberingTooDeep')
       return rest(code)
+    }
+    return (code) => {
+      if (isTooDeep(this)) return start(code)
+      return code === codes.asterisk || code === codes.dash
+        ? effects.check(manyBullets, start, nok)(code)
+        : nok(code)
     }
   },
   continuation: {tokenize: (_effects, _ok, nok) => nok},
@@ -54,7 +91,10 @@ export const deepContainersFromMarkdown: FromMarkdownExtension = {
   enter: {
     numberingTooDeep(token) {
       const value = this.sliceSerialize(token)
-      this.enter({type: 'paragraph', children: [{type: 'text', value}]}, token)
+      this.enter(
+        {type: 'paragraph', data: {numberingTooDeep: true}, children: [{type: 'text', value}]},
+        token
+      )
       this.exit(token)
     }
   }
