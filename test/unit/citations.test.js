@@ -232,15 +232,17 @@ test('BibTeX is read as reference managers save it, and a bad entry costs only i
 @book{m, author = {M{\"u}ller, J{\"o}rg and Gar\c{c}on, \'Eve}, title = {The {NATO} Way: an Object-Oriented View}, publisher = sp, year = 2000}
 sent by you@example.org
 @book{bad, title = {Open {brace}, year = 2000
+@techreport{r, title = {Report}, year = 2003, eprinttype = {arXiv}, eprint = {1.2}}
 @commentary{c, title = {On {E}. coli in {{Anglo-Saxon}} Times}, year = 2002}
 @book{twice, title = {First}, year = 2001}
 @book{twice, title = {Second}, year = 2001, publisher = {Chapman and Hall}}
 `
-  const result = withFile('a.bib', `\ufeff${text.replaceAll('\n', '\r\n')}`, '[@m; @twice; @c]')
+  const result = withFile('a.bib', `\ufeff${text.replaceAll('\n', '\r\n')}`, '[@m; @twice; @c; @r]')
   expectAll(result, {
     '.csl-entry': [
       'Müller, J., & Garçon, É. (2000). The NATO way: An object-oriented view. Sea Press.',
       'On E. coli in Anglo-Saxon times. (2002).',
+      'Report. (2003). https://arxiv.org/abs/1.2',
       'Second. (2001). Chapman and Hall.'
     ],
     rules: ['invalid-bibliography'],

@@ -129,9 +129,11 @@ export function link(
 
 function hintAtBareId({page, at}: Context, {id, key, item}: Target): void {
   const advice =
-    item.counted === false || page.isNumbered(key)
-      ? 'give it a title or a caption'
-      : `set a format, as in \`numbering: {${key}: true}\`, or give it a title`
+    item.format !== undefined && item.counted !== false
+      ? `give the format \`${item.format}\` around it one more level`
+      : item.counted === false || page.isNumbered(key)
+        ? 'give it a title or a caption'
+        : `set a format, as in \`numbering: {${key}: true}\`, or give it a title`
   const reason = `Unexpected reference to \`${id}\`, which has no number, so the id shows; ${advice}`
   page.hint('unnumbered-target', reason, at)
 }

@@ -53,10 +53,26 @@ export function fromBibtex(entry: BibtexEntry, parent: BibtexEntry | undefined):
     const keepsParticles = /useprefix(?!\s*=\s*false)/.test(String(entry.properties.options))
     if (!keepsParticles)
       for (const name of Object.values(converted ?? {}).flat()) dropParticle(name)
-    return {...converted, id: entry.label}
+    return withImpliedFields({...converted, id: entry.label}, entry.properties)
   } finally {
     settings.sentenceCase = sentenceCase
   }
+}
+
+const archives = new Map([
+  ['arxiv', 'https://arxiv.org/abs/'],
+  ['jstor', 'https://www.jstor.org/stable/']
+])
+
+/** An archive's number is an address, and a title without its subtitle is the short one. */
+function withImpliedFields(entry: Entry, fields: BibtexEntry['properties']): Entry {
+  const archive = archives.get(String(fields.eprinttype ?? fields.archiveprefix).toLowerCase())
+  if (archive && fields.eprint) entry.URL ??= archive + fields.eprint
+  const [, short] = /^([^:<]+): /.exec(String(entry.title)) ?? []
+  if (short) entry['title-short'] ??= short
+  // The library gives the name of the entry's type, which a style would print.
+  if (entry.genre === 'techreport') delete entry.genre
+  return entry
 }
 
 /** In BibTeX `van Dam` is cited and sorted as `Dam`. */
