@@ -24,13 +24,14 @@ export function dataInBook(
   const from = indexed?.page.entry.node.file ?? file
   return flatten(index.pages).flatMap((page) => {
     const {content} = page.entry
+    let href = page === indexed?.page ? '' : undefined
     const valuesOf = (owner: Content): Array<PageValue | undefined> => {
       const isOwn = owner === indexed?.content
-      return (isOwn ? own : owner.data).map(([name, value]) =>
-        name === key
-          ? {value, isOwn, href: page === indexed?.page ? '' : hrefOf(index, page, from)}
-          : undefined
-      )
+      return (isOwn ? own : owner.data).map(([name, value]) => {
+        if (name !== key) return undefined
+        href ??= hrefOf(index, page, from)
+        return {value, isOwn, href}
+      })
     }
     const partialOf = (name: string): Content | undefined =>
       page.files.slice(1).find((partial) => partial.file === name)?.content

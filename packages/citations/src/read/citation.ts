@@ -33,8 +33,18 @@ function readCite(source: string): Cite | undefined {
   return {key, prefix: prefix.trimStart(), suffix: suffix.trimEnd(), suppressesAuthor, source}
 }
 
+// Each page of a book asks for all of its citations.
+const known = new Map<string, Citation | undefined>()
+const maxKnown = 20_000
+
 /** Nothing, if it is prose in brackets. */
 export function readCitation(source: string): Citation | undefined {
+  if (known.size >= maxKnown) known.clear()
+  if (!known.has(source)) known.set(source, read(source))
+  return known.get(source)
+}
+
+function read(source: string): Citation | undefined {
   const line = source.replace(/\s*[\r\n]\s*/g, ' ')
   const isInText = !line.startsWith('[')
   const parts = isInText ? [line.replace(/ \[(.*)\]$/, ', $1')] : line.slice(1, -1).split(nextCite)
