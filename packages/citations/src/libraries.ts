@@ -80,6 +80,12 @@ export interface Libraries {
   Engine: new (system: System, style: string, locale: string, forcesLocale: boolean) => Engine
 }
 
+/** Spelled out, so that the published types need none of Node's. */
+interface Require {
+  (name: string): unknown
+  resolve(name: string): string
+}
+
 const names = [
   '@citation-js/core',
   '@citation-js/plugin-bibtex',
@@ -87,7 +93,7 @@ const names = [
 ] as const
 
 /** Beside this package, or else in the project that a command from elsewhere runs in. */
-function findLibraries(): NodeJS.Require | undefined {
+function findLibraries(): Require | undefined {
   return [import.meta.url, path.resolve('package.json')].map(createRequire).find((require) => {
     try {
       return names.every((name) => require.resolve(name))
@@ -98,7 +104,7 @@ function findLibraries(): NodeJS.Require | undefined {
 }
 
 /** Throws if they are not installed. */
-export function requireLibraries(): NodeJS.Require {
+export function requireLibraries(): Require {
   const require = findLibraries()
   if (require) return require
   // Its 0.9 needs Node 22.

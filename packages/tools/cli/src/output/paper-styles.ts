@@ -48,7 +48,7 @@ span.numbering-qed { float: right; }
 @media print {
   body { max-width: none; padding: 0; font-size: 11pt; }
   a { color: inherit; }
-  a.numbering-ref { text-decoration: none; }
+  a.numbering-ref, .numbering-citation a { text-decoration: none; }
   pre { white-space: pre-wrap; }
   [data-footnote-backref] { display: none; }
 }
