@@ -155,7 +155,7 @@ test('`remark-cli` runs the plugin', () => {
     [`${tools}/remark`, '--no-color', '--use', 'remark-numbering=doclang:"en"'],
     {input: '# A\n\n:::theorem\nB[^: c] :ref[a]\n:::'}
   )
-  assert.match(log, /^# 1 A\n\nTheorem\. B\[\^note-1\] \[Section\u00a01\]/)
+  assert.match(log, /^# <a id="a"><\/a>1 A\n\nTheorem\. B\[\^note-1\] \[Section\u00a01\]/)
 })
 
 test.run()
