@@ -12,7 +12,6 @@ export {
 export type {ElementStep, Step} from './counting/steps.js'
 export {readTypedNumber, type TypedNumbers, type TypedTitle} from './counting/typed-number.js'
 export {typedNumberReason} from './hints/typed-numbers.js'
-export type {HostName} from './hosts/detect.js'
 export type {Host} from './hosts/host.js'
 export {decodeText, decodeUrl, splitUrl} from './input/decode.js'
 export type {MatterFault, MatterValue, ReadMatterKey} from './input/matter-reader.js'

@@ -1,16 +1,12 @@
 // Hosts cache a page by its own file. A digest stands for what it has taken from the index.
-import {createHash} from 'node:crypto'
+
 import {labelText, renderPageQuietly} from '@remark-numbering/core/internal'
 import type {BookIndex, IndexedFile} from '../count/book-index.js'
+import {hashOf} from '../hash.js'
 import type {BookFile} from '../read/files.js'
 import {jsonOfNodes} from '../read/plain-content.js'
 import type {Books} from '../update/books.js'
 import {bookPhases, sourceOfFile} from './page-in-book.js'
-
-const hashOf = (value: unknown): string =>
-  createHash('sha1')
-    .update(typeof value === 'string' ? value : JSON.stringify(value))
-    .digest('hex')
 
 const ofBooks = new WeakMap<BookIndex, string>()
 const ofFiles = new WeakMap<IndexedFile, {madeFrom: string; digest: string}>()

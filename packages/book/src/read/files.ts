@@ -1,6 +1,6 @@
-import {createHash} from 'node:crypto'
 import {readFileSync, statSync} from 'node:fs'
 import {decodeText} from '@remark-numbering/core/internal'
+import {hashOf} from '../hash.js'
 import type {Outline, OutlineNode} from '../outline/outline.js'
 import {fileKey} from '../paths.js'
 import {addressOf} from './addresses.js'
@@ -48,8 +48,6 @@ function stampOf(file: string): string {
   return Date.now() - ctimeMs > timestampGrainMs ? `${ino} ${size} ${mtimeMs} ${ctimeMs}` : ''
 }
 
-const hashOf = (data: string | Buffer): string => createHash('sha1').update(data).digest('base64')
-
 export function readFile(pipeline: Pipeline, request: FileRequest): BookFile {
   const {outline, node, isPartial, unsaved, last} = request
   const text = unsaved.get(fileKey(node.file))
@@ -77,7 +75,7 @@ export function readFile(pipeline: Pipeline, request: FileRequest): BookFile {
       matterError: source.error && pipeline.hasFrontMatter(source) ? source.error : undefined,
       matterRuleId: source.ruleId
     }
-    return {...file, ...found, dependencies, digest: hashOf(JSON.stringify(found))}
+    return {...file, ...found, dependencies, digest: hashOf(found)}
   } catch (thrown) {
     // While a tag is half typed, the other pages keep their numbers.
     if (text !== undefined && known?.content) return {...known, stamp: '', hash: ''}

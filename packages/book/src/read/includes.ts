@@ -1,8 +1,9 @@
 // A reader such as Pandoc's may ask for other files, whose text then is part of the page.
-import {createHash} from 'node:crypto'
+
 import {readFileSync, realpathSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {decodeText, type Host} from '@remark-numbering/core/internal'
+import {hashOf} from '../hash.js'
 import {fileKey, nearestAbove, realPath} from '../paths.js'
 
 type OtherFile = ReturnType<NonNullable<Host['readFile']>>
@@ -46,11 +47,8 @@ function readInside(
   }
 }
 
-const digestOf = (result: object): string =>
-  createHash('sha1').update(JSON.stringify(result)).digest('base64')
-
 export function hasChanged({root, file, digest}: Dependency, unsaved: Store['unsaved']): boolean {
-  return digestOf(readInside({root, unsaved}, file)) !== digest
+  return hashOf(readInside({root, unsaved}, file)) !== digest
 }
 
 interface IncludingHost extends Host {
@@ -63,7 +61,7 @@ export function withIncludes(host: Host, store: Store, page: string): IncludingH
   const known = new Map<string, OtherFile>()
   const read = (file: string): OtherFile => {
     const result = readInside(store, file)
-    dependencies.push({root: store.root, file, digest: digestOf(result)})
+    dependencies.push({root: store.root, file, digest: hashOf(result)})
     if ('fault' in result) return result
     const {real, text} = result
     return {path: path.relative('.', real), text, isPage: real === realPath(page)}

@@ -1,6 +1,7 @@
 // The parser's time grows with the square of the depth of quotes and lists. Past a limit, the rest
 // of a line is text.
 import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
+import {markdownLineEnding, markdownSpace} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension, State, TokenizeContext} from 'micromark-util-types'
 import {limits} from '../limits.js'
@@ -39,10 +40,10 @@ const manyBullets: Construct = {
   tokenize: (effects, ok, nok) => (bullet) => {
     let [count, last] = [0, bullet]
     const next: State = (code) => {
-      if (code === null || code < -2) return nok(code)
-      if (code !== bullet && !isSpace(code))
+      if (code === null || markdownLineEnding(code)) return nok(code)
+      if (code !== bullet && !markdownSpace(code))
         return count < limits.containerDepth ? nok(code) : ok(code)
-      if (last === bullet && isSpace(code)) count++
+      if (last === bullet && markdownSpace(code)) count++
       last = code
       effects.consume(code)
       return next
@@ -52,14 +53,10 @@ const manyBullets: Construct = {
   }
 }
 
-/** Tabs have the codes -2 and -1. */
-const isSpace = (code: number): boolean => code === codes.space || code < 0
-
 const tooDeep: Construct = {
   tokenize(effects, ok, nok) {
     const rest: State = (code) => {
-      // Line endings have the codes below -2.
-      if (code === null || code < -2) {
+      if (code === null || markdownLineEnding(code)) {
         effects.exit('numberingTooDeep')
         return ok(code)
       }

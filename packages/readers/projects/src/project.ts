@@ -85,3 +85,19 @@ export function pandocDefaults(
     ...(Object.keys(names).length > 0 && {localization: {std: {[doclang ?? 'en']: names}}})
   }
 }
+
+/** By a prefix of ids: the entry in `std`, and the key of the format. */
+export type Kinds = Record<string, [term: string, key?: string]>
+
+/** The prefixes that Quarto and bookdown both have for equations and theorem-like blocks. */
+export const sharedKinds: Kinds = {
+  eq: ['equation', 'equations'],
+  thm: ['theorem', 'theorems'],
+  lem: ['lemma', 'lemmas'],
+  cor: ['corollary', 'corollaries'],
+  prp: ['proposition', 'propositions'],
+  cnj: ['conjecture', 'conjectures'],
+  def: ['definition', 'definitions'],
+  exm: ['example', 'examples'],
+  exr: ['exercise', 'exercises']
+}

@@ -7,21 +7,21 @@ import {
   textOf,
   type Values
 } from '../config-file.js'
-import {allLevels, type Defaults, type Hint, pandocDefaults, withLevels} from '../project.js'
+import {
+  allLevels,
+  type Defaults,
+  type Hint,
+  type Kinds,
+  pandocDefaults,
+  sharedKinds,
+  withLevels
+} from '../project.js'
 
 /** By the keys of `language: label:`: the entry in `std`, and the key of the format. */
-const kinds: Record<string, [term: string, key?: string]> = {
+const kinds: Kinds = {
   fig: ['figure', 'figures'],
   tab: ['table', 'tables'],
-  eq: ['equation', 'equations'],
-  thm: ['theorem', 'theorems'],
-  lem: ['lemma', 'lemmas'],
-  cor: ['corollary', 'corollaries'],
-  prp: ['proposition', 'propositions'],
-  cnj: ['conjecture', 'conjectures'],
-  def: ['definition', 'definitions'],
-  exm: ['example', 'examples'],
-  exr: ['exercise', 'exercises'],
+  ...sharedKinds,
   hyp: ['hypothesis', 'hypothesiss'],
   proof: ['proof'],
   remark: ['remark'],

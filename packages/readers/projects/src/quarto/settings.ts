@@ -1,21 +1,21 @@
 import {isOff, notRead, recordOf, textOf, type Values} from '../config-file.js'
-import {allLevels, type Defaults, pandocDefaults, type Unread, withLevels} from '../project.js'
+import {
+  allLevels,
+  type Defaults,
+  type Kinds,
+  pandocDefaults,
+  sharedKinds,
+  type Unread,
+  withLevels
+} from '../project.js'
 import {variantsOf} from './configs.js'
 
 /** By the prefix of Quarto's ids: the entry in `std`, and the key of the format. */
-const kinds: Record<string, [term: string, key?: string]> = {
+const kinds: Kinds = {
   fig: ['figure', 'figures'],
   tbl: ['table', 'tables'],
   lst: ['listing', 'code'],
-  eq: ['equation', 'equations'],
-  thm: ['theorem', 'theorems'],
-  lem: ['lemma', 'lemmas'],
-  cor: ['corollary', 'corollaries'],
-  prp: ['proposition', 'propositions'],
-  cnj: ['conjecture', 'conjectures'],
-  def: ['definition', 'definitions'],
-  exm: ['example', 'examples'],
-  exr: ['exercise', 'exercises'],
+  ...sharedKinds,
   rem: ['remark', 'remarks'],
   sol: ['solution', 'solutions'],
   alg: ['algorithm', 'algorithms'],
